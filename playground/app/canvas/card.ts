@@ -1,0 +1,31 @@
+export default defineCanvasDrawing({
+  width: 1200,
+  height: 630,
+  props: { title: 'A canvas that is there before your scripts are.', tag: 'Nuxt module', hue: 18 },
+  draw: ({ title, tag, hue }) => [
+    {
+      type: 'fillStyle',
+      gradient: { kind: 'linear', x0: 0, y0: 0, x1: 1200, y1: 630, stops: [{ offset: 0, color: '#171412' }, { offset: 1, color: `hsl(${hue} 60% 22%)` }] },
+    },
+    { type: 'fillRect', x: 0, y: 0, width: 1200, height: 630 },
+    { type: 'lineWidth', width: 34 },
+    { type: 'lineCap', value: 'round' },
+    ...[130, 190, 250, 310].flatMap((radius, ring) => [
+      { type: 'strokeStyle', color: `hsl(${hue + ring * 9} 92% 62% / ${1 - ring * 0.26})` },
+      { type: 'beginPath' },
+      { type: 'arc', x: 1170, y: 640, radius, startAngle: Math.PI - 0.3, endAngle: Math.PI * (1.62 - ring * 0.05) },
+      { type: 'stroke' },
+    ]),
+    { type: 'fillStyle', color: `hsl(${hue} 95% 74%)` },
+    { type: 'font', value: '600 26px Inter' },
+    { type: 'letterSpacing', value: '3px' },
+    { type: 'fillText', text: tag.toUpperCase(), x: 80, y: 108 },
+    { type: 'fillStyle', color: '#fff' },
+    { type: 'font', value: '700 78px Inter' },
+    { type: 'letterSpacing', value: '-0.025em' },
+    { type: 'textBox', text: title, x: 80, y: 150, width: 850, height: 320, lineHeight: 1.12, minFontSize: 48, verticalAlign: 'middle' },
+    { type: 'drawImage', src: '/favicon.svg', x: 80, y: 510, width: 48, height: 48 },
+    { type: 'font', value: '600 30px Inter' },
+    { type: 'fillText', text: 'nuxt-canvas', x: 144, y: 545 },
+  ],
+})

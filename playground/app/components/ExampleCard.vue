@@ -1,0 +1,44 @@
+<script setup lang="ts">
+defineProps<{ example: Example }>()
+
+const showsServer = ref(false)
+</script>
+
+<template>
+  <section :aria-labelledby="example.name" :data-example="example.name">
+    <div class="row heading">
+      <div>
+        <h2 :id="example.name"><NuxtLink :to="`/examples/${example.name}`">{{ example.title }}</NuxtLink></h2>
+        <p class="soft">{{ example.summary }}</p>
+      </div>
+      <div class="row" role="group" :aria-label="`View of ${example.title}`">
+        <button :aria-pressed="showsServer" @click="showsServer = true">Server picture</button>
+        <button :aria-pressed="!showsServer" @click="showsServer = false">Live canvas</button>
+      </div>
+    </div>
+    <div class="panel sides">
+      <div class="view">
+        <div class="stage" :style="{ visibility: showsServer ? 'hidden' : undefined }">
+          <component :is="example.component" />
+        </div>
+        <!-- The same example in a frame that may not run scripts: just what the server sent. -->
+        <iframe v-if="showsServer" sandbox="allow-same-origin" :src="$router.resolve(`/frame/${example.name}`).href" :title="`${example.title}, without scripts`" />
+      </div>
+      <SourceCode :code="example.source" :label="`Source of ${example.title}`" />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+section { margin-top: 48px }
+.heading { justify-content: space-between; margin-bottom: 12px }
+.sides { display: grid; grid-template-columns: minmax(0, 1fr) }
+.view { position: relative; overflow: auto; background: #fff }
+iframe { position: absolute; inset: 0; width: 100%; height: 100%; border: 0 }
+pre { height: 240px; border-top: 1px solid var(--line) }
+
+@media (min-width: 1000px) {
+  .sides { grid-template-columns: 520px minmax(0, 1fr); grid-auto-rows: minmax(280px, auto) }
+  pre { height: 0; min-height: 100%; border-top: 0; border-left: 1px solid var(--line) }
+}
+</style>

@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import type { DrawInstruction } from 'nuxt-canvas'
+
+const rain: Record<string, number> = { Mon: 12, Tue: 31, Wed: 24, Thu: 6, Fri: 18, Sat: 38, Sun: 27 }
+const chosen = ref('Sat')
+
+const instructions = computed(() => Object.entries(rain).flatMap(([day, amount], index): DrawInstruction[] => [
+  { type: 'fillStyle', color: day === chosen.value ? '#ea580c' : '#0f766e' },
+  { type: 'beginPath' },
+  { type: 'roundRect', x: 8 + index * 68, y: 200 - amount * 4, width: 56, height: amount * 4, radii: [8, 8, 0, 0] },
+  { type: 'fill', id: day },
+  { type: 'font', value: '14px Inter' },
+  { type: 'textAlign', value: 'center' },
+  { type: 'fillText', text: day, x: 36 + index * 68, y: 222 },
+]))
+</script>
+
+<template>
+  <CanvasRenderer :width="480" :height="230" sizing="scale" :draw-instructions="instructions" alt="Rain by day" @shape-click="chosen = `${$event.id}`">
+    <template #overlay="{ hovered }">
+      <span v-if="hovered" class="tooltip" :style="{ left: `${hovered.bounds.x + hovered.bounds.width / 2}px`, top: `${hovered.bounds.y}px` }">
+        {{ rain[hovered.id!] }} mm
+      </span>
+    </template>
+  </CanvasRenderer>
+</template>

@@ -1,0 +1,37 @@
+import type { Component } from 'vue'
+
+const components = import.meta.glob<Component>('../examples/*.vue', { import: 'default' })
+const sources = import.meta.glob<string>('../examples/*.vue', { query: '?raw', import: 'default', eager: true })
+
+export const examples = [
+  ['badge', 'Profile badge', 'A photo, a name, and a status line that wraps.'],
+  ['bars', 'Bars with a tooltip', 'A plain list whose instructions have ids.'],
+  ['shapes', 'Shapes and events', 'Drag the dot. Press the swatches, with the pointer or with Tab and Enter.'],
+  ['animation', 'Animation', 'A tick each frame, only while it is on screen.'],
+  ['themes', 'Themes', 'The placeholder arrives in your theme.'],
+  ['scripts', 'Every script', 'Japanese, Arabic and emoji from Fontsource packages.'],
+  ['map', 'A d3-geo map', 'Code that was written for a context, recorded as a list.'],
+  ['area', 'A d3-shape area chart', 'With a gradient and measured text.'],
+  ['chartjs', 'Chart.js', 'A whole charting library, rendered on the server.'],
+  ['logo', 'A logo', 'Transforms, round caps and a clip.'],
+  ['basic', 'The first drawing', 'Two squares and a line.'],
+  ['circle', 'A list that changes', 'Replace the list, and the canvas follows.'],
+  ['directive', 'Your own canvas', 'v-draw and useCanvas() draw in the browser alone.'],
+  ['element', 'A canvas from elsewhere', 'CanvasElement mounts one that was made in the browser.'],
+].map(([name, title, summary]) => ({
+  name: name!,
+  title: title!,
+  summary: summary!,
+  component: defineAsyncComponent(components[`../examples/${name}.vue`]!),
+  source: sources[`../examples/${name}.vue`]!,
+}))
+
+export type Example = typeof examples[number]
+
+export function useExample(): Example {
+  const { name } = useRoute().params
+  const example = examples.find(example => example.name === name)
+  if (!example) throw createError({ statusCode: 404, message: 'There is no such example' })
+  useHead({ title: example.title })
+  return example
+}

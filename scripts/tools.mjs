@@ -1,0 +1,21 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+
+/** The programs that the tests drive: the variable that names one, its names on PATH, and its Debian package. */
+export const TOOLS = {
+  chromium: { setting: 'CHROMIUM_PATH', names: ['chromium', 'chromium-browser', 'google-chrome'], debian: 'chromium' },
+  firefox: { setting: 'FIREFOX_PATH', names: ['firefox-esr', 'firefox'], debian: 'firefox-esr' },
+  redis: { setting: 'REDIS_SERVER_PATH', names: ['redis-server'], debian: 'redis-server' },
+}
+
+export function findTool(tool) {
+  const { setting, names } = TOOLS[tool]
+  const dirs = (process.env.PATH ?? '').split(delimiter)
+  return process.env[setting] || names.flatMap(name => dirs.map(dir => join(dir, name))).find(file => existsSync(file))
+}
+
+/** With no `executablePath`, Playwright starts the Chromium that it installed. */
+export const chromiumOptions = () => ({
+  executablePath: findTool('chromium'),
+  args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'],
+})

@@ -1,0 +1,12 @@
+import type { Nuxt } from '@nuxt/schema'
+import type { checkOptions } from '../options'
+import type { Fonts } from './fonts'
+
+/** What the build steps share. */
+export interface BuildContext {
+  nuxt: Nuxt
+  options: ReturnType<typeof checkOptions>
+  fonts: Fonts
+  /** A path within `src/runtime`, or within `dist/runtime` once the module is built. */
+  runtime: (path: string) => string
+}

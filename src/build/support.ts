@@ -1,0 +1,44 @@
+import { copyFile, mkdir, rm, stat } from 'node:fs/promises'
+import { dirname, join, relative } from 'node:path'
+import { resolveFiles, resolvePath, useLogger } from '@nuxt/kit'
+import { build } from 'esbuild'
+import { STATIC_DIR } from '../runtime/core/bridge'
+import { MEGABYTE } from '../runtime/server/limits'
+import { WORKER_FILE } from '../runtime/server/pool/messages'
+import type { BuildContext } from './context'
+
+/** Serverless functions have size limits, which a site's photos must not use up. */
+const MAX_COPIED_BYTES = 50 * MEGABYTE
+
+async function copy(from: string, to: string): Promise<void> {
+  await mkdir(dirname(to), { recursive: true })
+  await copyFile(from, to)
+}
+
+/** Writes what the server needs as real files: the fonts, and the script of a rendering process. */
+export async function writeSupportFiles({ fonts, runtime }: BuildContext, dir: string): Promise<void> {
+  await rm(dir, { recursive: true, force: true })
+  await Promise.all([...fonts.files].map(([name, path]) => copy(path, join(dir, 'fonts', name))))
+  await build({
+    entryPoints: [await resolvePath(runtime('server/pool/renderer'))],
+    outfile: join(dir, WORKER_FILE),
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    tsconfigRaw: {},
+    logLevel: 'error',
+  })
+}
+
+/** For hosts that keep the public files on a CDN, out of the server's reach: gives the server a copy of the images. */
+export async function copyPublicImages(publicDir: string, dir: string): Promise<void> {
+  const files = await resolveFiles(publicDir, '**/*.{png,jpg,jpeg,webp,avif,gif,svg,PNG,JPG,JPEG}', { ignore: [`${STATIC_DIR}/**`] })
+  const sized = await Promise.all(files.map(async file => ({ file, size: (await stat(file)).size })))
+  let total = 0
+  const kept = sized.sort((a, b) => a.size - b.size).filter(({ size }) => (total += size) <= MAX_COPIED_BYTES)
+  await Promise.all(kept.map(({ file }) => copy(file, join(dir, relative(publicDir, file)))))
+  if (kept.length < files.length) {
+    useLogger('nuxt-canvas').warn(`The ${files.length - kept.length} largest public images do not fit in the server's bundle, so it cannot draw them. Load those from a host in canvas.imageHosts.`)
+  }
+}

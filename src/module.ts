@@ -1,0 +1,38 @@
+import { createResolver, defineNuxtModule } from '@nuxt/kit'
+import { setUpApp } from './build/app'
+import type { BuildContext } from './build/context'
+import { setUpDevTools } from './build/devtools'
+import { setUpDrawings } from './build/drawings'
+import { findFaces } from './build/font-sources'
+import { buildFonts } from './build/fonts'
+import { setUpServer } from './build/server'
+import { checkOptions, DEFAULTS } from './options'
+import type { ModuleOptions } from './options'
+
+export type { CanvasFont, ModuleOptions } from './options'
+export type { CanvasOgImageOptions } from './runtime/app/composables/useCanvasOgImage'
+export type { CanvasHit, CanvasHover, CanvasRendererProps, CanvasShapeEvent, CanvasStatus, CanvasTick } from './runtime/app/types'
+export type { CanvasDrawing } from './runtime/core/drawings'
+export type { Drawing, DrawInstruction, ImageFormat, InstructionList } from './runtime/core/instructions'
+export type { Gradient, Pattern } from './runtime/core/paint'
+export type { Bounds } from './runtime/core/stage'
+export type { CanvasError } from './runtime/core/steps'
+export type { CanvasLimits } from './runtime/server/limits'
+export type { CanvasRenderReport } from './runtime/server/report'
+
+export default defineNuxtModule<ModuleOptions>({
+  meta: { name: 'nuxt-canvas', configKey: 'canvas', compatibility: { nuxt: '>=3.21.0 <5' } },
+  defaults: DEFAULTS,
+  async setup(given, nuxt) {
+    const { resolve } = createResolver(import.meta.url)
+    const options = checkOptions(given)
+    const fonts = await buildFonts(await findFaces(options.fonts, nuxt, resolve('.')))
+    const context: BuildContext = { nuxt, options, fonts, runtime: path => resolve('runtime', path) }
+
+    nuxt.options.build.transpile.push(context.runtime('.'))
+    setUpApp(context)
+    setUpServer(context)
+    setUpDrawings(context)
+    if (nuxt.options.dev) setUpDevTools(context)
+  },
+})

@@ -1,0 +1,48 @@
+import { shallowReactive } from 'vue'
+import { serverScenery } from '../../core/bridge'
+import type { DrawInstruction } from '../../core/instructions'
+import { record } from '../../core/recorder'
+import type { RecordedCode } from '../../core/recorder'
+import type { Context, Size } from '../../core/stage'
+import { createTextEngine } from '../../core/text/engine'
+import type { Asset } from '../paint/asset'
+import { choose, loadFont } from '../paint/text'
+
+let scratch: Context | undefined
+
+function recordInBrowser(code: RecordedCode, size: Size): { list: DrawInstruction[], waiting: Promise<unknown>[] } {
+  const fonts = new Set<Asset>()
+  const list = record(code, size, {
+    canvas: document.createElement('canvas'),
+    createMatrix: matrix => DOMMatrix.fromMatrix(matrix),
+    measuring: () => ({
+      ...size,
+      ctx: scratch ??= document.createElement('canvas').getContext('2d') as unknown as Context,
+      createPath: data => new Path2D(data),
+      picture: () => undefined,
+      text: createTextEngine(choose, font => loadFont(font).forEach(asset => fonts.add(asset))),
+    }),
+  })
+  return { list, waiting: [...fonts].filter(font => !font.done).map(font => font.settled) }
+}
+
+/**
+ * Turns ordinary context code into a list. Code that measures text before the browser has the font is run again
+ * once it does, and the list that was returned is updated in place.
+ */
+export function recordCanvas(code: RecordedCode, { width = 300, height = 150 }: Partial<Size> = {}): DrawInstruction[] {
+  const size = { width, height }
+  if (import.meta.server) return record(code, size, { measuring: serverScenery })
+  let latest = recordInBrowser(code, size)
+  if (!latest.waiting.length) return latest.list
+
+  const list = shallowReactive(latest.list)
+  void (async () => {
+    while (latest.waiting.length) {
+      await Promise.all(latest.waiting)
+      latest = recordInBrowser(code, size)
+      Object.assign(list, latest.list).length = latest.list.length
+    }
+  })()
+  return list
+}

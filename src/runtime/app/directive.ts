@@ -1,0 +1,27 @@
+import { effectScope, shallowRef } from 'vue'
+import type { EffectScope, ObjectDirective, ShallowRef } from 'vue'
+import type { InstructionSource } from '../core/instructions'
+import { drawOwned } from './paint/owned-canvas'
+import type { OwnedDrawing } from './paint/owned-canvas'
+import { warn } from './warn'
+
+type Value = OwnedDrawing | InstructionSource
+
+const bound = new WeakMap<HTMLCanvasElement, { scope: EffectScope, value: ShallowRef<Value> }>()
+
+/** `v-draw`: keeps your own `<canvas>` showing a list, or an object with `draw(canvas)`. */
+export const vDraw: ObjectDirective<HTMLCanvasElement, Value> = {
+  mounted(canvas, binding) {
+    const state = { scope: effectScope(true), value: shallowRef(binding.value) }
+    bound.set(canvas, state)
+    state.scope.run(() => drawOwned(canvas, () => state.value.value, (errors) => {
+      if (import.meta.dev) errors.forEach(error => warn(`v-draw: ${error.message}`))
+    }))
+  },
+  updated(canvas, binding) {
+    const state = bound.get(canvas)
+    if (state) state.value.value = binding.value
+  },
+  beforeUnmount: canvas => bound.get(canvas)?.scope.stop(),
+  getSSRProps: () => ({}),
+}

@@ -1,0 +1,31 @@
+import { useRuntimeConfig } from '#app'
+import { imageHosts, route } from '#build/canvas/options.mjs'
+import { isAllowedHost } from '../../core/hosts'
+import type { Picture } from '../../core/stage'
+import { loadAsset } from './asset'
+import type { ImageAsset } from './asset'
+
+async function decode(url: string, crossOrigin: string | null = 'anonymous'): Promise<Picture> {
+  const image = new Image()
+  // Without CORS, an image from another origin would make the canvas refuse toBlob().
+  image.crossOrigin = crossOrigin
+  image.src = url
+  await image.decode()
+  return { source: image, width: image.naturalWidth, height: image.naturalHeight }
+}
+
+async function fetchImage(src: string): Promise<Picture> {
+  if (/^\s*(?:data|blob):/i.test(src)) return decode(src)
+  const { baseURL, cdnURL } = useRuntimeConfig().app
+  const inSite = (path: string): string => path.startsWith(baseURL) ? path : baseURL.replace(/\/$/, '') + path
+  // From the site's root, as on the server, and not from the page.
+  const url = new URL(src, location.origin)
+  if (url.origin === location.origin) return decode(inSite(url.pathname) + url.search)
+  if (!(cdnURL && url.href.startsWith(cdnURL)) && !isAllowedHost(url, imageHosts)) throw new Error(`${url.host} is not in canvas.imageHosts`)
+  return decode(url.href)
+    .catch(() => decode(`${baseURL.replace(/\/$/, '')}${route}?relay=${encodeURIComponent(url.href)}`))
+    // A static site has no relay: the image is drawn, at the price of exporting.
+    .catch(() => decode(url.href, null))
+}
+
+export const loadImage = (src: string): ImageAsset => loadAsset(fetchImage(src), `The image "${src.slice(0, 100)}"`, src)

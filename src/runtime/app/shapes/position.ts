@@ -1,0 +1,30 @@
+import { shallowRef } from 'vue'
+import type { ComponentInternalInstance, ShallowRef } from 'vue'
+import type { Point } from '../../core/stage'
+import type { ShapeProps } from './props'
+
+interface Moved {
+  to: Point
+  /** The props at the time. New ones take over again. */
+  from: Pick<ShapeProps, 'x' | 'y'>
+}
+
+/** Where draggable shapes without a v-model have been dragged to. */
+const moves = new WeakMap<ComponentInternalInstance, ShallowRef<Moved | undefined>>()
+
+export function withOwnPosition<Props extends ShapeProps>(owner: ComponentInternalInstance, props: Props): Props {
+  if (!moves.has(owner)) moves.set(owner, shallowRef())
+  const move = moves.get(owner)!
+  if (move.value && (move.value.from.x !== props.x || move.value.from.y !== props.y)) moves.set(owner, shallowRef())
+  const moved = moves.get(owner)!.value
+  return moved ? { ...props, ...moved.to } : props
+}
+
+/** With a v-model the parent decides, and an axis without one stays put. With none, the shape keeps its own position. */
+export function moveShape(owner: ComponentInternalInstance, to: Point): void {
+  const props = owner.vnode.props ?? {}
+  owner.emit('update:x', to.x)
+  owner.emit('update:y', to.y)
+  const move = moves.get(owner)
+  if (move && !props['onUpdate:x'] && !props['onUpdate:y']) move.value = { to, from: { x: props.x, y: props.y } }
+}

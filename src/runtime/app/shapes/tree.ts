@@ -1,0 +1,69 @@
+import { defineComponent, getCurrentInstance, h, provide, Suspense } from 'vue'
+import type { Component, ComponentInternalInstance, InjectionKey, Slot } from 'vue'
+import { compile } from '../../core/steps'
+import type { CanvasError, Step } from '../../core/steps'
+import type { ShapeProps } from './props'
+
+export const SHAPE_TAG = 'canvas-shape'
+
+/** What one render of a shape component made. */
+export interface Shape {
+  /** The component instance, which is also the `target` of the steps. */
+  owner: ComponentInternalInstance
+  props: ShapeProps
+  before: Step[]
+  /** Follows the steps of the shapes within. */
+  after: Step[]
+  errors: CanvasError[] | undefined
+  /** Whether it has a listener, a cursor or the like. */
+  listens: boolean
+}
+
+/** Present within a renderer. On the server it collects the shapes. */
+export const SHAPES: InjectionKey<Shape[]> = Symbol('shapes')
+
+/** The root of a shape tree. It is rendered apart from the page, but injects, resolves and throws as `owner`'s child. */
+export function createRoot(owner: ComponentInternalInstance, slot: Slot, shapes: Shape[], onResolve?: () => void): Component {
+  return defineComponent(() => {
+    const { appContext, provides } = owner as ComponentInternalInstance & { provides: object }
+    Object.assign(getCurrentInstance()!, { parent: owner, appContext, provides })
+    provide(SHAPES, shapes)
+    // A component of its own, so that reading the slot is tracked, and Suspense has a single child.
+    const Content = defineComponent(() => () => h('canvas-scene', slot()))
+    return () => h(Suspense, { onResolve }, { default: () => h(Content) })
+  })
+}
+
+const [SAVE, RESTORE, BEGIN_PATH] = /* @__PURE__ */ compile([{ type: 'save' }, { type: 'restore' }, { type: 'beginPath' }]) as [Step, Step, Step]
+
+/** The steps of a list, fenced in so that no clip, transform or style of theirs reaches the shapes. */
+export function isolate(listed: readonly Step[]): Step[] {
+  if (!listed.length) return []
+  const steps = [SAVE]
+  let depth = 0
+  for (const step of listed) {
+    if (step.type === 'save') depth++
+    else if (step.type === 'restore' && depth-- === 0) {
+      depth = 0
+      continue
+    }
+    steps.push(step)
+    if (step.type !== 'reset') continue
+    depth = 0
+    steps.push(SAVE)
+  }
+  for (; depth >= 0; depth--) steps.push(RESTORE)
+  steps.push(BEGIN_PATH)
+  return steps
+}
+
+/** Adds a shape's opening steps. Opacity multiplies down the tree: takes that of its group, and returns its own. */
+export function addShape(steps: Step[], { before, props }: Shape, inherited: number): number {
+  const opacity = props.opacity == null ? inherited : inherited * Math.max(0, Math.min(1, +props.opacity))
+  for (let index = 0; index < before.length; index++) {
+    steps.push(before[index]!)
+    // A shape with an opacity starts with a save.
+    if (!index && opacity !== inherited) steps.push(...compile([{ type: 'globalAlpha', value: opacity }]))
+  }
+  return opacity
+}

@@ -1,0 +1,15 @@
+import { toRaw } from 'vue'
+import { compile } from '../../core/steps'
+import type { Report, Step } from '../../core/steps'
+import { warn } from '../warn'
+
+/** In development: says what is skipped, and notes it for the DevTools tab. */
+export const noteIn = (warnings: string[]): Report | undefined => import.meta.dev
+  ? ({ message }) => {
+      warnings.push(message)
+      warn(message)
+    }
+  : undefined
+
+/** A page's picture skips what the browser skips. */
+export const compileForPage = (list: unknown, warnings: string[]): Step[] => compile(toRaw(list), noteIn(warnings), noteIn(warnings))

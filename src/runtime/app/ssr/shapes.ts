@@ -1,0 +1,27 @@
+import { h } from 'vue'
+import type { ComponentInternalInstance, Slot } from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import type { Report, Step } from '../../core/steps'
+import { addShape, createRoot, isolate, SHAPE_TAG } from '../shapes/tree'
+import type { Shape } from '../shapes/tree'
+
+/**
+ * Components compiled for the server can only write HTML, so each shape writes a numbered tag. The HTML is thrown
+ * away, but has them in template order, however late an async one ran.
+ */
+export async function withShapes(listed: Step[], slot: Slot, owner: ComponentInternalInstance, report?: Report): Promise<Step[]> {
+  const shapes: Shape[] = []
+  const html = await renderToString(h(createRoot(owner, slot, shapes)))
+  const steps = isolate(listed)
+  // Holds nothing for a shape that v-show hides, or that lies within one.
+  const open: ({ shape: Shape, opacity: number } | undefined)[] = []
+  for (const [tag, number] of html.matchAll(new RegExp(`<${SHAPE_TAG} n="(\\d+)"[^>]*>|</${SHAPE_TAG}>`, 'g'))) {
+    if (number === undefined) steps.push(...open.pop()?.shape.after ?? [])
+    else {
+      const shape = open.includes(undefined) || /display: ?none/.test(tag) ? undefined : shapes[+number]
+      open.push(shape && { shape, opacity: addShape(steps, shape, open.at(-1)?.opacity ?? 1) })
+      if (report) shape?.errors?.forEach(report)
+    }
+  }
+  return steps
+}

@@ -1,0 +1,31 @@
+import { useRequestEvent } from '#app'
+import { colorModeGlobal, themes } from '#build/canvas/options.mjs'
+import { THEME_COOKIE, themeName } from '../../core/themes'
+import { themeInCookie, useColorModeState } from '../theme'
+
+/** The theme that this request is known to want. Marks the page as depending on the cookie. */
+export function chosenTheme(): string | undefined {
+  const event = useRequestEvent()
+  // Nitro's cache hides cookies from the page, and would refuse to keep one that varies by them.
+  if (event && !event.context.cache) {
+    const vary = event.node.res.getHeader('vary')
+    if (!/cookie/i.test(`${vary}`)) event.node.res.setHeader('vary', vary ? `${vary}, Cookie` : 'Cookie')
+  }
+  const colorMode = useColorModeState()
+  if (!colorMode) return themeInCookie(event?.node.req.headers.cookie)
+  const name = colorMode.forced ? colorMode.value : colorMode.preference
+  return name === 'system' ? undefined : themeName(themes, name)
+}
+
+/**
+ * Stands right after a themed `<picture>` and picks its source before the first paint. A cached or prerendered page
+ * was not made for this visitor, and color-mode may keep its choice where no server sees it.
+ */
+export function themeScript(): string {
+  const names = JSON.stringify(Object.keys(themes))
+  const chosen = colorModeGlobal
+    ? `window[${JSON.stringify(colorModeGlobal)}]?.value`
+    : `n.find(t=>document.cookie.split("; ").includes("${THEME_COOKIE}="+t))||matchMedia("(prefers-color-scheme:dark)").matches&&"dark"`
+  return `{let n=${names},t=${chosen};if(!n.includes(t))t="${themeName(themes)}";`
+    + 'for(let s of document.currentScript.previousSibling.querySelectorAll("source"))s.media=s.dataset.theme==t?s.dataset.media:"not all"}'
+}

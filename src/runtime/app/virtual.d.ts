@@ -1,0 +1,13 @@
+declare module '#build/canvas/options.mjs' {
+  export const route: string
+  export const imageHosts: string[]
+  export const placeholder: 'url' | 'inline' | false
+  export const themes: import('../core/themes').Themes
+  export const hasThemes: boolean
+  /** The global that @nuxtjs/color-mode's script sets, or '' without that module. */
+  export const colorModeGlobal: string
+}
+
+declare module '#build/canvas/catalog.mjs' {
+  export const catalog: import('../core/text/catalog').Catalog
+}

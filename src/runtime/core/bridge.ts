@@ -1,0 +1,51 @@
+import type { ImageFormat } from './instructions'
+import type { Scenery, Size } from './stage'
+import type { Step } from './steps'
+
+/** What a page wants a picture of. */
+export type Subject
+  = | (Size & { steps: readonly Step[] })
+    | (Partial<Size> & { drawing: string, props?: object })
+
+export interface PictureOrder {
+  subject: Subject
+  purpose: 'placeholder' | 'inline' | 'share'
+  scales: number[]
+  theme?: string
+  /** In development: what was skipped on the way to the steps. */
+  warnings?: string[]
+  format?: ImageFormat
+}
+
+export interface IssuedPicture {
+  url: string
+  scale: number
+  /** In pixels. */
+  width: number
+  height: number
+  type: string
+}
+
+/**
+ * What the Vue app may ask of the server. The two are bundled apart, so they meet on a global;
+ * where the server cannot draw, it is absent.
+ */
+export interface ServerBridge<Event = unknown> {
+  /** Pictures for the page that `event` renders: one per scale, or fewer where the drawing is past a limit. */
+  issue: (event: Event, order: PictureOrder) => Promise<IssuedPicture[]>
+  measuring: (size: Size) => Scenery
+}
+
+export const bridge = globalThis as { __nuxtCanvasServer?: ServerBridge }
+
+/** Under the base URL: the fonts, and the pictures of prerendered pages. */
+export const STATIC_DIR = '_canvas'
+
+/**
+ * What a recording measures text with on a server. Where the server cannot draw, its list is never shown,
+ * so an estimate is enough to let the page render.
+ */
+export function serverScenery(size: Size): Scenery {
+  const estimate = { canvas: { ...size }, setTransform() {}, measureText: (text: string) => ({ width: text.length * 6, actualBoundingBoxAscent: 8, actualBoundingBoxDescent: 2 }) }
+  return bridge.__nuxtCanvasServer?.measuring(size) ?? { ...size, ctx: estimate } as unknown as Scenery
+}

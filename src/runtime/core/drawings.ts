@@ -1,0 +1,24 @@
+import type { InstructionList } from './instructions'
+import type { Size } from './stage'
+
+export interface CanvasDrawing<Props extends object = Record<string, unknown>> extends Size {
+  /** The defaults. Their types say how a query is read. */
+  props: Props
+  draw: (props: Props) => InstructionList | Promise<InstructionList>
+}
+
+declare global {
+  /** The app's named drawings, filled in by a generated declaration. */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- exists to be merged into
+  interface NuxtCanvasDrawings {}
+}
+
+export type DrawingName = keyof NuxtCanvasDrawings
+export type DrawingProps<Name extends DrawingName> = NuxtCanvasDrawings[Name] extends { props: infer Props } ? Partial<Props> : never
+
+/** Defines a named drawing, as the default export of `canvas/<name>.ts`. It is 1200 x 630 unless it says otherwise. */
+export function defineCanvasDrawing<Props extends object = Record<never, never>>(
+  drawing: Partial<CanvasDrawing<Props>> & Pick<CanvasDrawing<Props>, 'draw'>,
+): CanvasDrawing<Props> {
+  return { width: 1200, height: 630, props: {} as Props, ...drawing }
+}

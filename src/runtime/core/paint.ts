@@ -1,0 +1,65 @@
+import { resolveColor } from './css'
+import { choice, fail, IGNORED, isRecord, list, number, optional, record, string } from './fields'
+import type { Field, Inputs } from './fields'
+import type { Stage } from './stage'
+
+const stops = list(record({ offset: number, color: string }))
+
+export const GRADIENT_KINDS = {
+  linear: { x0: number, y0: number, x1: number, y1: number, stops },
+  radial: { x0: number, y0: number, r0: number, x1: number, y1: number, r1: number, stops },
+  conic: { startAngle: number, x: number, y: number, stops },
+}
+
+type Kinds = typeof GRADIENT_KINDS
+export type Gradient = { [Kind in keyof Kinds]: { kind: Kind } & Inputs<Kinds[Kind]> }[keyof Kinds]
+
+const kind = choice('linear', 'radial', 'conic')
+
+export const gradient: Field<Gradient> = {
+  read(input) {
+    const fields = isRecord(input) && GRADIENT_KINDS[input.kind as keyof Kinds]
+    const value = record({ kind, ...fields }).read(input) as Gradient | typeof IGNORED
+    if (value === IGNORED) return value
+    if (value.kind === 'radial' && Math.min(value.r0, value.r1) < 0) fail('must not have a negative radius')
+    if (value.stops.some(({ offset }) => offset < 0 || offset > 1)) fail('must have offsets from 0 to 1', 'stops')
+    return value
+  },
+}
+
+const patternFields = { src: string, repetition: optional(choice('repeat', 'repeat-x', 'repeat-y', 'no-repeat', '')) }
+export const pattern = record(patternFields)
+export type Pattern = Inputs<typeof patternFields>
+
+export interface Paint {
+  value?: string
+  gradient?: Gradient
+  pattern?: Pattern
+}
+
+function createGradient({ ctx, colors }: Stage, spec: Gradient): CanvasGradient {
+  const made = spec.kind === 'linear'
+    ? ctx.createLinearGradient(spec.x0, spec.y0, spec.x1, spec.y1)
+    : spec.kind === 'radial'
+      ? ctx.createRadialGradient(spec.x0, spec.y0, spec.r0, spec.x1, spec.y1, spec.r1)
+      // Safari before 16.1 has no conic gradients; an empty one paints nothing.
+      : ctx.createConicGradient?.(spec.startAngle, spec.x, spec.y) ?? ctx.createLinearGradient(0, 0, 0, 0)
+  for (const { offset, color } of spec.stops) {
+    try {
+      // The two sides interpolate a missing component differently, and agree on 0.
+      made.addColorStop(offset, resolveColor(color, colors).replace(/\bnone\b/gi, '0'))
+    }
+    catch {
+      fail(`holds "${color}", which is not a colour`, 'gradient.stops')
+    }
+  }
+  return made
+}
+
+export function createPaint(stage: Stage, { value, gradient, pattern }: Paint): string | CanvasGradient | CanvasPattern {
+  if (gradient) return createGradient(stage, gradient)
+  if (!pattern) return resolveColor(value!, stage.colors)
+  const picture = stage.picture(pattern.src)
+  // A pattern that did not load paints nothing, like any other missing image.
+  return (picture && stage.ctx.createPattern(picture.source, pattern.repetition ?? '')) ?? '#0000'
+}

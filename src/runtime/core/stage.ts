@@ -1,0 +1,101 @@
+/** The part of a 2D context that browsers and the server's canvas library share. */
+export type Context = Omit<OffscreenCanvasRenderingContext2D, 'canvas'> & { canvas: Size, lang?: string }
+
+export interface Size {
+  width: number
+  height: number
+}
+
+export interface Point {
+  x: number
+  y: number
+}
+
+/** A box in the drawing's own units. */
+export interface Bounds extends Point, Size {}
+
+export interface Picture extends Size {
+  source: CanvasImageSource
+}
+
+/** A theme: colours by name. */
+export type Colors = Record<string, string>
+
+/** The font as the list gave it. The context gets it only with a text, since the text decides which files it needs. */
+export interface FontState {
+  font: string
+  fontStretch?: CanvasFontStretch
+  fontVariantCaps?: CanvasFontVariantCaps
+}
+
+export interface TextBox extends Point {
+  text: string
+  width: number
+  height?: number
+  lineHeight?: number
+  maxLines?: number
+  align?: CanvasTextAlign
+  verticalAlign?: 'top' | 'middle' | 'bottom'
+  minFontSize?: number
+}
+
+/** Handed in, so that a page without text never loads it. */
+export interface TextEngine {
+  /** Gives the context the current font, with the files that `text` needs. */
+  select: (stage: Stage, text: string) => void
+  box: (stage: Stage, box: TextBox) => void
+}
+
+/** All that a list is played with. `width` and `height` are in the drawing's units; the context knows the pixels. */
+export interface Scenery extends Size {
+  ctx: Context
+  createPath: (data: string) => Path2D
+  picture: (src: string) => Picture | undefined
+  text?: TextEngine
+  colors?: Colors
+}
+
+export interface Stage extends Scenery {
+  scaleX: number
+  scaleY: number
+  /** Replaced, never changed, so that `save` need not copy it. */
+  font: FontState
+  saved: FontState[]
+  /** The font that the context holds, where that is known. */
+  selected?: string
+}
+
+export const DEFAULT_FONT: FontState = { font: '10px sans-serif' }
+
+/** The pixels along a side. Both sides round alike, so the placeholder and the canvas share one grid. */
+export const toPixelCount = (length: number, ratio: number): number => length > 0 ? Math.max(1, Math.round(length * ratio)) : 0
+
+/** Clears the canvas and gives the context the state from which every list starts. */
+export function resetStage(stage: Stage): void {
+  const { ctx } = stage
+  if (ctx.reset) ctx.reset()
+  // Safari before 17.2 has no reset(); setting a side does the same.
+  else ctx.canvas.width += 0
+  ctx.setTransform(stage.scaleX, 0, 0, stage.scaleY, 0, 0)
+  // Without these, hinting and the page's language and direction would make the two sides differ.
+  ctx.textRendering = 'geometricPrecision'
+  ctx.lang = 'en'
+  ctx.direction = 'ltr'
+  stage.font = DEFAULT_FONT
+  stage.saved = []
+  stage.selected = undefined
+}
+
+export function createStage(scenery: Scenery): Stage {
+  const { canvas } = scenery.ctx
+  const stage: Stage = {
+    ...scenery,
+    scaleX: canvas.width / scenery.width || 1,
+    scaleY: canvas.height / scenery.height || 1,
+    font: DEFAULT_FONT,
+    saved: [],
+    selected: undefined,
+  }
+  resetStage(stage)
+  return stage
+}

@@ -1,0 +1,114 @@
+import { fail, Invalid, isRecord, readFields } from './fields'
+import type { Values } from './fields'
+import { createStage } from './stage'
+import type { Scenery } from './stage'
+import { TABLE } from './table'
+import type { Entry, InstructionType, Table } from './table'
+
+/** An instruction that has been checked, and copied out of the user's list. */
+export type Step = {
+  [Type in InstructionType]: {
+    type: Type
+    values: Values<Table[Type]['fields']>
+    entry: Entry
+    index: number
+    /** What a hit on this step reports: the instruction's `id`, or the shape that made it. */
+    target: unknown
+  }
+}[InstructionType]
+
+/** An instruction that was skipped, or an asset that did not load. */
+export interface CanvasError extends Error {
+  /** The instruction's place in the list. */
+  index?: number
+  type?: string
+  field?: string
+  /** The image that did not load. */
+  src?: string
+}
+
+export type Report = (error: CanvasError) => void
+
+const ENTRIES = new Map(Object.entries(TABLE) as [unknown, Entry][])
+
+export function instructionError(index: number, type: unknown, cause: unknown): CanvasError {
+  const field = cause instanceof Invalid ? cause.field : undefined
+  const name = typeof type === 'string' ? type.slice(0, 80) : undefined
+  const message = `Instruction ${index}${name ? ` (${name})` : ''}: ${field ? `"${field}" ` : ''}${(cause as Error).message}`
+  return Object.assign(new Error(message), { index, type: name, field })
+}
+
+/** Checks a list. Invalid instructions go to `report`, those that the standard ignores to `ignore`; the rest are returned. */
+export function compile(list: unknown, report?: Report, ignore?: Report): Step[] {
+  const steps: Step[] = []
+  if (!Array.isArray(list)) {
+    report?.(new Error('The instructions must be a list'))
+    return steps
+  }
+  for (let index = 0; index < list.length; index++) {
+    const instruction: unknown = list[index]
+    let type: unknown
+    try {
+      if (!isRecord(instruction)) fail('must be an object')
+      const entry = ENTRIES.get(type = instruction.type) ?? fail(type === undefined ? 'is missing' : 'is unknown', 'type')
+      const values = readFields(entry.fields, instruction)
+      if (typeof values === 'string') {
+        ignore?.(instructionError(index, type, Object.assign(new Invalid('has a value that is ignored'), { field: values })))
+        continue
+      }
+      entry.check?.(values)
+      steps.push({ type, values, entry, index, target: instruction.id } as Step)
+    }
+    catch (error) {
+      report?.(instructionError(index, type, error))
+    }
+  }
+  return steps
+}
+
+/** Clears the canvas and draws the steps. The one player, for the browser and the server. */
+export function play(steps: readonly Step[], scenery: Scenery, report?: Report): void {
+  const stage = createStage(scenery)
+  for (const step of steps) {
+    try {
+      step.entry.play(stage.ctx, step.values, stage)
+    }
+    catch (error) {
+      report?.(instructionError(step.index, step.type, error))
+    }
+  }
+}
+
+/** What has to be loaded before the steps can be played or asked for hits. */
+export function survey(steps: readonly Step[]): { sources: Set<string>, hasText: boolean, hasTargets: boolean } {
+  const sources = new Set<string>()
+  let hasText = false
+  let hasTargets = false
+  for (const step of steps) {
+    if (step.target != null) hasTargets = true
+    if (step.type === 'fillStyle' || step.type === 'strokeStyle') {
+      if (step.values.pattern) sources.add(step.values.pattern.src)
+    }
+    else if (step.type === 'drawImage') sources.add(step.values.src)
+    else if (step.type === 'fillText' || step.type === 'strokeText' || step.type === 'textBox') hasText = true
+  }
+  return { sources, hasText, hasTargets }
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false
+  let surplus = 0
+  for (const key in a) {
+    if (!isSame(a[key as keyof object], b[key as keyof object])) return false
+    surplus++
+  }
+  for (const _ in b) surplus--
+  return !surplus
+}
+
+export const sameSteps = (a: readonly Step[], b: readonly Step[]): boolean =>
+  a.length === b.length && a.every((step, index) => {
+    const other = b[index]!
+    return step === other || (step.entry === other.entry && step.target === other.target && isSame(step.values, other.values))
+  })

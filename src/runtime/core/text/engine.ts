@@ -1,0 +1,105 @@
+import { DEFAULT_FONT } from '../stage'
+import type { Stage, TextBox, TextEngine } from '../stage'
+import type { Step } from '../steps'
+import { fontSizeOf } from './fonts'
+import type { ChosenFont, FontChooser } from './fonts'
+import { ELLIPSIS, wrap } from './wrap'
+import type { Wrapped } from './wrap'
+
+const DEFAULT_LINE_HEIGHT = 1.2
+/** Up to here `lineHeight` is a multiple of the font size; above, a length. */
+const MAX_LINE_HEIGHT_FACTOR = 4
+/** From the middle of a line to its baseline, in em. Fixed, since browsers disagree on font metrics. */
+const BASELINE = 0.35
+
+/** All the characters that a text box may draw. */
+const boxText = (text: string): string => `${text}-${ELLIPSIS}`
+
+export interface Layout extends Wrapped {
+  size: number
+  lineHeight: number
+}
+
+export interface Typesetter extends TextEngine {
+  /** Finds a box's lines, and leaves the context with the font size that they need. */
+  layout: (stage: Stage, box: TextBox) => Layout
+}
+
+/** `require` hears of each font before the context does, for a host that loads fonts on demand. */
+export function createTextEngine(choose: FontChooser, require?: (font: ChosenFont) => void): Typesetter {
+  function apply(stage: Stage, chosen: ChosenFont, size: number): void {
+    const { fontStretch, fontVariantCaps } = stage.font
+    const font = `${chosen.style}${size}px ${chosen.families}`
+    const selected = `${font}${fontStretch}${fontVariantCaps}`
+    if (stage.selected === selected) return
+    stage.selected = selected
+    require?.(chosen)
+    // A context skips a font that it already has, and would keep the two properties below.
+    if (stage.ctx.fontStretch !== 'normal' || stage.ctx.fontVariantCaps !== 'normal') stage.ctx.font = `1px ${chosen.families}`
+    stage.ctx.font = font
+    if (fontStretch) stage.ctx.fontStretch = fontStretch
+    if (fontVariantCaps) stage.ctx.fontVariantCaps = fontVariantCaps
+  }
+
+  function layout(stage: Stage, box: TextBox): Layout {
+    const chosen = choose(stage.font.font, boxText(box.text))
+    const fullSize = fontSizeOf(chosen, stage)
+    const leading = box.lineHeight || DEFAULT_LINE_HEIGHT
+    const at = (size: number): Layout => {
+      apply(stage, chosen, size)
+      const lineHeight = size * (leading > MAX_LINE_HEIGHT_FACTOR ? leading / fullSize : leading)
+      const room = Math.min(box.maxLines || Infinity, (box.height ?? Infinity) / lineHeight + 1e-6)
+      const wrapped = wrap(box.text, box.width, Math.floor(room) || 1, text => stage.ctx.measureText(text).width)
+      return { ...wrapped, complete: wrapped.complete && room >= 1, size, lineHeight }
+    }
+    const fits = ({ complete, split }: Layout): boolean => complete && !split
+    const full = at(fullSize)
+    const smallest = box.minFontSize ?? fullSize
+    if (fits(full) || smallest >= fullSize) return full
+    // The largest whole size that fits, by bisection.
+    let low = Math.floor(smallest)
+    for (let high = Math.min(Math.ceil(fullSize), low + 2 ** 16); high - low > 1;) {
+      const middle = Math.floor((low + high) / 2)
+      if (fits(at(middle))) low = middle
+      else high = middle
+    }
+    return at(Math.max(low, smallest, 1))
+  }
+
+  return {
+    layout,
+    select(stage, text) {
+      const chosen = choose(stage.font.font, text)
+      apply(stage, chosen, fontSizeOf(chosen, stage))
+    },
+    box(stage, box) {
+      const { ctx } = stage
+      const { lines, size, lineHeight } = layout(stage, box)
+      const { align = 'start', verticalAlign = 'top', height = lines.length * lineHeight } = box
+      const atEnd = align === 'right' || align === (ctx.direction === 'rtl' ? 'start' : 'end')
+      const x = box.x + box.width * (align === 'center' ? 0.5 : +atEnd)
+      const top = box.y + (height - lines.length * lineHeight) * { top: 0, middle: 0.5, bottom: 1 }[verticalAlign]
+      ctx.save()
+      ctx.textAlign = align
+      ctx.textBaseline = 'alphabetic'
+      lines.forEach((line, index) => ctx.fillText(line, x, top + (index + 0.5) * lineHeight + size * BASELINE))
+      ctx.restore()
+    },
+  }
+}
+
+/** The fonts that the steps draw with, for a host that must load them beforehand. */
+export function fontsIn(steps: readonly Step[], choose: FontChooser): Set<ChosenFont> {
+  const fonts = new Set<ChosenFont>()
+  let { font } = DEFAULT_FONT
+  let saved: string[] = []
+  for (const step of steps) {
+    if (step.type === 'font') font = step.values.value
+    else if (step.type === 'save') saved.push(font)
+    else if (step.type === 'restore') font = saved.pop() ?? font
+    else if (step.type === 'reset') [font, saved] = [DEFAULT_FONT.font, []]
+    else if (step.type === 'textBox') fonts.add(choose(font, boxText(step.values.text)))
+    else if (step.type === 'fillText' || step.type === 'strokeText') fonts.add(choose(font, step.values.text))
+  }
+  return fonts
+}

@@ -1,0 +1,37 @@
+import { LRUCache } from 'lru-cache'
+import { capturePage, currentCapture, isNested } from '../nested'
+import type { Capture } from '../nested'
+import { share, withDeadline } from '../promises'
+import { Refusal, refuse } from '../refusal'
+import { useSettings } from '../settings'
+import { compact, memory } from './memory'
+import { readMount, writeMount } from './mount'
+
+const rendering = new Map<string, Promise<Capture>>()
+/** Lists for which a page was rendered lately: asking again must not render it again. */
+const sought = new LRUCache<string, true>({ max: 10_000, ttl: 60_000 })
+
+/** Keeps a list that is too long for a URL. */
+export async function keepList(hash: string, json: string): Promise<void> {
+  currentCapture()?.lists.set(hash, json)
+  if (memory('lists').get(hash)) return
+  const bytes = compact(Buffer.from(json))
+  memory('lists').set(hash, bytes)
+  await writeMount('list', hash, bytes)
+}
+
+async function renderAgain(hash: string, page: string): Promise<string | undefined> {
+  if (!page || isNested() || (sought.has(hash + page) && !rendering.has(page))) return
+  sought.set(hash + page, true)
+  const { timeout } = useSettings().limits
+  const late = (): Error => new Refusal(422, `The drawing's page took longer to render than the limit timeout of ${timeout} ms`)
+  const { lists } = await withDeadline(share(rendering, page, () => capturePage(page)), timeout, late)
+  return lists.get(hash)
+}
+
+/** Finds a long list: in memory, in the storage mount, or by rendering its page again. */
+export async function findList(hash: string, page: string): Promise<string> {
+  const kept = memory('lists').get(hash) ?? await readMount('list', hash) ?? memory('lists').get(hash)
+  return kept?.toString() ?? await renderAgain(hash, page)
+    ?? refuse(404, 'The drawing is not in storage, and its page no longer draws it for a visitor without cookies')
+}

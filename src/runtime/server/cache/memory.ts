@@ -1,0 +1,24 @@
+import { LRUCache } from 'lru-cache'
+import { useSettings } from '../settings'
+
+/** Each has its own part of `maxCacheBytes`, so that unsigned work cannot push the site's own out. */
+const SHARES = { signed: 0.5, unsigned: 0.25, lists: 0.25 }
+const ENTRY_OVERHEAD = 256
+
+const caches: Partial<Record<keyof typeof SHARES, LRUCache<string, Buffer>>> = {}
+
+export function memory(name: keyof typeof SHARES): LRUCache<string, Buffer> {
+  const { maxCacheBytes, maxCacheAge } = useSettings().limits
+  return caches[name] ??= new LRUCache({
+    maxSize: Math.max(1, Math.floor(maxCacheBytes * SHARES[name])),
+    ttl: Math.max(1, Math.round(maxCacheAge * 1000)),
+    sizeCalculation: bytes => bytes.length + ENTRY_OVERHEAD,
+  })
+}
+
+/** A copy that owns its memory. A view would keep its whole parent alive, uncounted. */
+export function compact(bytes: Uint8Array): Buffer {
+  const copy = Buffer.allocUnsafeSlow(bytes.length)
+  copy.set(bytes)
+  return copy
+}

@@ -1,0 +1,56 @@
+import { useStorage } from 'nitropack/runtime'
+import { warnOnce } from '../log'
+import { withDeadline } from '../promises'
+import { messageOf } from '../refusal'
+import { useSettings } from '../settings'
+import { readEntry, writeEntry } from './entry'
+
+type Storage = ReturnType<typeof useStorage>
+export type Shelf = 'list' | 'image'
+
+const PREFIX = 'nuxt-canvas:v1'
+/** Past this, drawing again is the faster way. */
+const READ_PATIENCE = 500
+const WRITE_PATIENCE = 5000
+/** How long storage is left alone after it failed, so that requests do not each wait for it. */
+const REST = 5000
+const SWEEP_INTERVAL = 60 * 60 * 1000
+
+let restUntil = 0
+let nextSweep = 0
+
+/** Storage only ever saves work, so whatever goes wrong with it comes back as nothing. */
+async function attempt<Value>(patience: number, use: (storage: Storage) => Promise<Value>): Promise<Value | undefined> {
+  const name = useSettings().storage
+  if (!name || Date.now() < restUntil) return
+  try {
+    // Without a mount, the keys would land in Nitro's unbounded memory.
+    if (!useStorage().getMount(`${name}:`).base) throw new Error('there is no such mount in nitro.storage')
+    return await withDeadline(use(useStorage(`${name}:${PREFIX}`)), patience, () => new Error('it does not answer'))
+  }
+  catch (error) {
+    restUntil = Date.now() + REST
+    warnOnce(`The storage "${name}" cannot be used, so pictures are drawn without it: ${messageOf(error)}`)
+  }
+}
+
+/** Removes expired entries for a driver that does not, such as the file system's. */
+async function sweep(storage: Storage, maxAge: number): Promise<void> {
+  for (const key of await storage.getKeys()) {
+    const { mtime } = await storage.getMeta(key)
+    const expired = mtime ? new Date(mtime).getTime() + maxAge * 1000 < Date.now() : !readEntry(await storage.getItemRaw(key), Date.now())
+    if (expired) await storage.removeItem(key)
+  }
+}
+
+export const readMount = (shelf: Shelf, hash: string): Promise<Buffer | undefined> =>
+  attempt(READ_PATIENCE, async storage => readEntry(await storage.getItemRaw(`${shelf}:${hash}`), Date.now()))
+
+export const writeMount = (shelf: Shelf, hash: string, content: Uint8Array): Promise<void> => attempt(WRITE_PATIENCE, async (storage) => {
+  const { storage: name, limits: { maxCacheAge } } = useSettings()
+  await storage.setItemRaw(`${shelf}:${hash}`, writeEntry(content, Date.now() + maxCacheAge * 1000), { ttl: Math.ceil(maxCacheAge) })
+  const { driver } = useStorage().getMount(`${name}:`)
+  if (driver.flags?.ttl || /redis|upstash|kv/.test(driver.name ?? '') || Date.now() < nextSweep) return
+  nextSweep = Date.now() + SWEEP_INTERVAL
+  sweep(storage, maxCacheAge).catch(error => warnOnce(`Expired entries could not be removed from the storage "${name}": ${messageOf(error)}`))
+})

@@ -1,0 +1,111 @@
+import { constants, crc32, deflateSync } from 'node:zlib'
+import type { ZlibOptions } from 'node:zlib'
+import type { Canvas } from '@napi-rs/canvas'
+import { toIndexed } from './palette'
+
+// The library writes only RGBA. A palette or RGB is less to compress, so both faster and smaller.
+
+const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex')
+const COLOR_TYPE = { rgb: 2, indexed: 3 }
+const ROW_FILTER = { none: 0, sub: 1 }
+const LIBRARY_FILTER = { none: 0x08, sub: 0x10 }
+const MAX_SCRATCH_BYTES = 16 * 1024 * 1024
+
+let scratch = Buffer.alloc(0)
+
+/** Fresh memory costs more than the encoding does, in page faults, so the rows are built in the same buffer each time. */
+function scratchOf(length: number): Buffer {
+  if (length > MAX_SCRATCH_BYTES) return Buffer.allocUnsafeSlow(length)
+  if (scratch.length < length) scratch = Buffer.allocUnsafeSlow(length)
+  return scratch.subarray(0, length)
+}
+
+function chunk(type: string, data: Uint8Array): Uint8Array[] {
+  const head = Buffer.alloc(8)
+  const tail = Buffer.alloc(4)
+  head.writeUInt32BE(data.length)
+  head.write(type, 4, 'latin1')
+  tail.writeUInt32BE(data.length ? crc32(data, crc32(type)) : crc32(type))
+  return [head, data, tail]
+}
+
+function assemble({ width, height }: Canvas, colorType: number, rows: Uint8Array, options: ZlibOptions, extra: Uint8Array[] = []): Buffer {
+  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, colorType, 0, 0, 0])
+  header.writeUInt32BE(width)
+  header.writeUInt32BE(height, 4)
+  return Buffer.concat([SIGNATURE, ...chunk('IHDR', header), ...extra, ...chunk('IDAT', deflateSync(rows, { chunkSize: 1 << 16, ...options })), ...chunk('IEND', Buffer.alloc(0))])
+}
+
+/** Whether most pixels differ from their neighbour, as in a photo. Those compress best as differences. */
+function isNoisy(pixels: Int32Array): boolean {
+  const stride = 251
+  let differing = 0
+  for (let at = 1; at < pixels.length; at += stride) if (pixels[at] !== pixels[at - 1]) differing++
+  return differing > pixels.length / stride / 2
+}
+
+/** Drops the alpha channel, unless some pixel needs it. */
+function toRgbRows(pixels: Int32Array, width: number, height: number, asDifferences: boolean): Uint8Array | undefined {
+  const length = height * (width * 3 + 1)
+  // Each pixel is written as four bytes, the last of which the next one overwrites.
+  const rows = scratchOf(length + 1)
+  const view = new DataView(rows.buffer, rows.byteOffset, rows.length)
+  for (let y = 0, from = 0, to = 0; y < height; y++) {
+    rows[to++] = asDifferences ? ROW_FILTER.sub : ROW_FILTER.none
+    const end = from + width
+    let all = -1
+    if (asDifferences) {
+      for (let left = 0; from < end; from++, to += 3) {
+        const pixel = pixels[from]!
+        all &= pixel
+        // Subtracts byte by byte, with no borrowing between them.
+        view.setInt32(to, ((pixel | 0x808080) - (left & 0x7F7F7F)) ^ ((pixel ^ ~left) & 0x808080), true)
+        left = pixel
+      }
+    }
+    else {
+      for (; from + 4 <= end; from += 4, to += 12) {
+        const a = pixels[from]!
+        const b = pixels[from + 1]!
+        const c = pixels[from + 2]!
+        const d = pixels[from + 3]!
+        all &= a & b & c & d
+        view.setInt32(to, (a & 0xFFFFFF) | b << 24, true)
+        view.setInt32(to + 4, (b >> 8 & 0xFFFF) | c << 16, true)
+        view.setInt32(to + 8, (c >> 16 & 0xFF) | d << 8, true)
+      }
+      for (; from < end; from++, to += 3) {
+        all &= pixels[from]!
+        view.setInt32(to, pixels[from]!, true)
+      }
+    }
+    if (all >>> 24 !== 255) return
+  }
+  return rows.subarray(0, length)
+}
+
+function encodePixels(canvas: Canvas, pixels: Int32Array, tolerance: number): Buffer {
+  const { width, height } = canvas
+  const indexed = toIndexed(pixels, width, tolerance, scratchOf(height * (width + 1)))
+  if (indexed) {
+    const { palette, rows } = indexed
+    const alphas = palette.map(color => color >>> 24)
+    return assemble(canvas, COLOR_TYPE.indexed, rows, { level: 3 }, [
+      ...chunk('PLTE', Uint8Array.from(palette.flatMap(color => [color, color >> 8, color >> 16]))),
+      ...alphas.every(alpha => alpha === 255) ? [] : chunk('tRNS', Uint8Array.from(alphas)),
+    ])
+  }
+  const noisy = isNoisy(pixels)
+  const rows = toRgbRows(pixels, width, height, noisy)
+  if (rows) return assemble(canvas, COLOR_TYPE.rgb, rows, noisy ? { strategy: constants.Z_RLE } : { level: 3 })
+  return canvas.encodeSync('png', noisy ? { compressionLevel: 1, filters: LIBRARY_FILTER.sub } : { compressionLevel: 3, filters: LIBRARY_FILTER.none })
+}
+
+/** Encodes a canvas, moving no channel by more than `tolerance`. */
+export function encodePng(canvas: Canvas, tolerance: number): Buffer {
+  const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height)
+  const png = encodePixels(canvas, new Int32Array(data.buffer, data.byteOffset, data.length / 4), tolerance)
+  // Frees the pixels now. Left to the collector they pile up, and each new copy costs 9 ms in page faults.
+  ;(data.buffer as { transfer?: (length: number) => unknown }).transfer?.(0)
+  return png
+}

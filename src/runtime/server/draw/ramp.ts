@@ -1,0 +1,100 @@
+import { resolveColor } from '../../core/css'
+import { unproject } from '../../core/matrix'
+import type { Gradient } from '../../core/paint'
+import type { Stage } from '../../core/stage'
+import type { Step } from '../../core/steps'
+
+type Linear = Extract<Gradient, { kind: 'linear' }>
+type Stop = { offset: number, channels: number[] }
+
+const MAX_RAMPS = 4
+const MAX_RAMP_LENGTH = 16_384
+/** Below this many pixels, dither costs too little to matter. */
+const MIN_AREA = 40_000
+
+/** The stops in sRGB, if all are opaque legacy colours; others are interpolated in ways that a ramp would not match. */
+function readStops({ ctx, colors }: Stage, gradient: Linear): Stop[] | undefined {
+  const stops: Stop[] = []
+  for (const { offset, color } of gradient.stops) {
+    ctx.fillStyle = '#0000'
+    ctx.fillStyle = resolveColor(color, colors)
+    const hex = /^#(..)(..)(..)$/.exec(ctx.fillStyle)
+    if (!hex) return
+    stops.push({ offset, channels: hex.slice(1).map(pair => Number.parseInt(pair, 16)) })
+  }
+  return stops.sort((a, b) => a.offset - b.offset)
+}
+
+/** Sets the fill to a pattern that looks like the gradient, if there is one within a level of it. */
+function useRamp(stage: Stage, gradient: Linear): boolean {
+  const { ctx } = stage
+  const stops = readStops(stage, gradient)
+  const matrix = ctx.getTransform()
+  const dx = gradient.x1 - gradient.x0
+  const dy = gradient.y1 - gradient.y0
+  const offsetAt = (x: number, y: number): number => {
+    const point = unproject(matrix, { x, y })
+    return ((point.x - gradient.x0) * dx + (point.y - gradient.y0) * dy) / (dx * dx + dy * dy)
+  }
+  const { width, height } = ctx.canvas
+  const corners = [offsetAt(0, 0), offsetAt(width, 0), offsetAt(0, height), offsetAt(width, height)]
+  // One texel for every half pixel along the gradient, across the whole canvas.
+  const step = Math.hypot(offsetAt(1, 0) - corners[0]!, offsetAt(0, 1) - corners[0]!) / 2
+  const first = Math.min(...corners) - step
+  const length = Math.ceil((Math.max(...corners) - first) / step) + 2
+  const isSteep = (stop: Stop, index: number): boolean =>
+    index > 0 && stop.channels.some((level, channel) => Math.abs(level - stops![index - 1]!.channels[channel]!) * step > (stop.offset - stops![index - 1]!.offset) / 2)
+  if (!stops?.length || !(length <= MAX_RAMP_LENGTH) || stops.some(isSteep)) return false
+
+  const ramp = ctx.createImageData(length, 1)
+  const { data } = ramp
+  for (let texel = 0, next = 0; texel < length; texel++) {
+    const offset = first + (texel + 0.5) * step
+    while (next < stops.length && stops[next]!.offset <= offset) next++
+    const from = stops[Math.max(0, next - 1)]!
+    const to = stops[next] ?? from
+    const part = from === to ? 0 : (offset - from.offset) / (to.offset - from.offset)
+    for (let channel = 0; channel < 3; channel++) data[texel * 4 + channel] = from.channels[channel]! + part * (to.channels[channel]! - from.channels[channel]!)
+    data[texel * 4 + 3] = 255
+  }
+  // The server's context takes ImageData as a pattern.
+  const pattern = ctx.createPattern(ramp as unknown as CanvasImageSource, 'repeat')!
+  pattern.setTransform({ a: dx * step, b: dy * step, c: -dy, d: dx, e: gradient.x0 + dx * first, f: gradient.y0 + dy * first })
+  ctx.fillStyle = pattern
+  ctx.imageSmoothingEnabled = false
+  return true
+}
+
+/**
+ * Skia dithers gradients, and that noise makes a PNG three times as large and as slow. This swaps large fills with a
+ * gentle linear gradient for an undithered ramp. `used` says whether any was, since that spends some of the tolerance.
+ */
+export function withRamps(steps: Step[]): { steps: Step[], used: () => boolean } {
+  let ramps = 0
+  const used = (): boolean => ramps > 0
+  // Blending and filters could magnify the small difference.
+  if (steps.some(({ type }) => type === 'globalCompositeOperation' || type === 'filter')) return { steps, used }
+
+  let fill: Gradient | undefined
+  let saved: (Gradient | undefined)[] = []
+  let candidates = 0
+  const swapped = steps.map((step): Step => {
+    if (step.type === 'fillStyle') fill = step.values.gradient
+    else if (step.type === 'save') saved.push(fill)
+    else if (step.type === 'restore' && saved.length) fill = saved.pop()
+    else if (step.type === 'reset') [fill, saved] = [undefined, []]
+    const gradient = fill
+    const isLarge = step.type === 'fill' || (step.type === 'fillRect' && Math.abs(step.values.width * step.values.height) >= MIN_AREA)
+    if (gradient?.kind !== 'linear' || !isLarge || candidates++ >= MAX_RAMPS) return step
+    const play: Step['entry']['play'] = (ctx, values, stage) => {
+      ctx.save()
+      const swaps = ctx.canvas.width * ctx.canvas.height >= MIN_AREA && ctx.globalAlpha === 1 && useRamp(stage, gradient)
+      if (swaps) step.entry.play(ctx, values, stage)
+      ctx.restore()
+      if (swaps) ramps++
+      else step.entry.play(ctx, values, stage)
+    }
+    return { ...step, entry: { ...step.entry, play } }
+  })
+  return { steps: swapped, used }
+}

@@ -1,0 +1,20 @@
+import { quote, refuse } from './refusal'
+
+export const FORMATS = {
+  png: { extension: '.png', type: 'image/png' },
+  jpeg: { extension: '.jpg', type: 'image/jpeg' },
+  webp: { extension: '.webp', type: 'image/webp' },
+}
+
+export type Format = keyof typeof FORMATS
+
+export function toFormat(name: unknown = 'png'): Format {
+  if (name === 'jpg') return 'jpeg'
+  return name === 'png' || name === 'jpeg' || name === 'webp' ? name : refuse(400, `"format" must be png, jpeg or webp, not ${quote(name)}`)
+}
+
+/** The route's path for a format. */
+export const routeFor = (route: string, format: Format): string =>
+  format === 'png' ? route : route.replace(/\.png$/, '') + FORMATS[format].extension
+
+export const formatOfPath = (path: string): Format => toFormat(/\.(jpg|webp)\/?$/.exec(path)?.[1])

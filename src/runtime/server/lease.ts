@@ -1,0 +1,25 @@
+import { MEGABYTE } from './limits'
+import { refuse } from './refusal'
+
+/** What all unsigned requests together may hold in bodies and images while they wait. */
+const SHARED_BYTES = 128 * MEGABYTE
+let held = 0
+
+/** One request's part of that memory. A request that is alone always gets what the other limits allow it. */
+export class Lease {
+  private bytes = 0
+  private released = false
+
+  take(bytes: number): void {
+    if (this.released) return
+    if (held + bytes > SHARED_BYTES && held > this.bytes) refuse(503, 'The server is busy with other large drawings. Try again shortly')
+    held += bytes
+    this.bytes += bytes
+  }
+
+  release(): void {
+    held -= this.bytes
+    this.bytes = 0
+    this.released = true
+  }
+}

@@ -1,0 +1,26 @@
+import type { H3Event } from 'h3'
+import { defineNitroPlugin, getRouteRules } from 'nitropack/runtime'
+import { bridge } from '../core/bridge'
+import { measuringScenery } from './draw/library'
+import { issue } from './issue'
+import { warnOnce } from './log'
+import { currentCapture } from './nested'
+import { fillInOrigin } from './origin'
+import { closePool } from './pool/shared'
+import { useSettings } from './settings'
+
+export default defineNitroPlugin(({ hooks }) => {
+  bridge.__nuxtCanvasServer = {
+    issue: (event, order) => issue(event as H3Event, order),
+    measuring: size => measuringScenery(useSettings().renderer, size, import.meta.dev ? warnOnce : undefined),
+  }
+
+  hooks.hook('request', (event) => {
+    // A page that is rendered again for its list must really run, also under `swr`.
+    if (currentCapture()) getRouteRules(event).cache = false
+  })
+  hooks.hook('beforeResponse', (event, response) => {
+    if (typeof response.body === 'string' && getRouteRules(event).cache) response.body = fillInOrigin(response.body, event)
+  })
+  hooks.hook('close', closePool)
+})

@@ -1,0 +1,40 @@
+// The script of a rendering process. The build bundles it into a file of its own.
+import { isMainThread, Worker, workerData } from 'node:worker_threads'
+import { draw } from '../draw/draw'
+import type { RendererSetup } from '../draw/job'
+import { useLibrary } from '../draw/library'
+import { messageOf, Refusal } from '../refusal'
+import type { FromRenderer, ToRenderer } from './messages'
+import { watch } from './watchdog'
+import type { Watch } from './watchdog'
+
+function serve(): void {
+  const busy = new Int32Array(new SharedArrayBuffer(4))
+  const reply = (message: FromRenderer): unknown => process.send!(message)
+  let setup: RendererSetup
+
+  process.on('message', async (message: ToRenderer) => {
+    if ('setup' in message) {
+      setup = message.setup
+      useLibrary(setup)
+      const watched: Watch = { busy, maxMemory: setup.limits.maxMemory, parent: process.ppid }
+      new Worker(new URL(import.meta.url), { workerData: watched }).unref()
+      return reply({ ready: true })
+    }
+    Atomics.store(busy, 0, 1)
+    Atomics.notify(busy, 0)
+    try {
+      reply({ drawn: await draw(message.job, setup), memory: process.memoryUsage.rss() })
+    }
+    catch (error) {
+      reply({ failure: messageOf(error), statusCode: error instanceof Refusal ? error.statusCode : undefined })
+    }
+    Atomics.store(busy, 0, 0)
+  })
+  process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'))
+  // Signals to the whole process group are the server's to handle: it may want to finish its requests first.
+  process.on('SIGINT', () => {}).on('SIGTERM', () => {})
+}
+
+if (isMainThread) serve()
+else watch(workerData as Watch)

@@ -1,0 +1,14 @@
+/** Rejects with `late()` unless `work` settles in time. For work that cannot be stopped, only given up on. */
+export function withDeadline<Value>(work: Promise<Value>, milliseconds: number, late: () => Error): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(late()), milliseconds)
+    work.then(resolve, reject).finally(() => clearTimeout(timer))
+  })
+}
+
+/** Lets concurrent calls with one key share one run. */
+export function share<Value>(running: Map<string, Promise<Value>>, key: string, run: () => Promise<Value>): Promise<Value> {
+  let promise = running.get(key)
+  if (!promise) running.set(key, promise = run().finally(() => running.delete(key)))
+  return promise
+}

@@ -1,0 +1,21 @@
+/** A request that is not drawn, and why. h3 takes the status from `statusCode` when user code lets one through. */
+export class Refusal extends Error {
+  readonly statusCode: number
+
+  constructor(statusCode: number, message: string) {
+    super(message)
+    this.statusCode = statusCode
+  }
+}
+
+export function refuse(statusCode: number, message: string): never {
+  throw new Refusal(statusCode, message)
+}
+
+/** Someone's text, short enough for a message. */
+export function quote(value: unknown, length = 80): string {
+  const text = typeof value === 'object' && value !== null ? Array.isArray(value) ? 'a list' : 'an object' : `"${String(value)}"`
+  return text.length > length ? `${text.slice(0, length)}..."` : text
+}
+
+export const messageOf = (error: unknown): string => error instanceof Error ? error.message : String(error)

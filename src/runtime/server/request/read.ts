@@ -1,0 +1,64 @@
+import type { H3Event } from 'h3'
+import { isRecord } from '../../core/fields'
+import { findList } from '../cache/lists'
+import type { Format } from '../formats'
+import type { Lease } from '../lease'
+import { findDrawing } from '../named'
+import type { Order, Source } from '../order'
+import { refuse } from '../refusal'
+import { useSettings } from '../settings'
+import { readToken, unpack } from '../token'
+import { readBody } from './body'
+import { readOptions, readPlainOrder } from './plain'
+import { readProps } from './props'
+import { decodeText, parseJson, readPositive, readQuality, single } from './text'
+
+export interface Request extends Order {
+  /** The revision in an issued URL. */
+  revision?: string
+}
+
+export function refuseIfSignedOnly(): void {
+  if (useSettings().signedOnly) refuse(403, 'This site draws only the URLs that it issued (canvas.signedOnly), and this one has no valid signature')
+}
+
+function toSource(json: string): Source {
+  const source = parseJson(json, 'The list in the URL')
+  if (!isRecord(source)) refuse(400, 'The URL is damaged: it holds no drawing')
+  const side = (name: string): number => readPositive(source[name], name)
+  if (typeof source.drawing !== 'string') return { width: side('width'), height: side('height'), instructions: source.instructions }
+  return {
+    drawing: source.drawing,
+    props: isRecord(source.props) ? source.props : {},
+    width: source.width === undefined ? undefined : side('width'),
+    height: source.height === undefined ? undefined : side('height'),
+  }
+}
+
+async function readIssued(text: string, query: URLSearchParams, format: Format, lease: Lease): Promise<Request> {
+  const { secrets, limits } = useSettings()
+  const { content, scale, theme, revision, signed } = readToken(text, secrets)
+  // The signature does not cover the quality, so whoever adds one is not the site.
+  const quality = readQuality(single(query, 'quality'))
+  const lane = signed && quality === undefined ? 'signed' : 'unsigned'
+  if (lane === 'unsigned') refuseIfSignedOnly()
+  if ('hash' in content && !signed) refuse(403, 'The URL\'s signature is not valid. To keep such URLs working across deploys, set NUXT_CANVAS_SECRET')
+  const json = 'packed' in content ? await unpack(content.packed, limits.maxBodyBytes) : await findList(content.hash, content.page)
+  if (lane === 'unsigned') lease.take(json.length)
+  return { source: toSource(json), scale, theme, format, quality, revision, lane, strict: false }
+}
+
+export async function readRequest(event: H3Event, query: URLSearchParams, format: Format, lease: Lease): Promise<Request> {
+  const { limits, themes } = useSettings()
+  const drawing = single(query, 'drawing')
+  const token = drawing === undefined ? single(query, 'c') : undefined
+  if (token !== undefined) return readIssued(token, query, format, lease)
+  refuseIfSignedOnly()
+
+  const text = event.method === 'POST' ? decodeText(await readBody(event, limits, lease), event.node.req.headers['content-type']) : ''
+  if (drawing === undefined) return readPlainOrder(query, text, format, themes)
+  if (text.trim()) refuse(400, 'A named drawing takes its props from the query, not from a body')
+  const { props } = await findDrawing(drawing)
+  const option = (name: string): string | undefined => Object.hasOwn(props, name) ? undefined : single(query, name) || undefined
+  return { source: { drawing, props: readProps(query, props) }, ...readOptions(option, format, themes) }
+}

@@ -1,0 +1,12 @@
+declare module '#canvas/build' {
+  export const build: import('./build-info').BuildInfo
+}
+
+declare module '#canvas/drawings' {
+  export const drawings: Map<string, () => Promise<{ default?: import('../core/drawings').CanvasDrawing }>>
+}
+
+declare module '#canvas/panel' {
+  const html: string
+  export default html
+}

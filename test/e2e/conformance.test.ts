@@ -1,0 +1,63 @@
+import { readFileSync } from 'node:fs'
+import fc from 'fast-check'
+import { afterAll, describe, expect, it } from 'vitest'
+import { startSite } from '../helpers/apps'
+import { mountInLab, useBrowser } from '../helpers/browser'
+import { drawingList } from '../helpers/arbitraries'
+import { decode, difference, inked } from '../helpers/pixels'
+import { post } from '../helpers/route'
+
+const site = await startSite()
+afterAll(site.stop)
+const open = useBrowser()
+
+async function browserPlayer() {
+  const template = '<CanvasRenderer ref="renderer" v-bind="s.props" @rendered="s.done?.()" />'
+  const page = await mountInLab(await open(), site, template, { props: {} })
+  return async ({ width, height, scale, instructions }) => decode(await page.evaluate(async (json) => {
+    const { lab } = window
+    await new Promise((done) => {
+      Object.assign(lab.state, { props: JSON.parse(json), done })
+      lab.renderer.value.redraw()
+    })
+    return lab.renderer.value.toDataURL()
+  }, JSON.stringify({ width, height, pixelRatio: scale, drawInstructions: instructions })))
+}
+
+async function routePlayer({ width, height, scale, instructions }) {
+  const response = await post(site, { width, height, scale, instructions })
+  if (!response.ok) throw new Error(await response.text())
+  return decode(response)
+}
+
+const { WPT_CASES } = process.env
+if (!WPT_CASES) console.warn('The Web Platform Tests suite is skipped: WPT_CASES does not name a file of cases.')
+
+describe.runIf(WPT_CASES)('the Web Platform Tests', () => {
+  it.each([['the route', () => routePlayer], ['the browser\'s player', browserPlayer]])('pass through %s', async (_, getPlayer) => {
+    const cases = JSON.parse(readFileSync(WPT_CASES, 'utf8'))
+    const play = await getPlayer()
+    const failures = []
+    for (const drawing of cases) {
+      const image = await play(drawing)
+      const wrong = drawing.expect.find(({ x, y, rgba, tolerance }) => image.at(x, y).some((value, channel) => Math.abs(value - rgba[channel]) > tolerance))
+      if (wrong) failures.push(`${drawing.name}: ${image.at(wrong.x, wrong.y)} in place of ${wrong.rgba}`)
+    }
+    expect(cases.length).toBeGreaterThan(0)
+    expect(failures).toEqual([])
+  })
+})
+
+it('draws random lists alike on both sides', async () => {
+  const inBrowser = await browserPlayer()
+  let withInk = 0
+  await fc.assert(fc.asyncProperty(drawingList, fc.constantFrom(1, 2, 1.5), async (instructions, scale) => {
+    const drawing = { width: 160, height: 120, scale, instructions }
+    const served = await routePlayer(drawing)
+    if (inked(served)) withInk++
+    const live = await inBrowser(drawing)
+    if (difference(served, live) > 0.1) { const o=[]; for(let y=0;y<live.height;y++)for(let x=0;x<live.width;x++) if(served.at(x,y).some((v,c)=>Math.abs(v-live.at(x,y)[c])>9)) o.push([x,y,served.at(x,y),live.at(x,y)].join(' ')); globalThis.LAST=o.length+': '+o.slice(0,12).join(' | ') } // DEBUG
+    expect(difference(served, live), globalThis.LAST).toBeLessThanOrEqual(0.1)
+  }), { seed: 20261220, numRuns: Number(process.env.RUNS ?? 150) })
+  expect(withInk).toBeGreaterThan(100)
+}, 600_000)

@@ -1,0 +1,50 @@
+import { readdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, expect, it, onTestFinished } from 'vitest'
+import { build, BUILDS, pageWith, ROOT, startSite } from '../helpers/apps'
+import { handOver, useBrowser, visit } from '../helpers/browser'
+import { DRAWINGS } from '../helpers/drawings'
+import { decode, difference } from '../helpers/pixels'
+import { post, square } from '../helpers/route'
+
+const site = await startSite()
+afterAll(site.stop)
+const open = useBrowser()
+
+const label = (text, font) => [...font ? [{ type: 'font', value: font }] : [], { type: 'fillText', text, x: 4, y: 40 }]
+const drawn = async (instance, instructions) => decode(await post(instance, { width: 200, height: 60, instructions }))
+
+it('takes Inter, sans-serif and no font for the same, and tells families and weights apart', async () => {
+  const [unset, ...others] = await Promise.all([undefined, '10px Inter', '10px sans-serif', '10px "inter variable"', '10px Lora', 'bold 10px Inter'].map(font => drawn(site, label('Hamburgefonts', font))))
+  expect(others.map(image => difference(unset, image) > 0)).toEqual([false, false, false, true, true])
+})
+
+it('draws emoji in colour', async () => {
+  const { data } = await drawn(site, label('🦊', '40px Inter'))
+  expect(data.filter((red, index) => index % 4 === 0 && red > 200 && data[index + 2] < 80 && data[index + 3] === 255).length).toBeGreaterThan(200)
+})
+
+it.each([['no text', square('red'), 0], ['Latin', label('Hello'), 1], ['Cyrillic', label('Привет'), 1], ['both', label('Hi, мир'), 2], ['one bold face', label('Hello', 'bold 9px Lora'), 1]])(
+  'the browser fetches only the files for %s', async (_, instructions, count) => {
+    const page = await visit(await open(), site.url + pageWith({ instructions }))
+    expect(page.requested.filter(url => url.includes('/fonts/'))).toHaveLength(count)
+    expect(await page.evaluate(() => [...document.fonts].filter(face => !face.family.startsWith('nuxt-canvas-')).length)).toBe(0)
+  })
+
+it('ships each needed file in one format', async () => {
+  const files = readdirSync(join((await build('test/fixtures/site')).output, 'public/_canvas/fonts'))
+  // Inter, Lora in two weights, one file, Japanese, Arabic in two weights and emoji. Their packages hold over 400.
+  expect(files.length).toBeLessThan(180)
+})
+
+it('draws the same text on a server that sees no system fonts', async () => {
+  const config = join(BUILDS, 'fonts.conf')
+  writeFileSync(config, '<fontconfig></fontconfig>')
+  const bare = await startSite({ FONTCONFIG_FILE: config, HOME: BUILDS })
+  onTestFinished(bare.stop)
+  // Proof that it is blind: no configured font has Hebrew, and only the other server can borrow one.
+  expect(difference(await drawn(bare, label('שלום', '30px Inter')), await drawn(site, label('שלום', '30px Inter')))).toBeGreaterThan(0)
+  for (const drawing of DRAWINGS.filter(({ name }) => /unset|unknown|Japanese|Cyrillic/.test(name))) {
+    expect((await handOver(await open(), bare.url + pageWith(drawing))).changed).toBeLessThanOrEqual(0.1)
+  }
+})

@@ -1,0 +1,127 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { afterAll, describe, expect, it } from 'vitest'
+import { pageWith, startSite } from '../helpers/apps'
+import { bitmap, handOver, holdBack, painted, photograph, useBrowser, visit } from '../helpers/browser'
+import { DRAWINGS } from '../helpers/drawings'
+import { decode, inked, RED, WHITE } from '../helpers/pixels'
+import { fetchPage, longList, square } from '../helpers/route'
+
+const site = await startSite()
+afterAll(site.stop)
+const open = useBrowser()
+const red = { width: 60, height: 40, instructions: square('red') }
+
+// More drawings can be given as a JSON file of { name, width, height, instructions, css?, lang? }.
+const extra = existsSync(process.env.EXTRA_DRAWINGS ?? '') ? JSON.parse(readFileSync(process.env.EXTRA_DRAWINGS, 'utf8')) : []
+
+describe.each([1, 2])('at pixel ratio %i, nobody sees the hand-over of', (deviceScaleFactor) => {
+  it.each([...DRAWINGS, ...extra])('$name', async (drawing) => {
+    const page = await open({ deviceScaleFactor })
+    const { before, changed, shift } = await handOver(page, site.url + pageWith(drawing))
+    expect(before.width).toBe(drawing.width * deviceScaleFactor)
+    expect(inked(before)).toBeGreaterThan(100)
+    expect(changed).toBeLessThanOrEqual(0.1)
+    expect(shift).toBe(0)
+    expect(page.complaints).toEqual([])
+    expect(await page.textContent('#errors')).toBe('')
+    // Throws if anything has tainted the canvas.
+    await bitmap(page)
+  })
+
+  it.each([
+    ['an inline placeholder', { ...DRAWINGS[0], props: { placeholder: 'inline' } }],
+    ['6,000 instructions', { width: 300, height: 150, instructions: longList('red') }],
+    ['a scaled canvas at its own width', { ...DRAWINGS[0], css: 'main { width: 320px }', props: { sizing: 'scale' } }],
+    ['a fixed list in a filled box', { ...DRAWINGS[0], css: 'main > div { width: 500px; height: 90px }', props: { sizing: 'fill' } }],
+    ['a list with an invalid instruction', { ...red, instructions: [{ type: 'nonsense' }, { type: 'fillStyle', gradient: { kind: 'conic', startAngle: 0, x: 0, y: 0, stops: [{ offset: 0, color: 'nope' }] } }, ...square('red')] }],
+  ])('%s', async (_, drawing) => {
+    const page = await open({ deviceScaleFactor })
+    const { before, changed, shift } = await handOver(page, site.url + pageWith(drawing))
+    expect(inked(before)).toBeGreaterThan(100)
+    expect([changed <= 0.1, shift, page.complaints]).toEqual([true, 0, []])
+  })
+})
+
+describe('the placeholder', () => {
+  it('is a real image with 1x and 2x sources', async () => {
+    const { src, srcset, width, height } = await fetchPage(site, pageWith(red))
+    expect([width, height, srcset[0]]).toEqual(['60', '40', `${src} 1x`])
+    expect(srcset[1]).toMatch(/ 2x$/)
+    expect(await decode(await site.fetch(srcset[1].split(' ')[0]))).toMatchObject({ width: 120, height: 80 })
+  })
+
+  it('shows with JavaScript off, and the name is announced once before and after', async () => {
+    const url = site.url + pageWith({ ...red, props: { alt: 'A "red" <square>' } })
+    const page = await open({ javaScriptEnabled: false })
+    await page.goto(url)
+    const shot = await photograph(page)
+    expect([shot.width, shot.height, shot.at(10, 10)]).toEqual([60, 40, RED])
+    for (const state of [page, await visit(await open(), url)]) {
+      expect(await state.getByRole('img').count()).toBe(1)
+      expect(await state.getByRole('img', { name: 'A "red" <square>' }).count()).toBe(1)
+    }
+  })
+
+  it('stays until fonts and images are in, and leaves in the frame of the first paint', async () => {
+    const page = await open()
+    const releases = [await holdBack(page, /\.woff2/), await holdBack(page, /red\.png/)]
+    await page.addInitScript(() => {
+      window.states = new Set()
+      // A message posted from a frame's callback is handled after that frame is shown.
+      const channel = new MessageChannel()
+      channel.port1.onmessage = () => {
+        const canvas = document.querySelector('canvas')
+        if (canvas) window.states.add(`${!!document.querySelector('.nuxt-canvas img')} ${canvas.getContext('2d').getImageData(5, 5, 1, 1).data[3]}`)
+      }
+      const watch = () => {
+        channel.port2.postMessage(0)
+        requestAnimationFrame(watch)
+      }
+      watch()
+    })
+    const instructions = [{ type: 'drawImage', src: '/red.png', x: 0, y: 0 }, { type: 'fillText', text: 'Hi', x: 30, y: 20 }]
+    await page.goto(site.url + pageWith({ ...red, instructions }), { waitUntil: 'commit' })
+    await expect.poll(() => page.requested.join()).toMatch(/red\.png/)
+    releases.pop()()
+    await expect.poll(() => page.requested.join()).toMatch(/woff2/)
+    await page.waitForTimeout(200)
+    expect(await page.locator('.nuxt-canvas img').count()).toBe(1)
+    releases.pop()()
+    await painted(page)
+    await expect.poll(() => page.evaluate(() => [...window.states])).toEqual(['true 0', 'false 255'])
+  })
+
+  it('shows no broken-image icon when it fails', async () => {
+    const page = await open({ javaScriptEnabled: false })
+    await page.route(/canvas\.png/, route => route.fulfill({ status: 500 }))
+    await page.goto(site.url + pageWith({ ...red, width: 200, height: 100, props: { alt: 'Red' } }))
+    const shot = await photograph(page)
+    expect([shot.width, inked(shot), shot.at(0, 0)]).toEqual([200, 0, WHITE])
+  })
+
+  it('is inline, or absent, on request', async () => {
+    const inline = await fetchPage(site, pageWith({ ...red, props: { placeholder: 'inline' } }))
+    expect((await decode(inline.src)).at(5, 5)).toEqual(RED)
+    expect(inline.html).not.toContain('/api/canvas.png')
+    expect((await fetchPage(site, pageWith({ ...red, props: { placeholder: false } }))).src).toBeUndefined()
+  })
+
+  it('is smaller past a size limit and absent past another, and the canvas still draws', async () => {
+    const wide = pageWith({ ...red, width: 10_000 })
+    const { src, srcset } = await fetchPage(site, wide)
+    expect([(await decode(await site.fetch(src))).width, srcset.length]).toEqual([8190, 1])
+    const images = Array.from({ length: 257 }, (_, index) => ({ type: 'drawImage', src: `/red.png?${index}`, x: 0, y: 0 }))
+    const crowded = pageWith({ ...red, instructions: images })
+    expect((await fetchPage(site, crowded)).src).toBeUndefined()
+    for (const path of [wide, crowded]) expect((await bitmap(await visit(await open(), site.url + path))).at(5, 5)).toEqual(RED)
+  })
+
+  it('is not requested after client-side navigation, or under ssr: false', async () => {
+    const page = await visit(await open(), `${site.url}/lab`)
+    await page.evaluate(path => window.useNuxtApp().$router.push(path), pageWith(red))
+    await expect.poll(async () => await page.$('canvas') && (await bitmap(page)).at(5, 5)).toEqual(RED)
+    await page.goto(site.url + pageWith(red, 'spa'))
+    await expect.poll(async () => await page.$('canvas') && (await bitmap(page)).at(5, 5)).toEqual(RED)
+    expect(page.requested.filter(url => url.includes('canvas.png'))).toEqual([])
+  })
+})

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs'
+import { afterAll, expect, it } from 'vitest'
+import { ROOT, startSite } from '../helpers/apps'
+import { handOver, useBrowser, visit } from '../helpers/browser'
+import { decode, difference, inked } from '../helpers/pixels'
+import { fetchPage, ROUTE } from '../helpers/route'
+
+const site = await startSite()
+afterAll(site.stop)
+const open = useBrowser()
+const inter = readFileSync(`${ROOT}/node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2`).toString('base64')
+
+it.each(['map', 'area', 'line', 'bar'])('the recorded %s chart has a placeholder, and matches the library drawing straight onto a canvas', async (name) => {
+  const page = await open()
+  const { changed } = await handOver(page, `${site.url}/charts?name=${name}`)
+  const straight = await decode(await page.evaluate(async (inter) => {
+    document.fonts.add(await new FontFace('Inter', `url(data:font/woff2;base64,${inter})`, { weight: '100 900' }).load())
+    const canvas = Object.assign(document.createElement('canvas'), { width: 480, height: 260 })
+    const ctx = canvas.getContext('2d')
+    // A list starts from this, and Chart.js restores to what it found.
+    ctx.textRendering = 'geometricPrecision'
+    window.drawStraight(ctx)
+    return canvas.toDataURL()
+  }, inter))
+  const served = await decode(await site.fetch((await fetchPage(site, `/charts?name=${name}`)).src))
+  expect(inked(straight)).toBeGreaterThan(5000)
+  expect(difference(served, straight)).toBeLessThanOrEqual(0.1)
+  expect([changed <= 0.1, page.complaints]).toEqual([true, []])
+})
+
+it('measures text in the browser as on the server, once the font is in', async () => {
+  const served = await decode(await site.fetch(`${ROUTE}?drawing=recorded&word=Wavy`))
+  const page = await visit(await open(), `${site.url}/lab`)
+  await page.evaluate(() => window.list = window.lab.recordCanvas((ctx) => {
+    ctx.font = '20px Inter'
+    ctx.fillRect(0, 0, Math.round(ctx.measureText('Wavy').width), 40)
+  }))
+  expect(inked(served)).toBeGreaterThan(1000)
+  await expect.poll(() => page.evaluate(() => window.list[1].width)).toBe(inked(served) / 40)
+})
