@@ -20,7 +20,10 @@ export default createConfigForNuxt({ features: { tooling: true, stylistic: true 
   },
   { files: ['playground/**', 'test/**', 'bench/**'], rules: { 'vue/multi-word-component-names': 'off' } },
   border(['src/runtime/core/**'], '^(?!\\.)|/(app|server|build)/', 'core is handed all that it needs, and imports only from core.'),
-  border(['src/runtime/app/**'], '^node:|^@napi-rs/|^h3$|^nitropack|^#canvas/|\\./(server|build)/', 'Server code must not reach the browser. Go through core/bridge.'),
+  border(
+    ['src/runtime/app/**'], '^node:|^@napi-rs/|^h3$|^nitropack|^#canvas/|\\./(server|build)/|^#app$',
+    'Server code must not reach the browser: go through core/bridge. And all of #app would bring ofetch along: name the file.',
+  ),
   border(['src/runtime/server/**'], '^vue|^#app|^#build|\\./(app|build)/', 'The server imports core, never the app.'),
   {
     files: ['src/runtime/core/**'],

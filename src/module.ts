@@ -1,5 +1,6 @@
 import { createResolver, defineNuxtModule } from '@nuxt/kit'
 import { setUpApp } from './build/app'
+import { setUpChunks } from './build/chunks'
 import type { BuildContext } from './build/context'
 import { setUpDevTools } from './build/devtools'
 import { setUpDrawings } from './build/drawings'
@@ -31,6 +32,7 @@ export default defineNuxtModule<ModuleOptions>({
 
     nuxt.options.build.transpile.push(context.runtime('.'))
     setUpApp(context)
+    setUpChunks(context)
     setUpServer(context)
     setUpDrawings(context)
     if (nuxt.options.dev) setUpDevTools(context)

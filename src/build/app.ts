@@ -18,22 +18,17 @@ export function setUpApp({ nuxt, options, fonts, runtime }: BuildContext): void 
   ])
 
   const { route, imageHosts, placeholder, themes } = options
+  // Constants of their own, which the bundler can fold to drop unused code.
+  const flags = { hasThemes: Object.keys(themes).length > 0, hasImageHosts: imageHosts.length > 0 }
   const colorModeGlobal = (): string =>
     hasNuxtModule('@nuxtjs/color-mode', nuxt) ? (nuxt.options as { colorMode?: { globalName?: string } }).colorMode?.globalName ?? '__NUXT_COLOR_MODE__' : ''
   addTemplate({
     filename: 'canvas/options.mjs',
-    getContents: () => toModule({ route, imageHosts, placeholder, themes, hasThemes: Object.keys(themes).length > 0, colorModeGlobal: colorModeGlobal() }),
+    getContents: () => toModule({ ...flags, route, imageHosts, placeholder, themes, colorModeGlobal: colorModeGlobal() }),
   })
   addTemplate({ filename: 'canvas/catalog.mjs', getContents: () => toModule({ catalog: fonts.catalog }) })
 
   // Takes the call out of the browser's build, and with it the drawing code in its arguments.
   const shaken = nuxt.options.optimization.treeShake.composables.client ??= {}
   shaken[runtime('app/composables/useCanvasOgImage')] = ['useCanvasOgImage']
-
-  // The text engine, the shape tree and hit testing are fetched by the pages that need them, and by no others.
-  nuxt.hook('build:manifest', (manifest) => {
-    for (const [id, chunk] of Object.entries(manifest)) {
-      if (/runtime\/app\/(?:paint\/text|shapes\/scene|interaction\/index)\.[jt]s$/.test(id)) chunk.prefetch = false
-    }
-  })
 }

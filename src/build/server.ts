@@ -101,8 +101,10 @@ export function setUpServer(context: BuildContext): void {
     ;(config.modules ??= []).push({ name: 'nuxt-canvas', setup })
     ;((config.externals ??= {}).inline ??= []).push(runtime('.'))
     ;(config.publicAssets ??= []).push({ dir: join(stagingDir, 'fonts'), baseURL: `/${STATIC_DIR}/fonts`, maxAge: YEAR })
-    // A site-wide swr or isr rule would cache the route as text, and by its path alone on some hosts.
-    config.routeRules = defu(config.routeRules, Object.fromEntries(routes.map(path => [path, { cache: false as const, swr: false, isr: false }])))
+    // A site-wide swr or isr rule would cache the route as text. Only then is it exempted, since rules also reach the browser.
+    if (Object.entries(config.routeRules ?? {}).some(([path, rule]) => path.includes('*') && (rule?.cache || rule?.swr || rule?.isr))) {
+      config.routeRules = defu(config.routeRules, Object.fromEntries(routes.map(path => [path, { cache: false as const, swr: false, isr: false }])))
+    }
   })
 
   addTypeTemplate({

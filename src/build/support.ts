@@ -1,8 +1,9 @@
-import { copyFile, mkdir, rm, stat } from 'node:fs/promises'
+import { copyFile, mkdir, readdir, rm, stat } from 'node:fs/promises'
 import { dirname, join, relative } from 'node:path'
-import { resolveFiles, resolvePath, useLogger } from '@nuxt/kit'
+import { resolvePath, useLogger } from '@nuxt/kit'
 import { build } from 'esbuild'
 import { STATIC_DIR } from '../runtime/core/bridge'
+import { IMAGE_EXTENSION } from '../runtime/server/images/file'
 import { MEGABYTE } from '../runtime/server/limits'
 import { WORKER_FILE } from '../runtime/server/pool/messages'
 import type { BuildContext } from './context'
@@ -33,7 +34,7 @@ export async function writeSupportFiles({ fonts, runtime }: BuildContext, dir: s
 
 /** For hosts that keep the public files on a CDN, out of the server's reach: gives the server a copy of the images. */
 export async function copyPublicImages(publicDir: string, dir: string): Promise<void> {
-  const files = await resolveFiles(publicDir, '**/*.{png,jpg,jpeg,webp,avif,gif,svg,PNG,JPG,JPEG}', { ignore: [`${STATIC_DIR}/**`] })
+  const files = (await readdir(publicDir, { recursive: true })).filter(file => IMAGE_EXTENSION.test(file) && !file.startsWith(STATIC_DIR)).map(file => join(publicDir, file))
   const sized = await Promise.all(files.map(async file => ({ file, size: (await stat(file)).size })))
   let total = 0
   const kept = sized.sort((a, b) => a.size - b.size).filter(({ size }) => (total += size) <= MAX_COPIED_BYTES)

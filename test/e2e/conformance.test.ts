@@ -55,9 +55,7 @@ it('draws random lists alike on both sides', async () => {
     const drawing = { width: 160, height: 120, scale, instructions }
     const served = await routePlayer(drawing)
     if (inked(served)) withInk++
-    const live = await inBrowser(drawing)
-    if (difference(served, live) > 0.1) { const o=[]; for(let y=0;y<live.height;y++)for(let x=0;x<live.width;x++) if(served.at(x,y).some((v,c)=>Math.abs(v-live.at(x,y)[c])>9)) o.push([x,y,served.at(x,y),live.at(x,y)].join(' ')); globalThis.LAST=o.length+': '+o.slice(0,12).join(' | ') } // DEBUG
-    expect(difference(served, live), globalThis.LAST).toBeLessThanOrEqual(0.1)
+    expect(difference(served, await inBrowser(drawing))).toBeLessThanOrEqual(0.1)
   }), { seed: 20261220, numRuns: Number(process.env.RUNS ?? 150) })
   expect(withInk).toBeGreaterThan(100)
 }, 600_000)

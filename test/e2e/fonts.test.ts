@@ -1,7 +1,8 @@
-import { readdirSync, writeFileSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, expect, it, onTestFinished } from 'vitest'
-import { build, BUILDS, pageWith, ROOT, startSite } from '../helpers/apps'
+import { build, BUILDS, launch, pageWith, startSite } from '../helpers/apps'
 import { handOver, useBrowser, visit } from '../helpers/browser'
 import { DRAWINGS } from '../helpers/drawings'
 import { decode, difference } from '../helpers/pixels'
@@ -37,10 +38,12 @@ it('ships each needed file in one format', async () => {
   expect(files.length).toBeLessThan(180)
 })
 
-it('draws the same text on a server that sees no system fonts', async () => {
-  const config = join(BUILDS, 'fonts.conf')
-  writeFileSync(config, '<fontconfig></fontconfig>')
-  const bare = await startSite({ FONTCONFIG_FILE: config, HOME: BUILDS })
+// The library reads the font folders itself, so they are covered up in a mount namespace of the server's own. Linux only.
+const HIDE_FONTS = ['-rm', 'sh', '-c', 'for dir in /usr/share/fonts /usr/local/share/fonts; do [ ! -d $dir ] || mount -t tmpfs none $dir || exit 1; done; exec "$@"', 'sh']
+
+it.runIf(spawnSync('unshare', [...HIDE_FONTS, 'true']).status === 0)('draws the same text on a server that sees no system fonts', async () => {
+  const entry = join((await build('test/fixtures/site')).output, 'server/index.mjs')
+  const bare = await launch('unshare', [...HIDE_FONTS, process.execPath, entry], { env: { HOME: BUILDS } })
   onTestFinished(bare.stop)
   // Proof that it is blind: no configured font has Hebrew, and only the other server can borrow one.
   expect(difference(await drawn(bare, label('שלום', '30px Inter')), await drawn(site, label('שלום', '30px Inter')))).toBeGreaterThan(0)

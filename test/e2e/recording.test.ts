@@ -17,8 +17,10 @@ it.each(['map', 'area', 'line', 'bar'])('the recorded %s chart has a placeholder
     document.fonts.add(await new FontFace('Inter', `url(data:font/woff2;base64,${inter})`, { weight: '100 900' }).load())
     const canvas = Object.assign(document.createElement('canvas'), { width: 480, height: 260 })
     const ctx = canvas.getContext('2d')
-    // A list starts from this, and Chart.js restores to what it found.
-    ctx.textRendering = 'geometricPrecision'
+    // A list starts from this. Chart.js resizes the canvas, which would reset it.
+    const { set } = Object.getOwnPropertyDescriptor(CanvasRenderingContext2D.prototype, 'font')
+    let font = ctx.font
+    Object.defineProperty(ctx, 'font', { get: () => font, set: value => (set.call(ctx, font = value), ctx.textRendering = 'geometricPrecision') })
     window.drawStraight(ctx)
     return canvas.toDataURL()
   }, inter))

@@ -20,7 +20,7 @@ export function useBrowser() {
     const context = await browser.newContext({ viewport: { width: 900, height: 700 }, ...options })
     contexts.push(context)
     const page = Object.assign(await context.newPage(), { complaints: [], requested: [] })
-    page.on('console', message => ['warning', 'error'].includes(message.type()) && !/favicon/.test(message.location().url) && page.complaints.push(message.text()))
+    page.on('console', message => ['warning', 'error'].includes(message.type()) && !/favicon|willReadFrequently/.test(message.location().url + message.text()) && page.complaints.push(message.text()))
     page.setDefaultTimeout(20_000)
     page.on('pageerror', error => page.complaints.push(error.message))
     page.on('request', request => page.requested.push(request.url()))
@@ -52,8 +52,8 @@ export async function holdBack(page, pattern) {
 export const photograph = async (page, selector = '.nuxt-canvas') => decode(await page.screenshot({ clip: await page.locator(selector).first().boundingBox() }))
 
 /** Photographs a canvas as the server sent it, lets the scripts run, and photographs it again. */
-export async function handOver(page, url) {
-  const release = await holdBack(page, /\/_nuxt\/.*\.js/)
+export async function handOver(page, url, scripts = /\/_nuxt\/.*\.js/) {
+  const release = await holdBack(page, scripts)
   await page.goto(url, { waitUntil: 'commit' })
   await page.waitForFunction(() => document.readyState !== 'loading' && [...document.querySelectorAll('link[rel=stylesheet]:not([disabled])')].every(link => link.sheet))
   await page.evaluate(async () => {

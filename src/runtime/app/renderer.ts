@@ -1,10 +1,10 @@
-import { computed, getCurrentInstance, onActivated, onBeforeUnmount, onBeforeUpdate, onDeactivated, onMounted, onUpdated, shallowRef, watchEffect } from 'vue'
+import { computed, getCurrentInstance, onActivated, onBeforeUnmount, onBeforeUpdate, onDeactivated, onMounted, onUpdated, shallowRef, watch } from 'vue'
 import type { ComputedRef, Ref, ShallowRef } from 'vue'
-import { useNuxtApp } from '#app'
+import { useNuxtApp } from '#app/nuxt'
 import { listFor } from '../core/instructions'
 import type { Size } from '../core/stage'
 import type { CanvasError } from '../core/steps'
-import type { Interaction } from './interaction/index'
+import type { Interaction } from './interaction/pointer'
 import { loadAsset } from './paint/asset'
 import type { Asset } from './paint/asset'
 import { createPainter } from './paint/painter'
@@ -30,7 +30,8 @@ const LAZY_MARGIN = '200px'
 const MAX_DELTA = 250
 const toLength = (value?: number | string): number => Number.isFinite(+value!) ? Math.max(0, +value!) : 0
 
-let interactionCode: Asset<typeof import('./interaction/index')> | undefined
+let interactive: Asset<typeof import('./interactive')> | undefined
+const loadInteractive = (): Asset => interactive ??= loadAsset(import('./interactive'), 'The code for shapes')
 
 /** What `<CanvasRenderer>` does: ties the painter to the props, the shapes, the viewport and the pointer. */
 export function useRenderer(props: CanvasRendererProps, stage: Ref<HTMLElement | undefined>, canvas: Ref<HTMLCanvasElement | undefined>): Renderer {
@@ -55,7 +56,7 @@ export function useRenderer(props: CanvasRendererProps, stage: Ref<HTMLElement |
     const observers: { disconnect: () => void }[] = []
     let painted: Painted | undefined
     let scene: Scene | undefined
-    let sceneCode: Asset | undefined
+    /** Set once there are shapes. */
     let endHydration: (() => unknown) | undefined
 
     const hasListener = (pattern: RegExp): boolean => Object.entries(instance.vnode.props ?? {}).some(([key, value]) => value && pattern.test(key))
@@ -68,20 +69,19 @@ export function useRenderer(props: CanvasRendererProps, stage: Ref<HTMLElement |
     }
 
     const loadScene = (): void => {
-      if (!slots.default || sceneCode) return
+      if (!slots.default || endHydration) return
       // Until the shapes have run, so that they find their data in the payload.
-      endHydration = nuxtApp.deferHydration()
-      sceneCode = loadAsset(import('./shapes/scene').then(({ mountScene }) => {
-        if (!instance.isUnmounted) scene = mountScene(instance, () => painter?.invalidate(), () => endHydration?.())
-      }), 'The shapes')
-      sceneCode.settled.then(() => scene || endHydration?.())
+      const end = endHydration = nuxtApp.deferHydration()
+      loadInteractive().settled.then(() => {
+        if (!instance.isUnmounted) scene = interactive!.value?.mountScene(instance, () => painter?.invalidate(), end)
+      }).finally(() => scene || end())
     }
 
     const onPaint = (latest: Painted | undefined, all: CanvasError[], fresh: CanvasError[]): void => {
       hasPainted.value ||= !!latest
       painted = latest
       if (all.length || errors.value?.length !== 0) errors.value = all
-      interaction ??= interactionCode?.value?.createInteraction({ stage: stage.value!, canvas: canvas.value!, emit, hover: value => hovered.value = value })
+      interaction ??= interactive?.value?.createInteraction({ stage: stage.value!, canvas: canvas.value!, emit, hover: value => hovered.value = value })
       updateInteraction()
       for (const error of fresh) emit('error', error)
       if (latest) emit('rendered')
@@ -94,14 +94,14 @@ export function useRenderer(props: CanvasRendererProps, stage: Ref<HTMLElement |
         view,
         list: () => list.value,
         compose: (steps, report) => scene ? scene.compose(steps, report) : steps,
-        assets: hasTargets => [sceneCode, hasTargets && (interactionCode ??= loadAsset(import('./interaction/index'), 'Hit testing'))].filter(asset => !!asset),
+        assets: hasTargets => hasTargets || endHydration ? [loadInteractive()] : [],
         onPaint,
       })
       wantsTicks.value = hasListener(/^onTick/)
-      watchEffect(() => {
+      watch(() => wantsTicks.value && onScreen.value && active.value, (ticks) => {
         // Starts anew after each pause, so that a delta never spans one.
         let last: number | undefined
-        ticker.value = wantsTicks.value && onScreen.value && active.value
+        ticker.value = ticks
           ? time => emit('tick', { delta: Math.min(time - (last ?? time), MAX_DELTA), time: last = time })
           : undefined
       })

@@ -1,6 +1,6 @@
 import { shallowRef } from 'vue'
 import type { ShallowRef } from 'vue'
-import { useNuxtApp } from '#app'
+import { useNuxtApp } from '#app/nuxt'
 import { colorModeGlobal, themes } from '#build/canvas/options.mjs'
 import { THEME_COOKIE, themeName } from '../core/themes'
 

@@ -1,6 +1,7 @@
 declare module '#build/canvas/options.mjs' {
   export const route: string
   export const imageHosts: string[]
+  export const hasImageHosts: boolean
   export const placeholder: 'url' | 'inline' | false
   export const themes: import('../core/themes').Themes
   export const hasThemes: boolean

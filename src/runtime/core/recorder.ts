@@ -2,6 +2,7 @@ import { toPixels } from './css'
 import type { DrawInstruction } from './instructions'
 import { IDENTITY, multiply, transformBy } from './matrix'
 import type { Matrix } from './matrix'
+import { dataOf, withRecordedPaths } from './recorded-path'
 import { RecordedGradient, RecordedPattern, cannotRecord, cropPixels, sourceOf } from './recorded-values'
 import { createStage } from './stage'
 import type { Scenery, Size } from './stage'
@@ -101,7 +102,7 @@ export function record(code: RecordedCode, size: Size, host: RecorderHost): Draw
   }
 
   const withPath = (type: 'fill' | 'clip' | 'stroke') => (...args: unknown[]): void => {
-    if (args[0] && typeof args[0] === 'object') cannotRecord('A Path2D', 'its shape cannot be read back. Pass SVG path data in its place, or build the path on the context')
+    if (args[0] && typeof args[0] === 'object') args[0] = dataOf(args[0])
     call(type, args[0] === 'nonzero' || args[0] === 'evenodd' ? [undefined, args[0]] : args)
   }
   const reading = (name: string) => (): never => cannotRecord(`${name}()`, 'it reads the canvas back, and a recording has no pixels')
@@ -177,7 +178,7 @@ export function record(code: RecordedCode, size: Size, host: RecorderHost): Draw
     isPointInStroke: () => cannotRecord('isPointInStroke()', 'a recording holds no geometry. Give the instruction an id and use hitTest()'),
   })
 
-  const cleanUp = code(ctx as unknown as CanvasRenderingContext2D)
+  const cleanUp = withRecordedPaths(() => code(ctx as unknown as CanvasRenderingContext2D))
   if (cleanUp instanceof Promise) cannotRecord('An async function', 'the list is returned at once. Await the data first')
   const recorded = list as DrawInstruction[]
   list = []

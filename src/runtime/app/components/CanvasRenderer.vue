@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue'
-import type { Component, CSSProperties, Slot } from 'vue'
+import { computed, getCurrentInstance, h, shallowRef } from 'vue'
+import type { CSSProperties, VNode, VNodeArrayChildren } from 'vue'
 import type { CanvasError } from '../../core/steps'
 import { useRenderer } from '../renderer'
 import { ServerPlaceholder } from '../ssr/placeholder'
@@ -17,7 +17,7 @@ defineEmits<{
   shapeLeave: [event: CanvasShapeEvent]
 }>()
 
-const slots = defineSlots<{
+defineSlots<{
   /** Shapes. */
   default?: () => unknown
   /** HTML above the canvas. */
@@ -40,8 +40,15 @@ const stageStyle = computed((): CSSProperties => {
   return { width: props.sizing === 'fixed' ? `${width}px` : undefined, height: props.sizing === 'fixed' && !(width && height) ? `${height}px` : undefined, aspectRatio: `${width} / ${height}` }
 })
 
-const Placeholder: Component | string = import.meta.server ? ServerPlaceholder : 'span'
-const placeholderProps = (): object => import.meta.server ? { input: { props, size: size.value, list: list.value, shapes: slots.default as Slot } } : {}
+const { slots } = getCurrentInstance()!
+const Placeholder = (): VNode => import.meta.server ? h(ServerPlaceholder, { input: { props, size: size.value, list: list.value, shapes: slots.default } }) : h('span')
+
+// Not <slot>, whose helper Vue would add to the script of every page, with a canvas or without.
+const Overlay = Object.assign(({ content }: { content: VNodeArrayChildren }): VNode => h('span', content), { props: ['content'] })
+const overlayContent = (): VNodeArrayChildren => [
+  errors.value ? errors.value[0] && slots.error?.({ error: errors.value[0] }) : slots.pending?.(),
+  slots.overlay?.({ status: status.value, hovered: hovered.value }),
+]
 
 function current(): HTMLCanvasElement {
   if (!canvas.value) throw new Error('The canvas is not mounted')
@@ -66,13 +73,9 @@ defineExpose({
 <template>
   <span :class="['nuxt-canvas', `nuxt-canvas-${sizing}`]">
     <span ref="stage" class="nuxt-canvas-stage" :style="stageStyle">
-      <component :is="Placeholder" v-if="!hasPainted" class="nuxt-canvas-layer nuxt-canvas-placeholder" v-bind="placeholderProps()" />
+      <Placeholder v-if="!hasPainted" class="nuxt-canvas-layer nuxt-canvas-placeholder" />
       <canvas ref="canvas" class="nuxt-canvas-layer" :width="firstSize.width" :height="firstSize.height" :role="alt ? 'img' : undefined" :aria-label="alt || undefined" />
-      <span v-if="$slots.overlay || $slots.pending || $slots.error" class="nuxt-canvas-layer nuxt-canvas-overlay">
-        <slot v-if="!errors" name="pending" />
-        <slot v-else-if="errors[0]" name="error" :error="errors[0]" />
-        <slot name="overlay" :status="status" :hovered="hovered" />
-      </span>
+      <Overlay v-if="$slots.overlay || $slots.pending || $slots.error" class="nuxt-canvas-layer nuxt-canvas-overlay" :content="overlayContent()" />
     </span>
   </span>
 </template>

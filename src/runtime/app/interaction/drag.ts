@@ -1,8 +1,6 @@
 import type { ComponentInternalInstance } from 'vue'
 import { IDENTITY, transformBy, unproject } from '../../core/matrix'
 import type { Point } from '../../core/stage'
-import { moveShape } from '../shapes/position'
-import { isOn } from '../shapes/props'
 import { shapeOf } from './targets'
 import type { Target } from './targets'
 
@@ -18,7 +16,7 @@ export interface Drag {
 
 /** Starts dragging the innermost draggable link of a chain, if it has one. */
 export function startDrag(chain: Target[], press: PointerEvent, point: Point): Drag | undefined {
-  const index = chain.findIndex(target => isOn(shapeOf(target)?.props.draggable))
+  const index = chain.findIndex(target => shapeOf(target)?.move)
   if (index < 0) return
   const owner = chain[index] as ComponentInternalInstance
   const { x = 0, y = 0 } = shapeOf(owner)!.props
@@ -32,7 +30,7 @@ export function startDrag(chain: Target[], press: PointerEvent, point: Point): D
     move(event, at) {
       drag.moved ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > SLOP
       const to = unproject(matrix, at)
-      if (drag.moved) moveShape(owner, { x: +x + to.x - from.x, y: +y + to.y - from.y })
+      if (drag.moved) shapeOf(owner)?.move?.(owner, { x: +x + to.x - from.x, y: +y + to.y - from.y })
     },
   }
   return drag

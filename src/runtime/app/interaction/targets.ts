@@ -47,7 +47,7 @@ export class Targets {
 
   private get geometry(): HitTester {
     const { steps, scenery } = this.painted
-    scratch ??= Object.assign(document.createElement('canvas'), { width: 0, height: 0 }).getContext('2d') as unknown as Context
+    scratch ??= Object.assign(document.createElement('canvas'), { width: 1, height: 1 }).getContext('2d') as unknown as Context
     return this.tester ??= createHitTester(steps, { ...scenery, ctx: scratch })
   }
 

@@ -1,5 +1,5 @@
-import { useRuntimeConfig } from '#app'
-import { imageHosts, route } from '#build/canvas/options.mjs'
+import { useRuntimeConfig } from '#app/nuxt'
+import { hasImageHosts, imageHosts, route } from '#build/canvas/options.mjs'
 import { isAllowedHost } from '../../core/hosts'
 import type { Picture } from '../../core/stage'
 import { loadAsset } from './asset'
@@ -21,7 +21,8 @@ async function fetchImage(src: string): Promise<Picture> {
   // From the site's root, as on the server, and not from the page.
   const url = new URL(src, location.origin)
   if (url.origin === location.origin) return decode(inSite(url.pathname) + url.search)
-  if (!(cdnURL && url.href.startsWith(cdnURL)) && !isAllowedHost(url, imageHosts)) throw new Error(`${url.host} is not in canvas.imageHosts`)
+  if (cdnURL && url.href.startsWith(cdnURL)) return decode(url.href)
+  if (!hasImageHosts || !isAllowedHost(url, imageHosts)) throw new Error(`${url.host} is not in canvas.imageHosts`)
   return decode(url.href)
     .catch(() => decode(`${baseURL.replace(/\/$/, '')}${route}?relay=${encodeURIComponent(url.href)}`))
     // A static site has no relay: the image is drawn, at the price of exporting.

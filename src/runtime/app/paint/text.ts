@@ -1,5 +1,5 @@
 // Loaded only by pages that draw or measure text.
-import { useRuntimeConfig } from '#app'
+import { useRuntimeConfig } from '#app/nuxt'
 import { catalog } from '#build/canvas/catalog.mjs'
 import { STATIC_DIR } from '../../core/bridge'
 import type { Step } from '../../core/steps'

@@ -5,7 +5,7 @@ import type { CanvasError, Step } from '../../core/steps'
 import { warn } from '../warn'
 import { circle, ellipse, group, image, line, path, placement, rect, text } from './describe'
 import type { Describe } from './describe'
-import { withOwnPosition } from './position'
+import { moveShape, withOwnPosition } from './position'
 import { isOn, POINTER_EVENTS } from './props'
 import type { PaintedProps, ShapeEmits, ShapeProps } from './props'
 import { SHAPE_TAG, SHAPES } from './tree'
@@ -23,7 +23,8 @@ function render<Props extends ShapeProps>(name: string, describe: Describe<Props
     if (key.includes('-')) props = { ...props, [camelize(key)]: given[key] }
     else if (key === 'cursor' || key === 'draggable' || (key.startsWith('on') && !key.startsWith('onVnode'))) listens = true
   }
-  if (isOn(props.draggable)) props = withOwnPosition(owner, props)
+  const move = isOn(props.draggable) ? moveShape : undefined
+  if (move) props = withOwnPosition(owner, props)
 
   // Most shapes set all the state that they use, and can do without a save and a transform.
   const isPlaced = describe === group || describe === path as unknown || !!props.rotation || props.scale !== undefined
@@ -36,7 +37,7 @@ function render<Props extends ShapeProps>(name: string, describe: Describe<Props
     (errors ??= []).push(Object.assign(error, { index: undefined, message: error.message.replace(/^[^:]*/, `<${name}>`) }))
   })
   for (const step of before) step.target = owner
-  return { owner, props, before, after: isFenced ? RESTORE : NOTHING, errors, listens }
+  return { owner, props, before, after: isFenced ? RESTORE : NOTHING, errors, listens, move }
 }
 
 function defineShape<Props extends ShapeProps>(name: string, describe: Describe<Props>): FunctionalComponent<Props, ShapeEmits> {

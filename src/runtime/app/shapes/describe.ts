@@ -1,3 +1,4 @@
+import { TURN } from '../../core/arcs'
 import { isOn } from './props'
 import type { CircleProps, EllipseProps, GroupProps, ImageProps, LineProps, PaintedProps, PathProps, RectProps, ShapePaint, ShapeProps, TextProps } from './props'
 
@@ -5,8 +6,6 @@ type List = { type: string, [field: string]: unknown }[]
 
 /** Adds a shape's instructions to `list`, with its origin at `x, y`. */
 export type Describe<Props> = (list: List, props: Props, x: number, y: number) => void
-
-const TURN = Math.PI * 2
 
 const style = (type: string, paint: ShapePaint): List[number] =>
   typeof paint === 'string' ? { type, value: paint } : 'src' in paint ? { type, pattern: paint } : { type, gradient: paint }

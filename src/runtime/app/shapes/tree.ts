@@ -1,5 +1,6 @@
 import { defineComponent, getCurrentInstance, h, provide, Suspense } from 'vue'
 import type { Component, ComponentInternalInstance, InjectionKey, Slot } from 'vue'
+import type { Point } from '../../core/stage'
 import { compile } from '../../core/steps'
 import type { CanvasError, Step } from '../../core/steps'
 import type { ShapeProps } from './props'
@@ -17,6 +18,8 @@ export interface Shape {
   errors: CanvasError[] | undefined
   /** Whether it has a listener, a cursor or the like. */
   listens: boolean
+  /** Present if it is draggable. */
+  move: ((owner: ComponentInternalInstance, to: Point) => void) | undefined
 }
 
 /** Present within a renderer. On the server it collects the shapes. */

@@ -1,6 +1,6 @@
 import { defineComponent, getCurrentInstance, h } from 'vue'
 import type { PropType, Slot, VNode } from 'vue'
-import { useNuxtApp, useRequestEvent } from '#app'
+import { useNuxtApp } from '#app/nuxt'
 import { hasThemes, placeholder as defaultPlaceholder, themes } from '#build/canvas/options.mjs'
 import { bridge } from '../../core/bridge'
 import type { IssuedPicture } from '../../core/bridge'
@@ -37,7 +37,7 @@ export const ServerPlaceholder = /* @__PURE__ */ defineComponent({
   props: { input: { type: Object as PropType<PlaceholderInput>, required: true } },
   async setup({ input: { props, size, list, shapes } }) {
     const nuxtApp = useNuxtApp()
-    const event = useRequestEvent()
+    const event = nuxtApp.ssrContext?.event
     const owner = getCurrentInstance()!
     const { ogImage, placeholder = defaultPlaceholder, loading, sizing, pixelRatio } = props
     const warnings: string[] = []

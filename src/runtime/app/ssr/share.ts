@@ -1,4 +1,5 @@
-import { useHead, useNuxtApp, useRequestEvent } from '#app'
+import { useHead } from '#app/composables/head'
+import { useNuxtApp } from '#app/nuxt'
 import { bridge } from '../../core/bridge'
 import type { Subject } from '../../core/bridge'
 import type { ImageFormat } from '../../core/instructions'
@@ -14,10 +15,11 @@ export interface Share {
 /** Sets the share image's tags. `describe` runs once the page has rendered, when all of its data is in. */
 export function shareImage(describe: () => Share | Promise<Share>): void {
   const nuxtApp = useNuxtApp()
-  const event = useRequestEvent()
+  const event = nuxtApp.ssrContext?.event
   // Made now, so that a page's tags win over its layout's as they usually do.
   const head = useHead({})
   nuxtApp.hook('app:rendered', async ({ ssrContext }) => {
+    // The page failed, and an error page takes its place.
     if (ssrContext?.payload?.error && !ssrContext.error) return
     const { subject, alt, format, warnings, scale = 1 } = await nuxtApp.runWithContext(describe)
     const [picture] = await bridge.__nuxtCanvasServer?.issue(event, { subject, format, warnings, purpose: 'share', scales: [scale] }) ?? []

@@ -1,11 +1,11 @@
-import { useRequestEvent } from '#app'
+import { useNuxtApp } from '#app/nuxt'
 import { colorModeGlobal, themes } from '#build/canvas/options.mjs'
 import { THEME_COOKIE, themeName } from '../../core/themes'
 import { themeInCookie, useColorModeState } from '../theme'
 
 /** The theme that this request is known to want. Marks the page as depending on the cookie. */
 export function chosenTheme(): string | undefined {
-  const event = useRequestEvent()
+  const event = useNuxtApp().ssrContext?.event
   // Nitro's cache hides cookies from the page, and would refuse to keep one that varies by them.
   if (event && !event.context.cache) {
     const vary = event.node.res.getHeader('vary')

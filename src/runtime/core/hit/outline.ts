@@ -1,9 +1,9 @@
+import { cornerArc, sweepOf, TURN } from '../arcs'
 import { IDENTITY, unproject } from '../matrix'
 import type { Matrix } from '../matrix'
 import type { Point } from '../stage'
 import type { Step } from '../steps'
 
-const TURN = Math.PI * 2
 const CURVE_SAMPLES = 16
 
 /** The box around a path, in the drawing's units. Curves are sampled, so it may fall short by a hair. */
@@ -55,8 +55,7 @@ export class Outline {
   ellipse(x: number, y: number, radiusX: number, radiusY: number, rotation: number, start: number, end: number, anticlockwise?: boolean): void {
     const sign = anticlockwise ? -1 : 1
     const turned = (angle: number): number => ((angle * sign) % TURN + TURN) % TURN
-    // Browsers also draw a whole turn that runs against the direction.
-    const sweep = (end - start) * sign >= TURN ? TURN : turned(end - start) || (end === start ? 0 : TURN)
+    const sweep = sweepOf(start, end, anticlockwise)
     const cos = Math.cos(rotation)
     const sin = Math.sin(rotation)
     const at = (angle: number): void => {
@@ -76,16 +75,9 @@ export class Outline {
   }
 
   private arcTo(x1: number, y1: number, x2: number, y2: number, radius: number): void {
-    const from = this.pen(x1, y1)
-    const back = Math.atan2(from.y - y1, from.x - x1)
-    const ahead = Math.atan2(y2 - y1, x2 - x1)
-    const bend = Math.sin(ahead - back)
-    if (Math.abs(bend) < 1e-9 || (from.x === x1 && from.y === y1)) return this.add(x1, y1)
-    const side = Math.sign(bend) * Math.PI / 2
-    const reach = radius / Math.abs(bend)
-    const x = x1 + reach * (Math.cos(back) + Math.cos(ahead))
-    const y = y1 + reach * (Math.sin(back) + Math.sin(ahead))
-    this.ellipse(x, y, radius, radius, 0, back - side, ahead + side, bend > 0)
+    const arc = cornerArc(this.pen(x1, y1), x1, y1, x2, y2, radius)
+    if (arc) this.ellipse(...arc)
+    else this.add(x1, y1)
   }
 
   /** Follows a step, and says whether it belongs to the path. */

@@ -62,12 +62,23 @@ export async function draw(job: Job, setup: RendererSetup): Promise<Drawn> {
 
   // Nothing is awaited from here on, so jobs that share a process cannot share the kept canvas.
   const canvas = canvasOf(library, toPixelCount(job.width, job.scale), toPixelCount(job.height, job.scale))
-  const ramped = job.format === 'png' ? withRamps(steps) : undefined
-  play(withUndashedFills(ramped?.steps ?? steps), { ...sceneryOn(canvas, setup, job), picture: src => pictures.get(src), colors: job.colors }, (error) => {
+  const scenery = { ...sceneryOn(canvas, setup, job), picture: (src: string) => pictures.get(src), colors: job.colors }
+  const paint = (list: Step[]): void => play(withUndashedFills(list), scenery, (error) => {
     // An error that names no field is the host's fault, such as a font file that has gone.
     if (!error.field) warnings.push(error.message)
     else if (job.strict) refuse(400, error.message)
   })
-  if (job.format === 'png') return { bytes: encodePng(canvas, ramped?.used() ? 0 : TOLERANCE), warnings }
-  return { bytes: (job.format === 'jpeg' ? onWhite(library, canvas) : canvas).encodeSync(job.format, job.quality ?? DEFAULT_QUALITY), warnings }
+
+  if (job.format !== 'png') {
+    paint(steps)
+    return { bytes: (job.format === 'jpeg' ? onWhite(library, canvas) : canvas).encodeSync(job.format, job.quality ?? DEFAULT_QUALITY), warnings }
+  }
+  const ramped = withRamps(steps, job)
+  paint(ramped.steps)
+  if (ramped.used()) {
+    const { bytes, opaque } = encodePng(canvas, 0)
+    if (opaque) return { bytes, warnings }
+    paint(steps)
+  }
+  return { bytes: encodePng(canvas, TOLERANCE).bytes, warnings }
 }

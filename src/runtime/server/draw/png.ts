@@ -11,6 +11,11 @@ const ROW_FILTER = { none: 0, sub: 1 }
 const LIBRARY_FILTER = { none: 0x08, sub: 0x10 }
 const MAX_SCRATCH_BYTES = 16 * 1024 * 1024
 
+export interface Encoded {
+  bytes: Buffer
+  opaque: boolean
+}
+
 let scratch = Buffer.alloc(0)
 
 /** Fresh memory costs more than the encoding does, in page faults, so the rows are built in the same buffer each time. */
@@ -84,25 +89,28 @@ function toRgbRows(pixels: Int32Array, width: number, height: number, asDifferen
   return rows.subarray(0, length)
 }
 
-function encodePixels(canvas: Canvas, pixels: Int32Array, tolerance: number): Buffer {
+function encodePixels(canvas: Canvas, pixels: Int32Array, tolerance: number): Encoded {
   const { width, height } = canvas
   const indexed = toIndexed(pixels, width, tolerance, scratchOf(height * (width + 1)))
   if (indexed) {
     const { palette, rows } = indexed
     const alphas = palette.map(color => color >>> 24)
-    return assemble(canvas, COLOR_TYPE.indexed, rows, { level: 3 }, [
+    const opaque = alphas.every(alpha => alpha === 255)
+    const bytes = assemble(canvas, COLOR_TYPE.indexed, rows, { level: 3 }, [
       ...chunk('PLTE', Uint8Array.from(palette.flatMap(color => [color, color >> 8, color >> 16]))),
-      ...alphas.every(alpha => alpha === 255) ? [] : chunk('tRNS', Uint8Array.from(alphas)),
+      ...opaque ? [] : chunk('tRNS', Uint8Array.from(alphas)),
     ])
+    return { bytes, opaque }
   }
   const noisy = isNoisy(pixels)
   const rows = toRgbRows(pixels, width, height, noisy)
-  if (rows) return assemble(canvas, COLOR_TYPE.rgb, rows, noisy ? { strategy: constants.Z_RLE } : { level: 3 })
-  return canvas.encodeSync('png', noisy ? { compressionLevel: 1, filters: LIBRARY_FILTER.sub } : { compressionLevel: 3, filters: LIBRARY_FILTER.none })
+  if (rows) return { bytes: assemble(canvas, COLOR_TYPE.rgb, rows, noisy ? { strategy: constants.Z_RLE } : { level: 3 }), opaque: true }
+  const options = noisy ? { compressionLevel: 1, filters: LIBRARY_FILTER.sub } : { compressionLevel: 3, filters: LIBRARY_FILTER.none }
+  return { bytes: canvas.encodeSync('png', options), opaque: false }
 }
 
 /** Encodes a canvas, moving no channel by more than `tolerance`. */
-export function encodePng(canvas: Canvas, tolerance: number): Buffer {
+export function encodePng(canvas: Canvas, tolerance: number): Encoded {
   const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height)
   const png = encodePixels(canvas, new Int32Array(data.buffer, data.byteOffset, data.length / 4), tolerance)
   // Frees the pixels now. Left to the collector they pile up, and each new copy costs 9 ms in page faults.

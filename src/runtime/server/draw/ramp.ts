@@ -1,7 +1,7 @@
 import { resolveColor } from '../../core/css'
 import { unproject } from '../../core/matrix'
 import type { Gradient } from '../../core/paint'
-import type { Stage } from '../../core/stage'
+import type { Bounds, Context, Size, Stage } from '../../core/stage'
 import type { Step } from '../../core/steps'
 
 type Linear = Extract<Gradient, { kind: 'linear' }>
@@ -65,30 +65,46 @@ function useRamp(stage: Stage, gradient: Linear): boolean {
   return true
 }
 
+/** A pattern's smoothed edges are blended a little differently from a gradient's, so there must be none. */
+function coversWholePixels(ctx: Context, { x, y, width, height }: Bounds): boolean {
+  const { a, b, c, d, e, f } = ctx.getTransform()
+  return !b && !c && [a * x + e, a * (x + width) + e, d * y + f, d * (y + height) + f].every(edge => Math.abs(edge - Math.round(edge)) < 1e-3)
+}
+
+/** Whether the first thing painted is a background. */
+function hasBackground(steps: Step[], { width, height }: Size): boolean {
+  const first = steps.find(({ type }) => /^(?:fill|stroke)(?:Rect|Text)?$|Image|textBox|clip/.test(type))
+  return first?.type === 'fillRect' && first.values.width >= width && first.values.height >= height
+}
+
 /**
- * Skia dithers gradients, and that noise makes a PNG three times as large and as slow. This swaps large fills with a
- * gentle linear gradient for an undithered ramp. `used` says whether any was, since that spends some of the tolerance.
+ * Skia dithers gradients, and that noise makes a PNG three times as large and as slow. This swaps large rectangles with a
+ * gentle linear gradient for an undithered ramp. `used` says whether any was: the picture is then within a level of
+ * the plain render where it is opaque, but a faint pixel's colour may be further off.
  */
-export function withRamps(steps: Step[]): { steps: Step[], used: () => boolean } {
+export function withRamps(steps: Step[], size: Size): { steps: Step[], used: () => boolean } {
   let ramps = 0
   const used = (): boolean => ramps > 0
   // Blending and filters could magnify the small difference.
-  if (steps.some(({ type }) => type === 'globalCompositeOperation' || type === 'filter')) return { steps, used }
+  if (!hasBackground(steps, size) || steps.some(({ type }) => type === 'globalCompositeOperation' || type === 'filter')) return { steps, used }
 
   let fill: Gradient | undefined
   let saved: (Gradient | undefined)[] = []
   let candidates = 0
+  let clipped = false
   const swapped = steps.map((step): Step => {
     if (step.type === 'fillStyle') fill = step.values.gradient
     else if (step.type === 'save') saved.push(fill)
     else if (step.type === 'restore' && saved.length) fill = saved.pop()
     else if (step.type === 'reset') [fill, saved] = [undefined, []]
     const gradient = fill
-    const isLarge = step.type === 'fill' || (step.type === 'fillRect' && Math.abs(step.values.width * step.values.height) >= MIN_AREA)
-    if (gradient?.kind !== 'linear' || !isLarge || candidates++ >= MAX_RAMPS) return step
+    clipped ||= step.type === 'clip'
+    if (step.type !== 'fillRect' || gradient?.kind !== 'linear' || clipped) return step
+    const box = step.values
+    if (Math.abs(box.width * box.height) < MIN_AREA || candidates++ >= MAX_RAMPS) return step
     const play: Step['entry']['play'] = (ctx, values, stage) => {
       ctx.save()
-      const swaps = ctx.canvas.width * ctx.canvas.height >= MIN_AREA && ctx.globalAlpha === 1 && useRamp(stage, gradient)
+      const swaps = ctx.globalAlpha === 1 && coversWholePixels(ctx, box) && useRamp(stage, gradient)
       if (swaps) step.entry.play(ctx, values, stage)
       ctx.restore()
       if (swaps) ramps++

@@ -4,10 +4,8 @@ import { LRUCache } from 'lru-cache'
 import type { AssetDir } from '../build-info'
 import { sha256 } from '../digest'
 import { MEGABYTE } from '../limits'
-import { tooManyBytes } from './file'
+import { IMAGE_EXTENSION, tooManyBytes } from './file'
 import type { ImageFile } from './file'
-
-export const IMAGE_EXTENSION = /\.(?:png|jpe?g|webp|avif|gif|svg|bmp|ico)$/i
 
 const recent = new LRUCache<string, ImageFile>({ maxSize: 16 * MEGABYTE, sizeCalculation: ({ bytes }) => bytes.length + 256 })
 

@@ -1,3 +1,5 @@
+export const IMAGE_EXTENSION = /\.(?:png|jpe?g|webp|avif|gif|svg|bmp|ico)$/i
+
 export interface ImageFile {
   bytes: Buffer
   digest: string

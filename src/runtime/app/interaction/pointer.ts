@@ -1,4 +1,3 @@
-// Loaded only where a drawing has ids or shapes.
 import type { Point } from '../../core/stage'
 import type { Painted } from '../paint/painter'
 import type { PointerEventName } from '../shapes/props'
@@ -51,7 +50,9 @@ export function createInteraction({ stage, canvas, emit, hover }: InteractionHos
 
   function bubble(chain: Target[], name: PointerEventName, event: MouseEvent, point = pointOf(event)): void {
     let stopped = false
-    for (const target of chain) if (!stopped) tell(target, name, event, point, () => stopped = true)
+    // Vue's .stop skips the listener if this returns anything.
+    const stopPropagation = (): void => void (stopped = true)
+    for (const target of chain) if (!stopped) tell(target, name, event, point, stopPropagation)
     const named = namedIn(chain)
     if (name === 'click' && !stopped && named !== undefined) emit('shapeClick', eventFor(named, event, point))
   }

@@ -1,0 +1,5 @@
+export default defineNuxtConfig({
+  modules: ['../../../src/module'],
+  routeRules: { '/scene': { ssr: false } },
+  compatibilityDate: '2026-12-01',
+})

@@ -1,0 +1,41 @@
+import { chromium } from 'playwright-core'
+import { chromiumOptions } from '../scripts/tools.mjs'
+import { build, start } from '../test/helpers/apps'
+import { measureScripts } from '../test/helpers/script-size'
+import { median, row } from './lib/measure'
+
+const site = await start((await build('bench/apps/canvas', { name: 'bench-canvas' })).output)
+const browser = await chromium.launch(chromiumOptions())
+
+/** The median of each contender, over pages that are opened in turn. */
+async function race(...queries) {
+  const samples = queries.map(() => [])
+  for (let round = 0; round < 3; round++) {
+    for (const [index, query] of queries.entries()) {
+      const page = await browser.newPage({ viewport: { width: 1000, height: 700 } })
+      await page.goto(`${site.url}/scene?${query}`)
+      await page.waitForFunction(() => window.measure)
+      samples[index].push(...await page.evaluate(() => window.measure()))
+      await page.close()
+    }
+  }
+  return samples.map(median)
+}
+
+try {
+  row('A plain list, against the same calls by hand', 'ms', ...await race('kind=List', 'kind=Hand'), { most: 1.3 })
+  row('A list in a deep ref, against a deep watcher and a loop', 'ms', ...await race('kind=List&deep', 'kind=Hand&deep'), { most: 0.5 })
+  row('Shape components, against vue-konva', 'ms', ...await race('kind=Shapes', 'kind=Konva'), { most: 0.25 })
+  row('The same with one shape changing', 'ms', ...await race('kind=Shapes&one', 'kind=Konva&one'), { most: 0.25 })
+  const [paint, hit, firstHit] = await race('kind=List&ids', 'kind=List&ids&hit=later', 'kind=List&ids&hit=first')
+  row('A hit test among 10,000 shapes, against one paint', 'ms', hit, paint, { most: 0.1 })
+  row('The first hit test after a paint, which builds the index', 'ms', firstHit, paint)
+
+  const added = await measureScripts(() => browser.newPage())
+  for (const [name, page, most] of [['a list', 'list', 10], ['a list with text', 'text'], ['all shapes and events', 'shapes', 20], ['no canvas', 'plain', 0.5]]) {
+    row(`Gzipped script added to a page with ${name}`, 'KB', added[page].bytes / 1024, undefined, { most })
+  }
+}
+finally {
+  await Promise.all([browser.close(), site.stop()])
+}

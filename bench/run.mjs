@@ -1,0 +1,20 @@
+// npm run bench [encode] [server] [browser]
+import { execFileSync } from 'node:child_process'
+import { cpSync, mkdirSync, rmSync } from 'node:fs'
+import { availableParallelism, cpus } from 'node:os'
+import { buildSync } from 'esbuild'
+import { createJiti } from 'jiti'
+
+const { BUILDS, ROOT } = await createJiti(import.meta.url).import('../test/helpers/apps')
+const parts = process.argv.length > 2 ? process.argv.slice(2) : ['encode', 'server', 'browser']
+if (!process.env.KEEP_BUILDS) rmSync(BUILDS, { recursive: true, force: true })
+mkdirSync(BUILDS, { recursive: true })
+cpSync(`${ROOT}/playground/public/ridge.jpg`, `${ROOT}/bench/apps/canvas/public/ridge.jpg`)
+
+console.log(`${availableParallelism()} cores, ${cpus()[0].model}, Node ${process.version}\n\n| | nuxt-canvas | peer | ratio | target |\n| --- | --- | --- | --- | --- |`)
+for (const part of parts) {
+  // Bundled as the real renderer is, and in a process of its own. It lies as deep as test/helpers, which finds the root by that.
+  const outfile = `${ROOT}/bench/.cache/${part}.mjs`
+  buildSync({ entryPoints: [`${ROOT}/bench/${part}.ts`], outfile, bundle: true, packages: 'external', platform: 'node', format: 'esm' })
+  execFileSync(process.execPath, [outfile], { stdio: 'inherit' })
+}

@@ -1,0 +1,24 @@
+import type { Point } from './stage'
+
+export const TURN = Math.PI * 2
+
+/** The arguments of `ellipse()`. */
+export type Arc = [x: number, y: number, radiusX: number, radiusY: number, rotation: number, start: number, end: number, anticlockwise?: boolean]
+
+/** How far an arc runs in its own direction, from 0 to a whole turn. */
+export function sweepOf(start: number, end: number, anticlockwise?: boolean): number {
+  const run = anticlockwise ? start - end : end - start
+  // Browsers also draw a whole turn that runs against the direction.
+  return run < 0 ? TURN + run % TURN : Math.min(TURN, run)
+}
+
+/** The arc that `arcTo()` draws, or nothing where it draws a straight line. */
+export function cornerArc(from: Point, x1: number, y1: number, x2: number, y2: number, radius: number): Arc | undefined {
+  const back = Math.atan2(from.y - y1, from.x - x1)
+  const ahead = Math.atan2(y2 - y1, x2 - x1)
+  const bend = Math.sin(ahead - back)
+  if (Math.abs(bend) < 1e-9 || (from.x === x1 && from.y === y1) || (x1 === x2 && y1 === y2)) return
+  const side = Math.sign(bend) * Math.PI / 2
+  const reach = radius / Math.abs(bend)
+  return [x1 + reach * (Math.cos(back) + Math.cos(ahead)), y1 + reach * (Math.sin(back) + Math.sin(ahead)), radius, radius, 0, back - side, ahead + side, bend > 0]
+}

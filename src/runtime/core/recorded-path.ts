@@ -1,0 +1,122 @@
+import { cornerArc, sweepOf, TURN } from './arcs'
+import type { Arc } from './arcs'
+import { cannotRecord } from './recorded-values'
+import type { Point } from './stage'
+
+type Radius = number | Partial<Point>
+
+/** A Path2D that keeps its shape as SVG path data, since a real one never gives it back. */
+class RecordedPath {
+  data: string
+  private pen?: Point
+  private start?: Point
+
+  constructor(from: string | object = '') {
+    this.data = typeof from === 'string' ? from : dataOf(from)
+    if (from instanceof RecordedPath) [this.pen, this.start] = [from.pen, from.start]
+  }
+
+  private write(command: string, ...numbers: number[]): void {
+    if (!numbers.every(value => Number.isFinite(+value))) return
+    if (!this.data && command !== 'M') this.write('M', numbers[0]!, numbers[1]!)
+    this.data += command + numbers.join(' ')
+    this.pen = { x: +numbers.at(-2)!, y: +numbers.at(-1)! }
+    if (command === 'M') this.start = this.pen
+  }
+
+  moveTo(x: number, y: number): void {
+    this.write('M', x, y)
+  }
+
+  lineTo(x: number, y: number): void {
+    this.write('L', x, y)
+  }
+
+  quadraticCurveTo(cpx: number, cpy: number, x: number, y: number): void {
+    this.write('Q', cpx, cpy, x, y)
+  }
+
+  bezierCurveTo(cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number): void {
+    this.write('C', cp1x, cp1y, cp2x, cp2y, x, y)
+  }
+
+  closePath(): void {
+    if (this.data) this.data += 'Z'
+    this.pen = this.start
+  }
+
+  ellipse(...[x, y, radiusX, radiusY, rotation, start, end, anticlockwise]: Arc): void {
+    const at = (angle: number): [number, number] => {
+      const u = radiusX * Math.cos(angle)
+      const v = radiusY * Math.sin(angle)
+      return [x + u * Math.cos(rotation) - v * Math.sin(rotation), y + u * Math.sin(rotation) + v * Math.cos(rotation)]
+    }
+    const sweep = sweepOf(start, end, anticlockwise)
+    // In quarters at most: from its end points alone, a larger arc's centre is imprecise.
+    const parts = Math.ceil(sweep / TURN * 4)
+    this.write(this.data ? 'L' : 'M', ...at(start))
+    for (let part = 1; part <= parts; part++) {
+      this.write('A', radiusX, radiusY, rotation / TURN * 360, 0, +!anticlockwise, ...at(start + (anticlockwise ? -1 : 1) * Math.min(sweep, part * TURN / 4)))
+    }
+  }
+
+  arc(x: number, y: number, radius: number, start: number, end: number, anticlockwise?: boolean): void {
+    this.ellipse(x, y, radius, radius, 0, start, end, anticlockwise)
+  }
+
+  arcTo(x1: number, y1: number, x2: number, y2: number, radius: number): void {
+    if (this.data && !this.pen) cannotRecord('arcTo() straight after SVG path data', 'its current point is unknown. Call moveTo() first')
+    const arc = this.pen && cornerArc(this.pen, x1, y1, x2, y2, radius)
+    if (arc) this.ellipse(...arc)
+    else this.lineTo(x1, y1)
+  }
+
+  rect(x: number, y: number, width: number, height: number): void {
+    this.roundRect(x, y, width, height)
+  }
+
+  roundRect(x: number, y: number, width: number, height: number, radii: Radius | Radius[] = 0): void {
+    if (!Number.isFinite(x + y + width + height)) return
+    const given = [radii].flat().map(radius => typeof radius === 'object' ? { x: radius.x ?? 0, y: radius.y ?? 0 } : { x: radius, y: radius })
+    const [a = { x: 0, y: 0 }, b = a, c = a, d = b] = given
+    const fit = Math.min(1, ...[width / (a.x + b.x), width / (c.x + d.x), height / (a.y + d.y), height / (b.y + c.y)].map(ratio => Math.abs(ratio) || 1))
+    const across = Math.sign(width) * fit
+    const down = Math.sign(height) * fit
+    const corner = (radius: Point, fromX: number, fromY: number, toX: number, toY: number): void => {
+      this.lineTo(fromX, fromY)
+      this.write('A', radius.x * fit, radius.y * fit, 0, 0, +(width * height > 0), toX, toY)
+    }
+    const [right, bottom] = [x + width, y + height]
+    this.moveTo(x + a.x * across, y)
+    corner(b, right - b.x * across, y, right, y + b.y * down)
+    corner(c, right, bottom - c.y * down, right - c.x * across, bottom)
+    corner(d, x + d.x * across, bottom, x, bottom - d.y * down)
+    corner(a, x, y + a.y * down, x + a.x * across, y)
+    this.closePath()
+    this.moveTo(x, y)
+  }
+
+  addPath(path: object, transform?: unknown): void {
+    if (transform) cannotRecord('addPath() with a transform', 'path data has none. Transform the context instead')
+    // Or a relative first move would start from this path's end.
+    this.data += `M0 0${dataOf(path)}`
+    if (path instanceof RecordedPath) [this.pen, this.start] = [path.pen, path.start]
+  }
+}
+
+export const dataOf = (path: object): string => path instanceof RecordedPath
+  ? path.data
+  : cannotRecord('A Path2D that was made outside the recording', 'its shape cannot be read back. Make it inside, or pass SVG path data in its place')
+
+/** Runs synchronous code for which `new Path2D()` makes a path that can be recorded. Chart.js needs that. */
+export function withRecordedPaths<Result>(code: () => Result): Result {
+  const original = Object.getOwnPropertyDescriptor(globalThis, 'Path2D')
+  Object.defineProperty(globalThis, 'Path2D', { value: RecordedPath, configurable: true, writable: true })
+  try {
+    return code()
+  }
+  finally {
+    if (original) Object.defineProperty(globalThis, 'Path2D', original)
+    else Reflect.deleteProperty(globalThis, 'Path2D')
+  }
+}

@@ -1,0 +1,80 @@
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { describe, expect, it, onTestFinished } from 'vitest'
+import { build, run, serveFiles, start } from '../helpers/apps'
+import { bitmap, handOver, useBrowser } from '../helpers/browser'
+import { BLACK, BLUE, decode, GREEN, RED } from '../helpers/pixels'
+import { fetchPage, readPage } from '../helpers/route'
+
+const FIXTURE = 'test/fixtures/deploy'
+const open = useBrowser()
+const swatches = image => [5, 25, 45].map(x => image.at(x * image.width / 200, 5))
+
+async function hostFiles(dir) {
+  const host = await serveFiles(dir, '/base/')
+  onTestFinished(host.stop)
+  return host
+}
+
+describe('a static site under a base URL', { timeout: 300_000 }, () => {
+  const generate = async () => hostFiles(join((await build(FIXTURE, { name: 'static', command: 'generate' })).output, 'public'))
+
+  it('has its placeholders and share images as files', async () => {
+    const host = await generate()
+    const { src, meta } = await fetchPage(host, '/base/')
+    expect(src).toMatch(/^\/base\/_canvas\/\w{16}\.png$/)
+    expect(meta['og:image']).toMatch(/^https:\/\/example\.com\/base\/_canvas\/\w{16}\.png$/)
+    expect((await decode(await fetch(host.url + new URL(meta['og:image']).pathname))).at(600, 300)).toEqual(RED)
+    for (const deviceScaleFactor of [1, 2]) {
+      const page = await open({ deviceScaleFactor })
+      const { before, changed } = await handOver(page, `${host.url}/base/`)
+      expect([swatches(before), changed <= 0.1, page.complaints]).toEqual([[RED, BLUE, BLACK], true, []])
+    }
+  })
+
+  it('follows @nuxtjs/color-mode from the first paint, and switches it', async () => {
+    const host = await generate()
+    const page = await open()
+    await page.addInitScript(() => localStorage.setItem('nuxt-color-mode', 'dark'))
+    const { before, changed } = await handOver(page, `${host.url}/base/`)
+    expect([swatches(before)[2], changed <= 0.1, await page.textContent('button'), page.complaints]).toEqual([GREEN, true, 'dark', []])
+    await page.click('button')
+    await expect.poll(async () => [swatches(await bitmap(page))[2], await page.getAttribute('html', 'class')]).toEqual([BLACK, 'light'])
+  })
+})
+
+it('a server without its public files, with a custom route, a base URL and swr on everything, draws its pictures', async () => {
+  const { output } = await build(FIXTURE, { name: 'serverless', env: { CACHED: '1' } })
+  rmSync(join(output, 'public'), { recursive: true, force: true })
+  const site = await start(output)
+  onTestFinished(site.stop)
+  const { src, meta } = await fetchPage(site, '/base/live')
+  expect(src).toMatch(/^\/base\/pictures\/draw\?c=/)
+  expect(meta['og:image']).toMatch(/^https:\/\/example\.com\/base\/pictures\/draw\?c=/)
+  const second = await start(output)
+  onTestFinished(second.stop)
+  for (let again = 0; again < 2; again++) expect(swatches(await decode(await second.fetch(src)))).toEqual([RED, BLUE, BLACK])
+  expect((await site.fetch('/base/pictures/draw.webp')).headers.get('content-type')).toBe('image/webp')
+}, 300_000)
+
+it('an edge preset builds with one warning, keeps prerendered pictures, and points at no other', async () => {
+  const { output, log } = await build(FIXTURE, { name: 'edge', env: { NITRO_PRESET: 'cloudflare_module' } })
+  expect(log.match(/cannot run native modules/g)).toHaveLength(1)
+  expect(readdirSync(output, { recursive: true }).filter(file => /\.node$|napi/.test(file))).toEqual([])
+
+  const index = readdirSync(output, { recursive: true }).find(file => file.endsWith('index.html'))
+  const host = await hostFiles(join(output, index, '..'))
+  expect(readPage(readFileSync(join(output, index), 'utf8')).src).toMatch(/_canvas/)
+  expect((await handOver(await open(), `${host.url}/base/`)).changed).toBeLessThanOrEqual(0.1)
+
+  // The worker runs in Node here, which lacks only the host's own module.
+  const script = `
+    const stub = { url: 'data:text/javascript,export const env = {}', shortCircuit: true }
+    process.getBuiltinModule('module').registerHooks({ resolve: (id, context, next) => id.startsWith('cloudflare:') ? stub : next(id, context) })
+    const { default: worker } = await import(${JSON.stringify(pathToFileURL(join(output, 'server/index.mjs')))})
+    const get = path => worker.fetch(new Request('http://localhost' + path), {}, { waitUntil() {} })
+    console.log(JSON.stringify([await (await get('/base/live')).text(), (await get('/base/pictures/draw')).status]))`
+  const [html, status] = JSON.parse((await run(process.execPath, ['--input-type=module', '-e', script], output)).split('\n').find(line => line.startsWith('["')))
+  expect([html.includes('<canvas'), /<img|og:image/.test(html), status]).toEqual([true, false, 501])
+}, 300_000)

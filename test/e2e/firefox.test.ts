@@ -1,0 +1,54 @@
+import puppeteer from 'puppeteer-core'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { findTool } from '../../scripts/tools.mjs'
+import { listen, pageWith, startSite } from '../helpers/apps'
+import { DRAWINGS } from '../helpers/drawings'
+import { decode, difference, inked } from '../helpers/pixels'
+
+/** Firefox has its own text rasteriser and image scaling, so it never matches as Chromium does. docs/browsers.md has the figures. */
+const MAX_DIFFERENCE = 8
+
+describe.runIf(findTool('firefox'))('in Firefox', () => {
+  let site, gate, browser, scriptsMayRun
+  const measured = {}
+
+  beforeAll(async () => {
+    site = await startSite()
+    // Holds the scripts back, as the other suites have Playwright do.
+    gate = await listen(async (request, response) => {
+      if (request.url.endsWith('.js')) await scriptsMayRun.promise
+      const answer = await site.fetch(request.url)
+      response.writeHead(answer.status, { 'content-type': answer.headers.get('content-type'), 'cache-control': 'no-store' }).end(await answer.bytes())
+    })
+    browser = await puppeteer.launch({ browser: 'firefox', executablePath: findTool('firefox'), extraPrefsFirefox: { 'network.http.max-persistent-connections-per-server': 64 } })
+  })
+  afterAll(async () => {
+    console.table(measured)
+    await Promise.all([browser?.close(), gate?.stop(), site?.stop()])
+  })
+
+  const pages = [...DRAWINGS, { name: 'shapes', path: '/shapes' }, { name: 'Chart.js', path: '/charts?name=bar' }]
+  it.each([1, 2].flatMap(ratio => pages.map(drawing => ({ ...drawing, ratio }))))('$name is taken over at pixel ratio $ratio', async ({ ratio, path, ...drawing }) => {
+    scriptsMayRun = Promise.withResolvers()
+    const page = await browser.newPage()
+    const errors = []
+    page.on('pageerror', error => errors.push(error.message))
+    await page.setViewport({ width: 600, height: 400, deviceScaleFactor: ratio })
+    const loading = page.goto(gate.url + (path ?? pageWith(drawing)))
+    await expect.poll(() => page.evaluate(() => document.querySelector('.nuxt-canvas img')?.decode().then(() => true)).catch(() => false)).toBe(true)
+    const clip = await page.evaluate(() => document.querySelector('.nuxt-canvas').getBoundingClientRect().toJSON())
+    const shoot = async () => decode(Buffer.from(await page.screenshot({ clip })))
+    const before = await shoot()
+    scriptsMayRun.resolve()
+    await loading
+    await page.waitForFunction(() => !document.querySelector('.nuxt-canvas-placeholder'))
+    const after = await shoot()
+    const changed = difference(before, after)
+    measured[drawing.name] = { ...measured[drawing.name], [`% at ${ratio}x`]: +changed.toFixed(2) }
+    if (process.env.DUMP) (await import('node:fs')).writeFileSync(`${process.env.DUMP}/${drawing.name}-${ratio}.png`, await (await import('sharp')).default(Buffer.concat([before.data, after.data]), { raw: { width: before.width, height: before.height * 2, channels: 4 } }).png().toBuffer()) // DEBUG
+    expect([errors, await page.evaluate(() => document.querySelector('#errors')?.textContent ?? '')]).toEqual([[], ''])
+    await page.close()
+    expect(inked(after)).toBeGreaterThan(100)
+    expect(changed).toBeLessThanOrEqual(MAX_DIFFERENCE)
+  })
+})

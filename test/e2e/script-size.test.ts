@@ -1,0 +1,15 @@
+import { expect, it } from 'vitest'
+import { useBrowser } from '../helpers/browser'
+import { measureScripts } from '../helpers/script-size'
+
+const open = useBrowser()
+
+it('adds little script to a page, and none to one without a canvas', async () => {
+  const { plain, share, list, text, shapes } = await measureScripts(open)
+  console.info('Gzipped bytes added:', { plain: plain.bytes, share: share.bytes, list: list.bytes, text: text.bytes, shapes: shapes.bytes })
+  expect.soft(plain.bytes).toBeLessThan(512)
+  expect.soft(share.bytes).toBeLessThan(512)
+  expect.soft(share.text).not.toContain('fillRect')
+  expect.soft(list.bytes).toBeLessThanOrEqual(10 * 1024)
+  expect.soft(shapes.bytes).toBeLessThanOrEqual(20 * 1024)
+}, 300_000)

@@ -1,0 +1,18 @@
+import { createCanvas, Path2D } from '@napi-rs/canvas'
+import { compile, play } from '../../src/runtime/core/steps'
+
+/** A real canvas in this process, with no fonts of ours and no images. */
+export const sceneryOf = (width = 160, height = 120, scale = 1) => ({
+  width, height, ctx: createCanvas(width * scale, height * scale).getContext('2d'), createPath: data => new Path2D(data), picture: () => undefined,
+})
+
+export function pixelsOf({ ctx }) {
+  const { width, height, data } = ctx.getImageData(0, 0, ctx.canvas.width, ctx.canvas.height)
+  return { width, height, data, at: (x, y) => [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 4)] }
+}
+
+/** The plain render: the player, and nothing that the route adds for speed. */
+export function drawPlainly(list, scenery = sceneryOf()) {
+  play(compile(list), scenery)
+  return pixelsOf(scenery)
+}

@@ -1,0 +1,25 @@
+import { mountSuspended } from '@nuxt/test-utils/runtime'
+import { describe, expect, it } from 'vitest'
+import { CanvasRenderer } from '#components'
+
+// Markup only: this environment has no pixels. What is painted is tested in Chromium, under test/e2e.
+describe('<CanvasRenderer>', () => {
+  it('renders a canvas of the default size, and asks for no placeholder in the browser', async () => {
+    const wrapper = await mountSuspended(CanvasRenderer)
+    expect(wrapper.find('canvas').attributes()).toMatchObject({ width: '300', height: '150' })
+    expect(wrapper.find('img').exists()).toBe(false)
+  })
+
+  it('follows its size props', async () => {
+    const wrapper = await mountSuspended(CanvasRenderer, { props: { width: 40, height: 30 } })
+    expect(wrapper.find('canvas').attributes()).toMatchObject({ width: '40', height: '30' })
+    await wrapper.setProps({ width: 80 })
+    await expect.poll(() => wrapper.find('canvas').element.width).toBe(80)
+  })
+
+  it('names the canvas with alt, and passes attributes to its root', async () => {
+    const wrapper = await mountSuspended(CanvasRenderer, { props: { alt: 'A "chart"' }, attrs: { class: 'mine' }, slots: { overlay: () => 'Above' } })
+    expect(wrapper.find('canvas').attributes()).toMatchObject({ 'role': 'img', 'aria-label': 'A "chart"' })
+    expect([wrapper.classes().includes('mine'), wrapper.text()]).toEqual([true, 'Above'])
+  })
+})
