@@ -10,7 +10,7 @@ const browser = await chromium.launch(chromiumOptions())
 /** The median of each contender, over pages that are opened in turn. */
 async function race(...queries) {
   const samples = queries.map(() => [])
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < (queries.some(query => query.includes('Konva')) ? 2 : 6); round++) {
     for (const [index, query] of queries.entries()) {
       const page = await browser.newPage({ viewport: { width: 1000, height: 700 } })
       await page.goto(`${site.url}/scene?${query}`)
@@ -25,8 +25,11 @@ async function race(...queries) {
 try {
   row('A plain list, against the same calls by hand', 'ms', ...await race('kind=List', 'kind=Hand'), { most: 1.3 })
   row('A list in a deep ref, against a deep watcher and a loop', 'ms', ...await race('kind=List&deep', 'kind=Hand&deep'), { most: 0.5 })
-  row('Shape components, against vue-konva', 'ms', ...await race('kind=Shapes', 'kind=Konva'), { most: 0.25 })
-  row('The same with one shape changing', 'ms', ...await race('kind=Shapes&one', 'kind=Konva&one'), { most: 0.25 })
+  for (const [name, query] of [['Shape components', ''], ['One shape of them changing', '&one']]) {
+    const [ours, plain, tuned] = await race(`kind=Shapes${query}`, `kind=Konva${query}`, `kind=Konva&tuned${query}`)
+    row(`${name}, against vue-konva written the same way`, 'ms', ours, plain, { most: 0.25 })
+    row(`${name}, against vue-konva tuned by hand`, 'ms', ours, tuned, { most: 0.25 })
+  }
   const [paint, hit, firstHit] = await race('kind=List&ids', 'kind=List&ids&hit=later', 'kind=List&ids&hit=first')
   row('A hit test among 10,000 shapes, against one paint', 'ms', hit, paint, { most: 0.1 })
   row('The first hit test after a paint, which builds the index', 'ms', firstHit, paint)

@@ -1,6 +1,6 @@
 // npm run bench [encode] [server] [browser]
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, rmSync } from 'node:fs'
+import { mkdirSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import { buildSync } from 'esbuild'
 import { createJiti } from 'jiti'
@@ -9,7 +9,6 @@ const { BUILDS, ROOT } = await createJiti(import.meta.url).import('../test/helpe
 const parts = process.argv.length > 2 ? process.argv.slice(2) : ['encode', 'server', 'browser']
 if (!process.env.KEEP_BUILDS) rmSync(BUILDS, { recursive: true, force: true })
 mkdirSync(BUILDS, { recursive: true })
-cpSync(`${ROOT}/playground/public/ridge.jpg`, `${ROOT}/bench/apps/canvas/public/ridge.jpg`)
 
 console.log(`${availableParallelism()} cores, ${cpus()[0].model}, Node ${process.version}\n\n| | nuxt-canvas | peer | ratio | target |\n| --- | --- | --- | --- | --- |`)
 for (const part of parts) {

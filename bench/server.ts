@@ -1,10 +1,17 @@
 import { execFileSync } from 'node:child_process'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { build, launch, ROOT, start } from '../test/helpers/apps'
+import { build, BUILDS, launch, ROOT, start } from '../test/helpers/apps'
 import { fetchPage, ROUTE, runaway } from '../test/helpers/route'
 import { listFor, SIZE } from './lib/cards.mjs'
 import { call, fresh, median, quantile, race, row, throughput, timed } from './lib/measure'
+import { PHOTO, render } from './lib/render'
 
+// The static file to beat is a card of the same size.
+mkdirSync(`${ROOT}/bench/apps/canvas/public`, { recursive: true })
+writeFileSync(`${ROOT}/bench/apps/canvas/public/card.png`, await render('flat', 1))
+writeFileSync(`${ROOT}/bench/apps/canvas/public/ridge.jpg`, PHOTO)
+rmSync(`${BUILDS}/bench-canvas.log`, { force: true })
 const { output } = await build('bench/apps/canvas', { name: 'bench-canvas' })
 const og = await build('bench/apps/og', { name: 'bench-og' })
 const times = (count, make) => Array.from({ length: count }, make)
@@ -73,12 +80,13 @@ await using([start(output)], async (site) => {
   await Promise.all(flood)
 })
 
-await using([start(output)], async (site) => {
+// The pages come from another instance: rendering 5,000 of them would by itself grow a Nuxt server's heap.
+await using([start(output), start(output)], async (site, pages) => {
   const megabytes = () => execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' }).trim().split('\n').map(line => line.trim().split(/\s+/).map(Number))
     .filter(([pid, parent]) => pid === site.child.pid || parent === site.child.pid).reduce((sum, [,, rss]) => sum + rss / 1024, 0)
   const samples = []
   for (let batch = 0; batch < 50; batch++) {
-    await throughput([...await shareUrls(site, 100), ...times(100, (_, index) => card(site, index % 20 ? index % 2 ? 'flat' : 'gradient' : 'photo', fresh()))])
+    await throughput([...(await shareUrls(pages, 100)).map(url => url.replace(pages.url, site.url)), ...times(100, (_, index) => card(site, index % 20 ? index % 2 ? 'flat' : 'gradient' : 'photo', fresh()))])
     samples.push(megabytes())
   }
   row('Memory of all processes over 10,000 renders, at its peak', 'MB', Math.max(...samples), undefined, { most: 500 })

@@ -5,6 +5,6 @@ import { nodeFor, SIZE } from './cards.mjs'
 const read = path => readFileSync(new URL(`../../${path}`, import.meta.url))
 const renderer = new Renderer()
 await renderer.registerFont({ name: 'Inter', data: read('node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2') })
-export const PHOTO = read('playground/public/ridge.jpg')
+const PHOTO = read('playground/public/ridge.jpg')
 
 export const renderWithTakumi = (kind, n) => renderer.render(nodeFor(kind, n), { ...SIZE, images: kind === 'photo' ? [{ src: 'ridge.jpg', data: PHOTO }] : undefined })

@@ -45,7 +45,6 @@ describe.runIf(findTool('firefox'))('in Firefox', () => {
     const after = await shoot()
     const changed = difference(before, after)
     measured[drawing.name] = { ...measured[drawing.name], [`% at ${ratio}x`]: +changed.toFixed(2) }
-    if (process.env.DUMP) (await import('node:fs')).writeFileSync(`${process.env.DUMP}/${drawing.name}-${ratio}.png`, await (await import('sharp')).default(Buffer.concat([before.data, after.data]), { raw: { width: before.width, height: before.height * 2, channels: 4 } }).png().toBuffer()) // DEBUG
     expect([errors, await page.evaluate(() => document.querySelector('#errors')?.textContent ?? '')]).toEqual([[], ''])
     await page.close()
     expect(inked(after)).toBeGreaterThan(100)

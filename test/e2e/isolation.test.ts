@@ -14,7 +14,7 @@ const processes = () => execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { e
 const renderersOf = site => processes().filter(([, parent]) => +parent === site.child.pid).map(([pid]) => +pid)
 const works = async site => (await decode(await post(site, square('red', 0, 0, 20 + Math.random())))).at(5, 5)
 /** Slow, but light on memory. */
-const slow = (seed = 0) => [{ type: 'filter', value: 'blur(30px)' }, ...Array.from({ length: 20_000 }, () => square('red', seed)[1])]
+const slow = (seed = 0) => [{ type: 'filter', value: 'blur(30px) '.repeat(10) }, ...Array.from({ length: 4000 }, () => square('red', seed)[1])]
 
 describe('a drawing that runs away', () => {
   it('is killed at the time limit, once, and the next is drawn', async () => {
@@ -59,7 +59,7 @@ describe('under load', () => {
   it('identical requests share one render, which outlives the client that began it', async () => {
     const site = await start()
     const leave = new AbortController()
-    const list = slow().slice(0, 200)
+    const list = slow().slice(0, 30)
     const first = post(site, list, '', { signal: leave.signal }).catch(() => {})
     await expect.poll(() => renderersOf(site).length, { interval: 5 }).toBe(1)
     const others = Array.from({ length: 5 }, () => post(site, list))

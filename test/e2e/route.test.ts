@@ -36,6 +36,7 @@ describe('requests', () => {
     ['UTF-16BE without a mark', () => post(site, Buffer.from(utf16.subarray(2)).swap16())],
     ['a declared code page', () => post(site, Buffer.from(JSON.stringify({ ...red, note: 'é' }), 'latin1'), '', { headers: { 'content-type': 'application/json; charset=windows-1252' } })],
     ['curl\'s default content type', () => post(site, red, '', { headers: { 'content-type': 'application/x-www-form-urlencoded' } })],
+    ['a body so large that another process reads it', () => post(site, { ...red, note: 'x'.repeat(300_000) })],
     ['gzip', () => post(site, gzipSync(json), '', { headers: { 'content-encoding': 'gzip' } })],
     ['brotli', () => post(site, brotliCompressSync(json), '', { headers: { 'content-encoding': 'br' } })],
     ['renderCanvas()', () => site.fetch('/api/render', { method: 'POST', body: JSON.stringify({ drawing: red }), headers: { 'content-type': 'application/json' } })],
@@ -105,6 +106,8 @@ describe('refusals', () => {
     [400, '"quality" must be a whole number from 1 to 100', () => get('?quality=0.8')],
     [400, '"size" must be a number', () => get('?drawing=card&size=big')],
     [400, '"title" must be a string', () => get(packed('{"drawing":"card","props":{"title":[]}}'))],
+    [400, 'Instruction 30000 (sav): "type" is unknown. Did you mean "save"?', () => post(site, many(30_001, index => ({ type: index < 30_000 ? 'save' : 'sav' })))],
+    [400, 'The URL is damaged', () => get(packed(JSON.stringify({ ...red, note: ' '.repeat(5e6) })))],
     [400, 'version "2"', () => get('?c=2.abc')],
     [404, 'There is no drawing named "constructor"', () => get('?drawing=constructor')],
     [405, 'PUT is not allowed', () => get('', { method: 'PUT' })],
@@ -133,7 +136,7 @@ describe('refusals', () => {
       const response = await new Promise(resolve => upload.once('response', resolve))
       upload.destroy()
       expect(response.statusCode).toBe(413)
-      expect(await refusal(await small.fetch(ROUTE + packed(' '.repeat(5_000_000))))).toEqual({ status: 413, message: expect.stringContaining('maxBodyBytes of 100000') })
+      expect(await refusal(await small.fetch(ROUTE + packed(' '.repeat(1_000_000))))).toEqual({ status: 413, message: expect.stringContaining('maxBodyBytes of 100000') })
     }
     finally {
       await small.stop()

@@ -12,20 +12,23 @@ async function scriptsOf(page, url) {
   return { gzipped: bodies.reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0), text: bodies.join('') }
 }
 
-/** What each page of the size fixture runs in a browser, over what a page of an app without the module runs. */
-export async function measureScripts(open) {
-  const bare = await start((await build('test/fixtures/size', { name: 'size-bare', env: { WITHOUT_MODULE: '1' } })).output)
-  const baseline = await scriptsOf(await open(), `${bare.url}/plain`).finally(bare.stop)
-  const site = await start((await build('test/fixtures/size')).output)
-  const added = {}
+const PAGES = ['plain', 'share', 'list', 'text', 'shapes']
+
+async function measureBuild(open, options) {
+  const site = await start((await build('test/fixtures/size', options)).output)
+  const pages = {}
   try {
-    for (const name of ['plain', 'share', 'list', 'text', 'shapes']) {
-      const { gzipped, text } = await scriptsOf(await open(), `${site.url}/${name}`)
-      added[name] = { bytes: gzipped - baseline.gzipped, text }
-    }
+    for (const name of PAGES) pages[name] = await scriptsOf(await open(), `${site.url}/${name}`)
   }
   finally {
     await site.stop()
   }
-  return added
+  return pages
+}
+
+/** The script that each page of the size fixture runs in a browser, over what it runs when built without the module. */
+export async function measureScripts(open) {
+  const without = await measureBuild(open, { name: 'size-bare', env: { WITHOUT_MODULE: '1' } })
+  const pages = await measureBuild(open, {})
+  return Object.fromEntries(PAGES.map(name => [name, { bytes: pages[name].gzipped - without[name].gzipped, text: pages[name].text }]))
 }

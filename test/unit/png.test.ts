@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { compile } from '../../src/runtime/core/steps'
+import { checkList } from '../../src/runtime/server/check'
 import { draw } from '../../src/runtime/server/draw/draw'
 import { encodePng } from '../../src/runtime/server/draw/png'
 import { DEFAULT_LIMITS } from '../../src/runtime/server/limits'
@@ -14,7 +14,7 @@ const whole = { type: 'fillRect', x: 0, y: 0, ...SIZE }
 const COLOR_TYPE_AT = 25
 
 async function render(list, scale = 1) {
-  const job = { ...SIZE, scale, format: 'png', images: [], list: JSON.stringify(compile(list).map(({ index, type, values }) => [index, type, values])) }
+  const job = { ...SIZE, scale, format: 'png', images: [], list: checkList(list, DEFAULT_LIMITS, true).list }
   const { bytes } = await draw(job, { catalog: [], libraryFrom: import.meta.url, limits: DEFAULT_LIMITS })
   return { bytes, gap: largestGap(await decode(bytes), drawPlainly(list, sceneryOf(SIZE.width, SIZE.height, scale))) }
 }

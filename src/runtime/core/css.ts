@@ -1,9 +1,9 @@
 import type { Colors, Size, Stage } from './stage'
 
 /** Captures what stands before the size, the size, and the families. */
-export const FONT_SHORTHAND = /^\s*((?:(?:normal|italic|oblique(?:\s+-?[\d.]+deg)?|small-caps|bold(?:er)?|lighter|[1-9]\d{0,2}(?:\.\d+)?|1000|(?:\w+-)?(?:condensed|expanded))\s+){0,4})((?:\d+(?:\.\d+)?|\.\d+)(?:p[xtc]|r?em|v[wh]|vm(?:in|ax)|in|[cm]m|%)|(?:x+-)?(?:small|large)r?|smaller|medium)(?:\s*\/\s*[^\s/]+)?(?:\s+|(?=["']))([^\s\d/,].*)$/i
+export const FONT_SHORTHAND = /^\s*((?:(?:normal|italic|oblique(?:\s+-?[\d.]+deg)?|small-caps|bold(?:er)?|lighter|[1-9]\d{0,2}(?:\.\d+)?|1000|(?:\w+-)?(?:condensed|expanded))\s+){0,4})((?:\d+(?:\.\d+)?|\.\d+)(?:p[xtc]|r?em|v[wh]|vm(?:in|ax)|in|[cm]m|%)|(?:x+-)?(?:small|large)r?|smaller|medium)(?:\s*\/\s*[^\s/"']+)?(?:\s+|(?=["']))([^\s\d/,].*)$/i
 
-const LENGTH = /(?<![\w#.])(\d+(?:\.\d+)?(?:e-?\d+)?|\.\d+)(p[xtc]|r?em|v[wh]|vm(?:in|ax)|in|[cm]m)\b/gi
+const LENGTH = /(^|[^\w#.])(\d+(?:\.\d+)?(?:e-?\d+)?|\.\d+)(p[xtc]|r?em|v[wh]|vm(?:in|ax)|in|[cm]m)\b/gi
 const VARIABLE = /var\(\s*--([\w-]+)\s*(?:,((?:[^()]|\((?:[^()]|\([^()]*\))*\))*))?\)/g
 const MAX_VARIABLE_DEPTH = 8
 
@@ -13,7 +13,7 @@ export function toPixels(css: string, { width, height }: Size, ratio = 1): strin
     px: 1, pt: 4 / 3, pc: 16, in: 96, cm: 96 / 2.54, mm: 9.6 / 2.54, em: 10, rem: 16,
     vw: width / 100, vh: height / 100, vmin: Math.min(width, height) / 100, vmax: Math.max(width, height) / 100,
   }
-  return css.replace(LENGTH, (_, amount: string, unit: string) => `${+amount * units[unit.toLowerCase()]! * ratio}px`)
+  return css.replace(LENGTH, (_, before: string, amount: string, unit: string) => `${before}${+amount * units[unit.toLowerCase()]! * ratio}px`)
 }
 
 /** Fills in `var()` from the theme. An unknown name with no fallback stays, so the context ignores the value. */

@@ -2,7 +2,7 @@ import { fail, Invalid, isRecord, readFields } from './fields'
 import type { Values } from './fields'
 import { createStage } from './stage'
 import type { Scenery } from './stage'
-import { TABLE } from './table'
+import { readQuickly, TABLE } from './table'
 import type { Entry, InstructionType, Table } from './table'
 
 /** An instruction that has been checked, and copied out of the user's list. */
@@ -51,12 +51,13 @@ export function compile(list: unknown, report?: Report, ignore?: Report): Step[]
     try {
       if (!isRecord(instruction)) fail('must be an object')
       const entry = ENTRIES.get(type = instruction.type) ?? fail(type === undefined ? 'is missing' : 'is unknown', 'type')
-      const values = readFields(entry.fields, instruction)
+      const quick = readQuickly(entry.fields, instruction)
+      const values = quick || readFields(entry.fields, instruction)
       if (typeof values === 'string') {
         ignore?.(instructionError(index, type, Object.assign(new Invalid('has a value that is ignored'), { field: values })))
         continue
       }
-      entry.check?.(values)
+      if (!quick) entry.check?.(values)
       steps.push({ type, values, entry, index, target: instruction.id } as Step)
     }
     catch (error) {

@@ -58,6 +58,19 @@ export const radii: Field<Radius[], Radius | readonly Radius[]> = {
 
 const hasPaint = (values: Values<typeof paint>): unknown => values.value ?? values.gradient ?? values.pattern ?? fail('is missing', 'color')
 
+const { isFinite } = Number
+
+/** Reads the commonest instructions in their commonest form, several times faster than their fields would. */
+export function readQuickly(fields: Fields, source: Record<string, unknown>): Record<string, unknown> | false {
+  if (fields === paint) {
+    const { color, value = color, gradient, pattern } = source
+    return typeof value === 'string' && gradient === undefined && pattern === undefined && { value }
+  }
+  if (fields !== box && fields !== point) return false
+  const { x, y, width, height } = source
+  return isFinite(x) && isFinite(y) && (fields === point ? { x, y } : isFinite(width) && isFinite(height) && { x, y, width, height })
+}
+
 /** Every instruction. The types, the checks, the JSON Schema and the reference page all follow from this table. */
 export const TABLE = {
   save: entry({}, (ctx, _, stage) => {

@@ -1,9 +1,12 @@
 import { closest, distance } from 'fastest-levenshtein'
 import { isRecord } from '../core/fields'
-import { compile } from '../core/steps'
-import type { CanvasError, Step } from '../core/steps'
+import { compile, survey } from '../core/steps'
+import type { CanvasError, Report, Step } from '../core/steps'
 import { TABLE } from '../core/table'
 import type { InstructionType } from '../core/table'
+import { isDataUrl } from './draw/job'
+import { enforce } from './limits'
+import type { CanvasLimits } from './limits'
 import { refuse } from './refusal'
 
 const MAX_TYPO_DISTANCE = 2
@@ -18,10 +21,27 @@ function hint({ type, field }: CanvasError, instruction: unknown): string {
   return typo ? `. Is "${typo}" a typo for it?` : ''
 }
 
-/** Compiles a list, and refuses it at its first invalid instruction. */
-export const compileStrictly = (list: unknown): Step[] => compile(list, (error) => {
-  refuse(400, error.message + hint(error, Array.isArray(list) ? list[error.index!] : undefined))
-})
+export interface CheckedList {
+  /** As a job holds it. */
+  list: string
+  /** The images that have to be fetched. */
+  sources: string[]
+}
+
+/** Holds a list to the format and the limits. `strict` refuses it at the first invalid instruction; otherwise those go to `skip`. */
+export function checkList(instructions: unknown, limits: CanvasLimits, strict: boolean, skip?: Report): CheckedList {
+  const given: unknown[] = Array.isArray(instructions) ? instructions : []
+  enforce(limits, 'maxInstructions', given.length, 'The number of instructions')
+  const steps = compile(instructions, strict ? error => refuse(400, error.message + hint(error, given[error.index!])) : skip)
+  return { sources: fetchedSources(steps, limits), list: JSON.stringify(steps.map(({ index, type, values }) => [strict ? index : 0, type, values])) }
+}
+
+/** The images of some steps, but for `data:` URLs, which the rendering process reads from the list. */
+export function fetchedSources(steps: readonly Step[], limits: CanvasLimits): string[] {
+  const { sources } = survey(steps)
+  enforce(limits, 'maxImages', sources.size, 'The number of images')
+  return [...sources].filter(src => !isDataUrl(src))
+}
 
 /** Steps as a list again, with nothing but what is drawn: no ids, and none of the user's own fields. */
 export const toInstructions = (steps: readonly Step[]): object[] => steps.map(({ type, values }) => ({ type, ...values }))

@@ -6,11 +6,9 @@ import { STATIC_DIR } from '../core/bridge'
 import type { IssuedPicture, PictureOrder, Subject } from '../core/bridge'
 import { toPixelCount } from '../core/stage'
 import type { Size } from '../core/stage'
-import { survey } from '../core/steps'
 import { keepList } from './cache/lists'
-import { toInstructions } from './check'
+import { fetchedSources, toInstructions } from './check'
 import { sha256 } from './digest'
-import { isDataUrl } from './draw/job'
 import { FORMATS, routeFor, toFormat } from './formats'
 import type { Format } from './formats'
 import { enforce, fitScale } from './limits'
@@ -24,10 +22,9 @@ import { renderOrder } from './render'
 import { withDefaults } from './request/props'
 import { revisionFor } from './resolve'
 import { useSettings } from './settings'
-import { pack, writeToken } from './token'
+import { MAX_URL_LENGTH, pack, writeToken } from './token'
 import type { Token } from './token'
 
-const MAX_URL_LENGTH = 2000
 const MAX_SHARE_URL_LENGTH = 2048
 
 interface Described extends Size {
@@ -43,11 +40,9 @@ export async function describe(subject: Subject): Promise<Described> {
     const given = Object.entries(withDefaults(subject.props ?? {}, drawing.props)).filter(([name, value]) => value !== drawing.props[name])
     return { source: { drawing: subject.drawing, props: Object.fromEntries(given), width, height }, width: width ?? drawing.width, height: height ?? drawing.height, hasInputs: true }
   }
-  const { sources } = survey(subject.steps)
   enforce(limits, 'maxInstructions', subject.steps.length, 'The number of instructions')
-  enforce(limits, 'maxImages', sources.size, 'The number of images')
   const size = { width: subject.width, height: subject.height }
-  return { ...size, source: { ...size, instructions: toInstructions(subject.steps) }, hasInputs: [...sources].some(src => !isDataUrl(src)) }
+  return { ...size, source: { ...size, instructions: toInstructions(subject.steps) }, hasInputs: fetchedSources(subject.steps, limits).length > 0 }
 }
 
 /** URLs on the route: with the source in them if it fits, else with its hash and the page that can make it again. */

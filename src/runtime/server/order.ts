@@ -1,4 +1,5 @@
 import type { Size } from '../core/stage'
+import type { CheckedList } from './check'
 import type { Format } from './formats'
 
 /** Signed work is the site's own: it goes first, and has a cache and privileges of its own. */
@@ -10,7 +11,7 @@ export type Source
     | (Partial<Size> & { drawing: string, props: object })
 
 export interface Order {
-  source: Source
+  source: Source | (Size & { checked: CheckedList })
   scale: number
   format: Format
   quality?: number

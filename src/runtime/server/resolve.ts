@@ -1,17 +1,18 @@
 import type { Size } from '../core/stage'
-import { compile, survey } from '../core/steps'
+import type { Report } from '../core/steps'
 import { themeName } from '../core/themes'
-import { compileStrictly } from './check'
+import { checkList } from './check'
+import type { CheckedList } from './check'
 import { sha256 } from './digest'
 import type { Job } from './draw/job'
 import { loadImages } from './images/load'
 import type { Lease } from './lease'
-import { enforce, enforceSize } from './limits'
+import { enforceSize } from './limits'
+import { warnOnce } from './log'
 import { findDrawing } from './named'
-import type { Order, Source } from './order'
+import type { Order } from './order'
 import { withDefaults } from './request/props'
 import { useSettings } from './settings'
-import { warnOnce } from './log'
 
 export interface Resolved {
   job: Job
@@ -24,7 +25,7 @@ export interface Resolved {
   freshFor: number
 }
 
-async function listOf(source: Source): Promise<Size & { instructions: unknown, freshFor: number }> {
+async function listOf(source: Order['source']): Promise<Size & { instructions?: unknown, checked?: CheckedList, freshFor: number }> {
   if (!('drawing' in source)) return { ...source, freshFor: Infinity }
   const drawing = await findDrawing(source.drawing)
   const drawn = drawing.draw(withDefaults(source.props, drawing.props))
@@ -40,24 +41,19 @@ async function listOf(source: Source): Promise<Size & { instructions: unknown, f
 /** Turns an order into a job: runs a named drawing, checks the list and the limits, and loads the images. */
 export async function resolveOrder({ source, scale, format, quality, theme, lane, strict }: Order, lease?: Lease): Promise<Resolved> {
   const { limits, themes, revision } = useSettings()
-  const { width, height, instructions, freshFor } = await listOf(source)
+  const { width, height, instructions, checked, freshFor } = await listOf(source)
   enforceSize(limits, { width, height }, scale)
-  if (Array.isArray(instructions)) enforce(limits, 'maxInstructions', instructions.length, 'The number of instructions')
-  const steps = strict
-    ? compileStrictly(instructions)
-    : compile(instructions, error => lane === 'signed' && 'drawing' in source && warnOnce(`In the drawing "${source.drawing}": ${error.message}`))
-  const { sources } = survey(steps)
-  enforce(limits, 'maxImages', sources.size, 'The number of images')
-  const loaded = await loadImages([...sources], lane, lane === 'unsigned' ? lease : undefined)
+  const skip: Report = error => lane === 'signed' && 'drawing' in source && warnOnce(`In the drawing "${source.drawing}": ${error.message}`)
+  const { list, sources } = checked ?? checkList(instructions, limits, strict, skip)
+  const loaded = await loadImages(sources, lane, lane === 'unsigned' ? lease : undefined)
 
-  const list = JSON.stringify(steps.map(({ index, type, values }) => [strict ? index : 0, type, values]))
   const colors = list.includes('var(') ? themes[themeName(themes, theme)] : undefined
   const settings = { width, height, scale, format, quality: format === 'png' ? undefined : quality, colors, strict }
   return {
     job: { ...settings, list, images: loaded.images },
     key: sha256(JSON.stringify([revision, settings, loaded.images.map(({ src, digest }) => [src, digest])]), list),
     warnings: loaded.warnings,
-    hasInputs: 'drawing' in source || loaded.images.length + loaded.warnings.length > 0,
+    hasInputs: 'drawing' in source || sources.length > 0,
     freshFor: Math.min(freshFor, loaded.freshFor),
   }
 }

@@ -2,7 +2,7 @@ import { defineEventHandler, isError, setResponseHeader, setResponseHeaders, set
 import type { H3Event } from 'h3'
 import { LRUCache } from 'lru-cache'
 import { getPicture, recall } from './cache/pictures'
-import type { OnGone, Picture } from './cache/pictures'
+import type { Picture } from './cache/pictures'
 import { formatOfPath, FORMATS } from './formats'
 import { relayImage } from './images/relay'
 import { Lease } from './lease'
@@ -10,6 +10,7 @@ import { MEGABYTE } from './limits'
 import { Refusal, refuse } from './refusal'
 import { factsOf, report } from './report'
 import type { Facts } from './report'
+import { whenClientLeaves } from './request/client'
 import { readRequest, refuseIfSignedOnly } from './request/read'
 import { resolveOrder, revisionFor } from './resolve'
 
@@ -34,7 +35,7 @@ function cacheControlFor(isCurrent: boolean, freshFor: number): string {
 }
 
 const toHeaderText = (text: string): string =>
-  text.replace(/[^ -~]+/g, run => Buffer.from(run).toString('hex').toUpperCase().replace(/../g, '%$&')).slice(0, MAX_WARNING_LENGTH)
+  text.replace(/[^\x20-\x7E]+/g, run => Buffer.from(run).toString('hex').toUpperCase().replace(/../g, '%$&')).slice(0, MAX_WARNING_LENGTH)
 
 const etagOf = ({ key }: Answer): string => `"${key.slice(0, 32)}"`
 
@@ -57,11 +58,6 @@ function send(event: H3Event, { key, cacheControl, ...facts }: Answer, picture: 
       : { 'cache-control': event.method === 'POST' ? 'no-store' : cacheControl, 'etag': etagOf({ key, cacheControl, ...facts }) },
   })
   return picture.bytes
-}
-
-const whenClientLeaves = ({ node: { req, res } }: H3Event): OnGone => (leave) => {
-  if (req.socket?.destroyed) leave()
-  else res.once('close', () => res.writableEnded || leave())
 }
 
 async function respond(event: H3Event, lease: Lease): Promise<Uint8Array | string> {

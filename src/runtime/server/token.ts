@@ -17,6 +17,9 @@ export interface Token {
   revision: string
 }
 
+/** No issued URL is longer. That also bounds what a stranger's can unpack to, at about 1.5 MB. */
+export const MAX_URL_LENGTH = 2000
+
 const VERSION_1 = /^(1\.([zh])([\w-]+)\.([1-9]\d{0,8})\.([\w-]*)\.([\w-]*))\.([\w-]*)$/
 const HASH_BYTES = 32
 const SIGNATURE_LENGTH = 22
@@ -34,7 +37,7 @@ export function writeToken({ content, scale, theme, revision }: Token, secret: s
 }
 
 export function readToken(token: string, secrets: readonly string[]): Token & { signed: boolean } {
-  const match = VERSION_1.exec(token)
+  const match = token.length <= MAX_URL_LENGTH && VERSION_1.exec(token)
   if (!match) {
     const version = /^(\d+)\./.exec(token)?.[1]
     refuse(400, version && version !== '1' ? `The URL has version ${quote(version)}, which this release of nuxt-canvas does not know` : 'The URL is damaged or cut short')

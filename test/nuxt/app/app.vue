@@ -1,1 +1,3 @@
-<template><div /></template>
+<template>
+  <div />
+</template>

@@ -20,8 +20,8 @@ const SIZE_KEYWORDS: Record<string, number> = {
 }
 
 // Near enough to a grapheme for choosing a file, and far cheaper than Intl.Segmenter.
-const CLUSTER = /.(?:\u200D.|[\p{M}\p{EMod}\u{E0020}-\u{E007F}])*/gsu
-const INVISIBLE = /[\p{DI}\p{Cc}]/gu
+const CLUSTER = /.(?:\u200D.|[\p{M}\p{Emoji_Modifier}\u{E0020}-\u{E007F}])*/gsu
+const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}]/gu
 const MAX_REMEMBERED = 4096
 
 export function fontSizeOf({ size }: ChosenFont, drawing: Size): number {
@@ -49,10 +49,10 @@ export function createFontChooser(catalog: Catalog, warn?: (message: string) => 
     const find = (characters: string, among = candidates): Subset | undefined =>
       among.find(subset => [...characters].every(character => covers(subset, character.codePointAt(0)!)))
     const used = new Set<Subset | undefined>()
-    for (const cluster of new Set(text.replace(/[\t-\r]/g, ' ').match(CLUSTER))) {
+    for (const cluster of new Set(text.replace(/[\t\n\f\r]/g, ' ').match(CLUSTER))) {
       const visible = cluster.replace(INVISIBLE, '')
       if (!visible) continue
-      const emojiFonts = /\uFE0F|\p{EPres}/u.test(cluster) ? candidates.filter(subset => subset.emoji) : []
+      const emojiFonts = /\uFE0F|\p{Emoji_Presentation}/u.test(cluster) ? candidates.filter(subset => subset.emoji) : []
       const whole = find(visible, emojiFonts) ?? find(visible)
       if (whole) used.add(whole)
       else {

@@ -4,7 +4,7 @@ type Measure = (text: string) => number
 
 const SPACE = /^[ \t\u200B\u3000]/
 const DASH = /^[-\u00AD\u2010\u2013\u2014]/
-const IDEOGRAPHIC = /^[\u2E80-\uD7AF\uF900-\uFAFF\uFF00-\uFFEF\u{20000}-\u{3FFFF}\p{EPres}]|\uFE0F/u
+const IDEOGRAPHIC = /^[\u2E80-\uD7AF\uF900-\uFAFF\uFF00-\uFFEF\u{20000}-\u{3FFFF}\p{Emoji_Presentation}]|\uFE0F/u
 const NEVER_FIRST = /^[\p{Pe}\p{Pf}!%,.:;?、。々ぁぃぅぇぉっゃゅょゝゞァィゥェォッャュョ・ーヽヾ！％，．：；？…\u00A0\u2060]/u
 const NEVER_LAST = /^[\p{Ps}\p{Pi}\u00A0\u2060]/u
 // Thai, Lao, Burmese and Khmer put no spaces between words.
@@ -16,7 +16,7 @@ const segmenters: Partial<Record<'grapheme' | 'word', Intl.Segmenter>> = {}
 
 function segment(text: string, granularity: 'grapheme' | 'word'): string[] {
   // Firefox before 125 has no segmenter, and plain ASCII needs none.
-  if (!Intl.Segmenter || /^[ -~]*$/.test(text)) return [...text]
+  if (!Intl.Segmenter || /^[\x20-\x7E]*$/.test(text)) return [...text]
   const segmenter = segmenters[granularity] ??= new Intl.Segmenter('en', { granularity })
   const parts: string[] = []
   for (let start = 0; start < text.length; start += SEGMENTER_CHUNK) {

@@ -3,6 +3,7 @@ import type { Drawn } from '../draw/job'
 import type { Lane } from '../order'
 import { usePool } from '../pool/shared'
 import { Refusal } from '../refusal'
+import type { OnGone } from '../request/client'
 import type { Resolved } from '../resolve'
 import { compact, memory } from './memory'
 import { readMount, writeMount } from './mount'
@@ -12,9 +13,6 @@ export type CacheOutcome = 'hit' | 'miss' | 'shared'
 export interface Picture extends Drawn {
   cache: CacheOutcome
 }
-
-/** Calls back when whoever asked has gone. */
-export type OnGone = (leave: () => void) => void
 
 interface Flight {
   picture: Promise<Picture>

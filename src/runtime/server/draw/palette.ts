@@ -1,80 +1,108 @@
 export interface Indexed {
   /** RGBA, one number per colour. */
   palette: number[]
-  /** One byte per pixel, and a zero before each row: the form that a PNG compresses. */
+  /** One byte per pixel, and a filter type before each row: the form that a PNG compresses. */
   rows: Uint8Array
 }
 
 const PALETTE_SIZE = 256
 const MAX_COLORS = 2048
+const MAX_RUNS = 1 << 18
 const SLOT_BITS = 13
+const SLOTS = 1 << SLOT_BITS
+/** "The row above, plus these bytes". */
+const FILTER_UP = 2
 /** A colour with a run this long fills an area, rather than smoothing an edge, and is kept exactly. */
 const SOLID_RUN = 8
 
-function isNear(a: number, b: number, tolerance: number): boolean {
-  for (let shift = 0; shift < 32; shift += 8) {
-    if (Math.abs((a >>> shift & 255) - (b >>> shift & 255)) > tolerance) return false
+// A hash table of the colours, and the runs of one colour. Reused, since fresh memory costs more than filling it.
+const colors = new Int32Array(SLOTS)
+const uses = new Uint8Array(SLOTS)
+const indexes = new Uint8Array(SLOTS)
+const runSlots = new Uint16Array(MAX_RUNS)
+const runLengths = new Uint32Array(MAX_RUNS)
+const [UNUSED, EDGE, SOLID] = [0, 1, 2]
+
+/** Notes the runs of one row, from run number `run` on. Returns the next number, or -1 if there is too much of anything. */
+function scanRow(pixels: Int32Array, at: number, end: number, run: number, slots: number[], maxColors: number): number {
+  while (at < end) {
+    const start = at
+    const color = pixels[at++]!
+    while (at + 4 <= end && !((pixels[at]! ^ color) | (pixels[at + 1]! ^ color) | (pixels[at + 2]! ^ color) | (pixels[at + 3]! ^ color))) at += 4
+    while (at < end && pixels[at] === color) at++
+    let slot = Math.imul(color, 0x9E3779B1) >>> (32 - SLOT_BITS)
+    while (uses[slot] && colors[slot] !== color) slot = (slot + 1) & (SLOTS - 1)
+    if (!uses[slot]) {
+      if (slots.push(slot) > maxColors) return -1
+      colors[slot] = color
+      uses[slot] = EDGE
+    }
+    if (at - start >= SOLID_RUN) uses[slot] = SOLID
+    if (run === MAX_RUNS) return -1
+    runSlots[run] = slot
+    runLengths[run++] = at - start
   }
-  return true
+  return run
 }
 
-/** Runs of one colour, reused between pictures: the slot of the colour, and the pixel at which the run ends. */
-const MAX_RUNS = 1 << 18
-const runSlots = new Uint16Array(MAX_RUNS)
-const runEnds = new Uint32Array(MAX_RUNS)
+function findNear(palette: number[], color: number, tolerance: number): number {
+  for (let index = 0; index < palette.length; index++) {
+    const known = palette[index]!
+    let shift = 0
+    while (shift < 32 && Math.abs((known >> shift & 255) - (color >> shift & 255)) <= tolerance) shift += 8
+    if (shift === 32) return index
+  }
+  return -1
+}
+
+function choosePalette(slots: number[], tolerance: number): number[] | undefined {
+  const palette: number[] = []
+  for (const use of [SOLID, EDGE]) {
+    for (const slot of slots) {
+      if (uses[slot] !== use) continue
+      let index = use === EDGE && slots.length > PALETTE_SIZE ? findNear(palette, colors[slot]!, tolerance) : -1
+      if (index < 0) index = palette.push(colors[slot]!) - 1
+      if (index === PALETTE_SIZE) return
+      indexes[slot] = index
+    }
+  }
+  return palette
+}
+
+function writeRow(rows: Uint8Array, at: number, end: number, run: number): number {
+  while (at < end) {
+    const index = indexes[runSlots[run]!]!
+    const next = at + runLengths[run++]!
+    if (index && next - at > 32) rows.fill(index, at, next)
+    else if (index) while (at < next) rows[at++] = index
+    at = next
+  }
+  return run
+}
 
 /**
  * Fits a picture into 256 colours, if it can be done by moving only the colours of smoothed edges, each channel by at
  * most `tolerance`. Text on flat backgrounds can; gives up early on photos and gradients.
  */
 export function toIndexed(pixels: Int32Array, width: number, tolerance: number, rows: Uint8Array): Indexed | undefined {
-  const colors = new Int32Array(1 << SLOT_BITS)
-  const counts = new Uint32Array(1 << SLOT_BITS)
-  const solid = new Uint8Array(1 << SLOT_BITS)
+  const bytes = Buffer.from(pixels.buffer, pixels.byteOffset, pixels.byteLength)
+  const repeats = new Uint8Array(pixels.length / width)
   const slots: number[] = []
-  let solids = 0
-  let runs = 0
-  for (let rowEnd = width, at = 0; at < pixels.length; rowEnd += width) {
-    while (at < rowEnd) {
-      const start = at
-      const color = pixels[at++]!
-      while (at < rowEnd && pixels[at] === color) at++
-      let slot = Math.imul(color, 0x9E3779B1) >>> (32 - SLOT_BITS)
-      while (counts[slot] && colors[slot] !== color) slot = (slot + 1) & ((1 << SLOT_BITS) - 1)
-      if (!counts[slot]) {
-        if (slots.push(slot) > (tolerance ? MAX_COLORS : PALETTE_SIZE)) return
-        colors[slot] = color
-      }
-      counts[slot]! += at - start
-      if (at - start >= SOLID_RUN && !solid[slot]) {
-        solid[slot] = 1
-        if (++solids > PALETTE_SIZE) return
-      }
-      if (runs === MAX_RUNS) return
-      runSlots[runs] = slot
-      runEnds[runs++] = at
-    }
+  uses.fill(UNUSED)
+  for (let y = 0, run = 0; y < repeats.length; y++) {
+    const at = y * width
+    // Most rows of a flat picture are the same as the one above, which native code finds far sooner.
+    if (y && !bytes.compare(bytes, (at - width) * 4, at * 4, at * 4, (at + width) * 4)) repeats[y] = 1
+    else if ((run = scanRow(pixels, at, at + width, run, slots, tolerance ? MAX_COLORS : PALETTE_SIZE)) < 0) return
   }
-
-  const palette: number[] = []
-  const indexes = new Uint8Array(1 << SLOT_BITS)
-  const exact = slots.length <= PALETTE_SIZE
-  for (const slot of slots.sort((a, b) => solid[b]! - solid[a]! || counts[b]! - counts[a]!)) {
-    const color = colors[slot]!
-    let index = exact || solid[slot] ? -1 : palette.findIndex(known => isNear(known, color, tolerance))
-    if (index < 0) index = palette.push(color) - 1
-    if (index === PALETTE_SIZE) return
-    indexes[slot] = index
-  }
+  const palette = choosePalette(slots, tolerance)
+  if (!palette) return
 
   rows.fill(0)
-  for (let run = 0, from = 0, rowEnd = 0, shift = 0; run < runs; run++) {
-    if (from === rowEnd) [rowEnd, shift] = [rowEnd + width, shift + 1]
-    const to = runEnds[run]!
-    const index = indexes[runSlots[run]!]!
-    if (index && to - from > 32) rows.fill(index, from + shift, to + shift)
-    else if (index) for (let at = from; at < to; at++) rows[at + shift] = index
-    from = to
+  for (let y = 0, run = 0; y < repeats.length; y++) {
+    const at = y * (width + 1)
+    if (repeats[y]) rows[at] = FILTER_UP
+    else run = writeRow(rows, at + 1, at + 1 + width, run)
   }
   return { palette, rows }
 }

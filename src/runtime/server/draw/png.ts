@@ -9,6 +9,7 @@ const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex')
 const COLOR_TYPE = { rgb: 2, indexed: 3 }
 const ROW_FILTER = { none: 0, sub: 1 }
 const LIBRARY_FILTER = { none: 0x08, sub: 0x10 }
+const BUSY_RATIO = 24
 const MAX_SCRATCH_BYTES = 16 * 1024 * 1024
 
 export interface Encoded {
@@ -34,11 +35,20 @@ function chunk(type: string, data: Uint8Array): Uint8Array[] {
   return [head, data, tail]
 }
 
-function assemble({ width, height }: Canvas, colorType: number, rows: Uint8Array, options: ZlibOptions, extra: Uint8Array[] = []): Buffer {
+function assemble({ width, height }: Canvas, colorType: number, compressed: Uint8Array, extra: Uint8Array[] = []): Buffer {
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, colorType, 0, 0, 0])
   header.writeUInt32BE(width)
   header.writeUInt32BE(height, 4)
-  return Buffer.concat([SIGNATURE, ...chunk('IHDR', header), ...extra, ...chunk('IDAT', deflateSync(rows, { chunkSize: 1 << 16, ...options })), ...chunk('IEND', Buffer.alloc(0))])
+  return Buffer.concat([SIGNATURE, ...chunk('IHDR', header), ...extra, ...chunk('IDAT', compressed), ...chunk('IEND', Buffer.alloc(0))])
+}
+
+const deflate = (rows: Uint8Array, options: ZlibOptions): Buffer => deflateSync(rows, { chunkSize: 1 << 16, ...options })
+
+/** Runs alone are fastest, and smallest for text. Only a busy picture is worth a search for repeats. */
+function deflateIndexed(rows: Uint8Array): Buffer {
+  const runs = deflate(rows, { strategy: constants.Z_RLE })
+  const searched = runs.length > rows.length / BUSY_RATIO ? deflate(rows, { level: 3 }) : runs
+  return searched.length < runs.length ? searched : runs
 }
 
 /** Whether most pixels differ from their neighbour, as in a photo. Those compress best as differences. */
@@ -96,7 +106,7 @@ function encodePixels(canvas: Canvas, pixels: Int32Array, tolerance: number): En
     const { palette, rows } = indexed
     const alphas = palette.map(color => color >>> 24)
     const opaque = alphas.every(alpha => alpha === 255)
-    const bytes = assemble(canvas, COLOR_TYPE.indexed, rows, { level: 3 }, [
+    const bytes = assemble(canvas, COLOR_TYPE.indexed, deflateIndexed(rows), [
       ...chunk('PLTE', Uint8Array.from(palette.flatMap(color => [color, color >> 8, color >> 16]))),
       ...opaque ? [] : chunk('tRNS', Uint8Array.from(alphas)),
     ])
@@ -104,7 +114,7 @@ function encodePixels(canvas: Canvas, pixels: Int32Array, tolerance: number): En
   }
   const noisy = isNoisy(pixels)
   const rows = toRgbRows(pixels, width, height, noisy)
-  if (rows) return { bytes: assemble(canvas, COLOR_TYPE.rgb, rows, noisy ? { strategy: constants.Z_RLE } : { level: 3 }), opaque: true }
+  if (rows) return { bytes: assemble(canvas, COLOR_TYPE.rgb, deflate(rows, { level: noisy ? 1 : 3 })), opaque: true }
   const options = noisy ? { compressionLevel: 1, filters: LIBRARY_FILTER.sub } : { compressionLevel: 3, filters: LIBRARY_FILTER.none }
   return { bytes: canvas.encodeSync('png', options), opaque: false }
 }

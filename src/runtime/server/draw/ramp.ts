@@ -38,8 +38,9 @@ function useRamp(stage: Stage, gradient: Linear): boolean {
   }
   const { width, height } = ctx.canvas
   const corners = [offsetAt(0, 0), offsetAt(width, 0), offsetAt(0, height), offsetAt(width, height)]
-  // One texel for every half pixel along the gradient, across the whole canvas.
-  const step = Math.hypot(offsetAt(1, 0) - corners[0]!, offsetAt(0, 1) - corners[0]!) / 2
+  // With one texel to each pixel of a row, every row is a shifted copy of the one above, which compresses well.
+  const [across, down] = [Math.abs(offsetAt(1, 0) - corners[0]!), Math.abs(offsetAt(0, 1) - corners[0]!)]
+  const step = across > down / 8 ? across : down / 2
   const first = Math.min(...corners) - step
   const length = Math.ceil((Math.max(...corners) - first) / step) + 2
   const isSteep = (stop: Stop, index: number): boolean =>
@@ -57,8 +58,8 @@ function useRamp(stage: Stage, gradient: Linear): boolean {
     for (let channel = 0; channel < 3; channel++) data[texel * 4 + channel] = from.channels[channel]! + part * (to.channels[channel]! - from.channels[channel]!)
     data[texel * 4 + 3] = 255
   }
-  // The server's context takes ImageData as a pattern.
-  const pattern = ctx.createPattern(ramp as unknown as CanvasImageSource, 'repeat')!
+  // The server's context takes ImageData as a pattern. The ramp spans the canvas, and repeating it along x too is slower.
+  const pattern = ctx.createPattern(ramp as unknown as CanvasImageSource, 'repeat-y')!
   pattern.setTransform({ a: dx * step, b: dy * step, c: -dy, d: dx, e: gradient.x0 + dx * first, f: gradient.y0 + dy * first })
   ctx.fillStyle = pattern
   ctx.imageSmoothingEnabled = false

@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache'
 import { joinURL, withoutBase } from 'ufo'
 import { isAllowedHost } from '../../core/hosts'
 import type { JobImage } from '../draw/job'
-import { imageWarning, isDataUrl } from '../draw/job'
+import { imageWarning } from '../draw/job'
 import type { Lease } from '../lease'
 import { MEGABYTE } from '../limits'
 import { fetchOwn, isNested } from '../nested'
@@ -30,7 +30,7 @@ function ownPath(url: URL): string | undefined {
 }
 
 /** Loads one image. Redirects are followed here, so that every stop is checked as the first was. */
-export async function loadImage(src: string, lane: Lane, signal: AbortSignal, count: (bytes: number) => void): Promise<ImageFile> {
+async function loadImage(src: string, lane: Lane, signal: AbortSignal, count: (bytes: number) => void): Promise<ImageFile> {
   const { assetDirs, imageHosts, limits } = useSettings()
   let url = new URL(src, SITE)
   let privileged = lane === 'signed' && !isNested()
@@ -67,9 +67,8 @@ export interface LoadedImages {
   freshFor: number
 }
 
-/** Loads a drawing's images. One that fails becomes a warning. `data:` URLs are left to the rendering process. */
-export async function loadImages(sources: readonly string[], lane: Lane, lease?: Lease): Promise<LoadedImages> {
-  const wanted = sources.filter(src => !isDataUrl(src))
+/** Loads a drawing's images. One that fails becomes a warning. */
+export async function loadImages(wanted: readonly string[], lane: Lane, lease?: Lease): Promise<LoadedImages> {
   const loaded: LoadedImages = { images: [], warnings: [], freshFor: Infinity }
   if (!wanted.length) return loaded
 

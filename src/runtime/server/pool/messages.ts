@@ -1,13 +1,14 @@
-import type { Drawn, Job, RendererSetup } from '../draw/job'
+import type { RendererSetup } from '../draw/job'
+import type { Task } from './tasks'
 
 export const WORKER_FILE = 'renderer.mjs'
 
 /** What the watchdog writes to standard output before it ends its process. */
 export const OUT_OF_MEMORY = 'out of memory'
 
-export type ToRenderer = { setup: RendererSetup } | { job: Job }
+export type ToRenderer = { setup: RendererSetup } | { task: Task }
 
 export type FromRenderer
   = | { ready: true }
-    | { drawn: Drawn, memory: number }
+    | { outcome: unknown, memory: number }
     | { failure: string, statusCode?: number }

@@ -1,15 +1,16 @@
 import { availableParallelism } from 'node:os'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { Drawn, Job, RendererSetup } from '../draw/job'
+import type { RendererSetup } from '../draw/job'
 import { warnOnce } from '../log'
 import type { Lane } from '../order'
 import { messageOf, Refusal } from '../refusal'
 import { clientGone, RenderProcess } from './process'
+import type { Outcome, Task } from './tasks'
 
 interface Ticket {
-  job: Job
+  task: Task
   signal?: AbortSignal
-  resolve: (drawn: Drawn) => void
+  resolve: (outcome: unknown) => void
   reject: (error: unknown) => void
 }
 
@@ -39,7 +40,7 @@ export class Pool {
     this.size = setup.limits.maxProcesses || Math.min(8, Math.max(2, availableParallelism()))
   }
 
-  run(job: Job, lane: Lane, signal?: AbortSignal): Promise<Drawn> {
+  run<Of extends Task>(task: Of, lane: Lane, signal?: AbortSignal): Promise<Outcome<Of>> {
     return new Promise((resolve, reject) => {
       if (signal?.aborted) throw clientGone()
       if (this.closed) throw new Refusal(503, 'The server is shutting down')
@@ -48,7 +49,7 @@ export class Pool {
       // Prerendering asks for a whole site's pictures at once, and has nobody to try again.
       const places = import.meta.prerender ? Infinity : maxQueue * (lane === 'signed' ? SIGNED_QUEUE_FACTOR : 1)
       if (!this.hasRoom(lane) && queue.length >= places) throw new Refusal(503, `The queue is full (the limit maxQueue is ${maxQueue}). Try again shortly`)
-      const ticket = { job, signal, resolve, reject }
+      const ticket = { task, signal, resolve, reject } as Ticket
       queue.push(ticket)
       signal?.addEventListener('abort', () => {
         if (!queue.includes(ticket)) return
@@ -76,7 +77,7 @@ export class Pool {
       while (this.queues[lane].length && this.hasRoom(lane)) {
         const ticket = this.queues[lane].shift()!
         this.running[lane]++
-        this.draw(ticket).then(ticket.resolve, ticket.reject).finally(() => {
+        this.perform(ticket).then(ticket.resolve, ticket.reject).finally(() => {
           this.running[lane]--
           this.dispatch()
         })
@@ -108,18 +109,18 @@ export class Pool {
     }
   }
 
-  private async draw({ job, signal }: Ticket): Promise<Drawn> {
+  private async perform({ task, signal }: Ticket): Promise<unknown> {
     const process = this.takeIdle() ?? await this.start()
     if (!process) {
-      const { draw } = await import('../draw/draw')
+      const { perform } = await import('./tasks')
       // Native memory is freed only between turns of the event loop.
       await nextTurn()
-      return draw(job, this.setup)
+      return perform(task, this.setup)
     }
     this.busy.add(process)
     try {
       if (signal?.aborted) throw clientGone()
-      return await process.draw(job, signal)
+      return await process.perform(task, signal)
     }
     finally {
       this.busy.delete(process)

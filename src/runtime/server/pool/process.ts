@@ -2,17 +2,28 @@ import { fork } from 'node:child_process'
 import type { ChildProcess } from 'node:child_process'
 import type { Socket } from 'node:net'
 import { constants, setPriority } from 'node:os'
-import type { Drawn, Job, RendererSetup } from '../draw/job'
+import type { RendererSetup } from '../draw/job'
 import { MEGABYTE } from '../limits'
 import { Refusal } from '../refusal'
 import { OUT_OF_MEMORY } from './messages'
 import type { FromRenderer, ToRenderer } from './messages'
+import type { Task } from './tasks'
 
 const START_TIMEOUT = 30_000
 /** An abandoned job gets this long to finish, which is cheaper than a new process. */
 const ABANDON_GRACE = 250
 /** A process that keeps this much after a job is replaced, so that the next job does not pay for it. */
 const RETIRE_AT = 256 * MEGABYTE
+
+const ENVIRONMENT = {
+  // The server's flags, such as --inspect, are not for its children.
+  NODE_OPTIONS: '',
+  // Listing the host's fonts would be most of the start-up time. They still serve as a last resort.
+  DISABLE_SYSTEM_FONTS_LOAD: '1',
+  // Lets glibc keep a picture's worth of freed memory, rather than fault it in again for each job.
+  MALLOC_MMAP_THRESHOLD_: `${4 * MEGABYTE}`,
+  MALLOC_TRIM_THRESHOLD_: `${16 * MEGABYTE}`,
+}
 
 export const clientGone = (): Refusal => new Refusal(499, 'The client has gone')
 
@@ -30,9 +41,8 @@ export class RenderProcess {
     this.child = fork(script, [], {
       serialization: 'advanced',
       stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
-      execArgv: ['--max-semi-space-size=4'],
-      // Listing the host's fonts would be most of the start-up time. They still serve as a last resort.
-      env: { ...process.env, NODE_OPTIONS: '', DISABLE_SYSTEM_FONTS_LOAD: '1' },
+      execArgv: ['--max-semi-space-size=2', '--expose-gc'],
+      env: { ...process.env, ...ENVIRONMENT },
     })
     const { child } = this
     child.on('message', (message: FromRenderer) => this.waiting?.resolve(message))
@@ -78,16 +88,16 @@ export class RenderProcess {
     }
   }
 
-  async draw(job: Job, signal?: AbortSignal): Promise<Drawn> {
+  async perform(task: Task, signal?: AbortSignal): Promise<unknown> {
     const { timeout, maxMemory } = this.setup.limits
     let grace: NodeJS.Timeout | undefined
     const abandon = (): unknown => grace = setTimeout(() => this.end(clientGone()), ABANDON_GRACE)
     signal?.addEventListener('abort', abandon)
     try {
-      const reply = await this.ask({ job }, timeout, () => new Refusal(422, `The drawing took longer than the limit timeout of ${timeout} ms`))
-      if ('drawn' in reply) {
+      const reply = await this.ask({ task }, timeout, () => new Refusal(422, `The drawing took longer than the limit timeout of ${timeout} ms`))
+      if ('outcome' in reply) {
         if (reply.memory > Math.min(RETIRE_AT, maxMemory / 2)) this.end()
-        return reply.drawn
+        return reply.outcome
       }
       const { failure, statusCode } = reply as Extract<FromRenderer, { failure: string }>
       throw new Refusal(statusCode ?? 422, statusCode ? failure : `The drawing could not be drawn: ${failure}`)

@@ -1,17 +1,21 @@
 // The script of a rendering process. The build bundles it into a file of its own.
 import { isMainThread, Worker, workerData } from 'node:worker_threads'
-import { draw } from '../draw/draw'
 import type { RendererSetup } from '../draw/job'
 import { useLibrary } from '../draw/library'
 import { messageOf, Refusal } from '../refusal'
 import type { FromRenderer, ToRenderer } from './messages'
+import { perform } from './tasks'
 import { watch } from './watchdog'
 import type { Watch } from './watchdog'
+
+/** V8 cannot see the native memory that its small wrappers hold, and left alone collects them too late. */
+const JOBS_PER_COLLECTION = 100
 
 function serve(): void {
   const busy = new Int32Array(new SharedArrayBuffer(4))
   const reply = (message: FromRenderer): unknown => process.send!(message)
   let setup: RendererSetup
+  let jobs = 0
 
   process.on('message', async (message: ToRenderer) => {
     if ('setup' in message) {
@@ -24,12 +28,13 @@ function serve(): void {
     Atomics.store(busy, 0, 1)
     Atomics.notify(busy, 0)
     try {
-      reply({ drawn: await draw(message.job, setup), memory: process.memoryUsage.rss() })
+      reply({ outcome: await perform(message.task, setup), memory: process.memoryUsage.rss() })
     }
     catch (error) {
       reply({ failure: messageOf(error), statusCode: error instanceof Refusal ? error.statusCode : undefined })
     }
     Atomics.store(busy, 0, 0)
+    if (++jobs % JOBS_PER_COLLECTION === 0) setImmediate(() => globalThis.gc?.())
   })
   process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'))
   // Signals to the whole process group are the server's to handle: it may want to finish its requests first.

@@ -1,4 +1,5 @@
 import { isRecord } from '../../core/fields'
+import type { Size } from '../../core/stage'
 import type { Themes } from '../../core/themes'
 import type { Format } from '../formats'
 import type { Order } from '../order'
@@ -19,7 +20,7 @@ export function readOptions(get: (name: string) => unknown, format: Format, them
 }
 
 /** Reads a request that spells out its list: in the query, in the body, or with its parts in both. */
-export function readPlainOrder(query: URLSearchParams, text: string, format: Format, themes: Themes): Order {
+export function readPlainOrder(query: URLSearchParams, text: string, format: Format, themes: Themes): Omit<Order, 'source'> & { source: Size & { instructions: unknown } } {
   const parsed = text.trim() ? parseJson(text, 'The body') : {}
   const body = Array.isArray(parsed) ? { instructions: parsed } : isRecord(parsed) ? parsed : refuse(400, 'The body must be a list of instructions, or an object with "instructions"')
 

@@ -11,7 +11,7 @@ function readProp(query: URLSearchParams, name: string, preset: unknown): unknow
   const value = single(query, name)!
   if (typeof preset === 'number') return readNumber(value, name)
   if (typeof preset === 'boolean') {
-    if (/^(?:true|1|)$/i.test(value)) return true
+    if (/^(?:true|1)?$/i.test(value)) return true
     return /^(?:false|0)$/i.test(value) ? false : refuse(400, `"${name}" must be true or false, not ${quote(value)}`)
   }
   return isRecord(preset) ? parseJson(value, `"${name}"`) : value

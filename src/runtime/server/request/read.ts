@@ -5,10 +5,12 @@ import type { Format } from '../formats'
 import type { Lease } from '../lease'
 import { findDrawing } from '../named'
 import type { Order, Source } from '../order'
+import { usePool } from '../pool/shared'
 import { refuse } from '../refusal'
 import { useSettings } from '../settings'
 import { readToken, unpack } from '../token'
 import { readBody } from './body'
+import { whenClientLeaves } from './client'
 import { readOptions, readPlainOrder } from './plain'
 import { readProps } from './props'
 import { decodeText, parseJson, readPositive, readQuality, single } from './text'
@@ -17,6 +19,9 @@ export interface Request extends Order {
   /** The revision in an issued URL. */
   revision?: string
 }
+
+/** Parsing more than this would hold up the site's pages for over a few milliseconds. */
+const LARGE_BODY = 256 * 1024
 
 export function refuseIfSignedOnly(): void {
   if (useSettings().signedOnly) refuse(403, 'This site draws only the URLs that it issued (canvas.signedOnly), and this one has no valid signature')
@@ -56,7 +61,12 @@ export async function readRequest(event: H3Event, query: URLSearchParams, format
   refuseIfSignedOnly()
 
   const text = event.method === 'POST' ? decodeText(await readBody(event, limits, lease), event.node.req.headers['content-type']) : ''
-  if (drawing === undefined) return readPlainOrder(query, text, format, themes)
+  if (drawing === undefined) {
+    if (text.length <= LARGE_BODY) return readPlainOrder(query, text, format, themes)
+    const gone = new AbortController()
+    whenClientLeaves(event)(() => gone.abort())
+    return usePool().run({ query: `${query}`, text, format, themes }, 'unsigned', gone.signal)
+  }
   if (text.trim()) refuse(400, 'A named drawing takes its props from the query, not from a body')
   const { props } = await findDrawing(drawing)
   const option = (name: string): string | undefined => Object.hasOwn(props, name) ? undefined : single(query, name) || undefined

@@ -1,5 +1,6 @@
-export const option = name => new URLSearchParams(location.search).get(name)
-export const has = name => option(name) !== null
+let options
+export const option = name => (options ??= Object.fromEntries(new URLSearchParams(location.search)))[name]
+export const has = name => option(name) !== undefined
 
 const COLORS = ['#4f46e5', '#db2777', '#16a34a', '#f59e0b']
 export const xOf = (index, frame) => (index * 7919 + frame * 3.3) % 790
