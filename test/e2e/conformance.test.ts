@@ -24,11 +24,7 @@ async function browserPlayer() {
   }, JSON.stringify({ width, height, pixelRatio: scale, drawInstructions: instructions })))
 }
 
-async function routePlayer({ width, height, scale, instructions }) {
-  const response = await post(site, { width, height, scale, instructions })
-  if (!response.ok) throw new Error(await response.text())
-  return decode(response)
-}
+const routePlayer = async ({ width, height, scale, instructions }) => decode(await post(site, { width, height, scale, instructions }))
 
 const { WPT_CASES } = process.env
 if (!WPT_CASES) console.warn('The Web Platform Tests suite is skipped: WPT_CASES does not name a file of cases.')

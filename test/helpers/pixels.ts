@@ -3,6 +3,7 @@ import sharp from 'sharp'
 
 /** Decodes with a library that has no part in drawing or encoding. */
 export async function decode(input) {
+  if (input instanceof Response && !input.ok) throw new Error(`${input.status} from ${input.url}: ${await input.text()}`)
   const bytes = input instanceof Response ? Buffer.from(await input.arrayBuffer()) : typeof input === 'string' ? Buffer.from(input.split(',')[1], 'base64') : input
   const { data, info: { width, height } } = await sharp(bytes).ensureAlpha().raw().toBuffer({ resolveWithObject: true })
   return { width, height, data, at: (x, y) => [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 4)] }

@@ -41,7 +41,7 @@ useCanvasOgImage({ drawing: 'card', props: { title: 'Hello' } })
 
 <template>
   <CanvasRenderer :draw-instructions="loose">
-    <CanvasCircle :x="100" :y="80" :radius="30" fill="teal" @click="$event.bounds.width" />
+    <CanvasCircle :x="100" :y="80" :radius="30" fill="teal" @click="console.log($event.bounds.width)" />
   </CanvasRenderer>
   <canvas v-draw="list" />
 </template>
@@ -73,6 +73,7 @@ async function createApp(name, { source, nuxt, manager = 'npm', more = {}, files
 
 async function expectPictures(site) {
   const { src, meta } = await fetchPage(site, '/')
+  expect(src, site.log()).toBeDefined()
   expect((await decode(await site.fetch(src))).at(5, 5)).toEqual(RED)
   expect(inked(await decode(await fetch(meta['og:image'])))).toBeGreaterThan(20)
   expect([(await decode(await site.fetch(ROUTE))).width, (await decode(await site.fetch('/api/bytes'))).width]).toEqual([300, 9])

@@ -3,7 +3,7 @@ import { computed, getCurrentInstance, h, shallowRef } from 'vue'
 import type { CSSProperties, VNode, VNodeArrayChildren } from 'vue'
 import type { CanvasError } from '../../core/steps'
 import { useRenderer } from '../renderer'
-import { ServerPlaceholder } from '../ssr/placeholder'
+import { PictureFromServer } from '../ssr/placeholder'
 import type { CanvasHover, CanvasRendererProps, CanvasShapeEvent, CanvasStatus, CanvasTick } from '../types'
 
 const props = withDefaults(defineProps<CanvasRendererProps>(), { width: 300, height: 150, sizing: 'fixed', placeholder: undefined })
@@ -41,7 +41,7 @@ const stageStyle = computed((): CSSProperties => {
 })
 
 const { slots } = getCurrentInstance()!
-const Placeholder = (): VNode => import.meta.server ? h(ServerPlaceholder, { input: { props, size: size.value, list: list.value, shapes: slots.default } }) : h('span')
+const Placeholder = (): VNode => import.meta.server ? h(PictureFromServer, { input: { props, size: size.value, list: list.value, shapes: slots.default } }) : h('span')
 
 // Not <slot>, whose helper Vue would add to the script of every page, with a canvas or without.
 const Overlay = Object.assign(({ content }: { content: VNodeArrayChildren }): VNode => h('span', content), { props: ['content'] })

@@ -33,7 +33,7 @@ function sourcesFor(pictures: IssuedPicture[], isInline: boolean, theme: string,
  * The server's half of `<CanvasRenderer>`. The browser hydrates its outer element as an empty one, which leaves the
  * content alone: no URL is computed there, or repeated in the payload.
  */
-export const ServerPlaceholder = /* @__PURE__ */ defineComponent({
+export const PictureFromServer = /* @__PURE__ */ defineComponent({
   props: { input: { type: Object as PropType<PlaceholderInput>, required: true } },
   async setup({ input: { props, size, list, shapes } }) {
     const nuxtApp = useNuxtApp()
