@@ -1,5 +1,10 @@
 <script setup lang="ts">
-useHead({ titleTemplate: title => title ? `${title} · nuxt-canvas` : 'nuxt-canvas' })
+import inter from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url'
+
+useHead({
+  titleTemplate: title => title ? `${title} · nuxt-canvas` : 'nuxt-canvas',
+  link: [{ rel: 'preload', as: 'font', href: inter, crossorigin: '' }],
+})
 </script>
 
 <template>

@@ -37,7 +37,7 @@ async function readSheet(sheet: string): Promise<DeclaredFace[]> {
 async function readPackage(id: string, dirs: string[]): Promise<DeclaredFace[]> {
   const [, name = '', sheet] = /^((?:@[^/]+\/)?[^/]+)(?:\/(.+?)(?:\.css)?)?$/.exec(id) ?? []
   const manifest = findInPackages(`${name}/package.json`, dirs) ?? findInPackages(`${name}/index.css`, dirs)
-  if (!manifest) throw new Error(`[nuxt-canvas] The font package "${id}" in canvas.fonts is not installed. Run "npm install ${name}", or give a file as { family, src }.`)
+  if (!manifest) throw new Error(`[nuxt-canvas] The font package "${id}" in canvas.fonts is not installed. Run "npm install ${name.startsWith('@') ? name : `@fontsource/${name.toLowerCase().replaceAll(' ', '-')}`}" and list it by that name, or give a file as { family, src }.`)
   const sheets = (sheet ? [`${sheet}.css`] : USUAL_SHEETS).map(file => join(dirname(manifest), file)).filter(file => existsSync(file))
   const faces = (await Promise.all(sheets.map(readSheet))).flat()
   if (!faces.length) throw new Error(`[nuxt-canvas] "${id}" in canvas.fonts has no stylesheet with fonts.`)

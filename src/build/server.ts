@@ -6,7 +6,6 @@ import { addTypeTemplate, useLogger } from '@nuxt/kit'
 import { defu } from 'defu'
 import type { Nitro } from 'nitropack/types'
 import { joinURL } from 'ufo'
-import { version } from '../../package.json'
 import { STATIC_DIR } from '../runtime/core/bridge'
 import type { AssetDir, BuildInfo } from '../runtime/server/build-info'
 import { sha256 } from '../runtime/server/digest'
@@ -44,7 +43,7 @@ export function setUpServer(context: BuildContext): void {
     catalog: fonts.catalog,
     buildSecret: randomBytes(32).toString('base64url'),
     buildId: randomBytes(6).toString('base64url'),
-    revision: sha256(JSON.stringify([version, require(`${LIBRARY}/package.json`).version, fonts.catalog, themes])).slice(0, 10),
+    revision: '',
   }
   let site: Nitro | undefined
 
@@ -81,7 +80,7 @@ export function setUpServer(context: BuildContext): void {
     if (isInPlace || isStatic) return
 
     ;(nitro.options.externals.traceInclude ??= []).push(require.resolve(LIBRARY))
-    // Before the presets' own hooks, some of which pack the output up.
+    // Within the bundling, and so before any preset packs the output up.
     nitro.hooks.hook('rollup:before', (_, config) => {
       ;(config.plugins as object[]).push({
         name: 'nuxt-canvas:support',
@@ -96,7 +95,12 @@ export function setUpServer(context: BuildContext): void {
   const runtimeConfig = nuxt.options.runtimeConfig as Record<string, unknown>
   runtimeConfig.canvas = defu(runtimeConfig.canvas as object, { secret, signedOnly, siteUrl, storage, limits })
 
-  nuxt.hook('build:before', () => nuxt.options._prepare ? undefined : writeSupportFiles(context, stagingDir))
+  nuxt.hook('build:before', async () => {
+    if (nuxt.options._prepare) return
+    // The drawing code itself rather than the module's version, which two installs from git may share.
+    const code = await writeSupportFiles(context, stagingDir)
+    shared.revision = sha256(JSON.stringify([code, require(`${LIBRARY}/package.json`).version, fonts.catalog, themes])).slice(0, 10)
+  })
   nuxt.hook('nitro:config', (config) => {
     ;(config.modules ??= []).push({ name: 'nuxt-canvas', setup })
     ;((config.externals ??= {}).inline ??= []).push(runtime('.'))

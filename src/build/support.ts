@@ -1,8 +1,9 @@
-import { copyFile, mkdir, readdir, rm, stat } from 'node:fs/promises'
+import { copyFile, mkdir, readdir, readFile, rm, stat } from 'node:fs/promises'
 import { dirname, join, relative } from 'node:path'
 import { resolvePath, useLogger } from '@nuxt/kit'
 import { build } from 'esbuild'
 import { STATIC_DIR } from '../runtime/core/bridge'
+import { sha256 } from '../runtime/server/digest'
 import { IMAGE_EXTENSION } from '../runtime/server/images/file'
 import { MEGABYTE } from '../runtime/server/limits'
 import { WORKER_FILE } from '../runtime/server/pool/messages'
@@ -16,8 +17,8 @@ async function copy(from: string, to: string): Promise<void> {
   await copyFile(from, to)
 }
 
-/** Writes what the server needs as real files: the fonts, and the script of a rendering process. */
-export async function writeSupportFiles({ fonts, runtime }: BuildContext, dir: string): Promise<void> {
+/** Writes what the server needs as real files: the fonts, and the script of a rendering process. Returns the script's digest. */
+export async function writeSupportFiles({ fonts, runtime }: BuildContext, dir: string): Promise<string> {
   await rm(dir, { recursive: true, force: true })
   await Promise.all([...fonts.files].map(([name, path]) => copy(path, join(dir, 'fonts', name))))
   await build({
@@ -27,9 +28,12 @@ export async function writeSupportFiles({ fonts, runtime }: BuildContext, dir: s
     platform: 'node',
     format: 'esm',
     target: 'node20',
+    // Drops the comments that name this machine's paths, which would change the digest.
+    minifyWhitespace: true,
     tsconfigRaw: {},
     logLevel: 'error',
   })
+  return sha256(await readFile(join(dir, WORKER_FILE)))
 }
 
 /** For hosts that keep the public files on a CDN, out of the server's reach: gives the server a copy of the images. */

@@ -13,6 +13,13 @@ for (const part of ['app', 'public', 'nuxt.config.ts']) cpSync(join(ROOT, 'test/
 writeFileSync(join(dir, 'app/pages/odd.vue'), `<template><CanvasRenderer :draw-instructions="[
   { type: 'lineWidth', width: 0 }, { type: 'fillStyle', color: 'reddish' }, { type: 'font', value: '9px Papyrus' }, { type: 'fillText', text: '語', x: 0, y: 9 },
 ]" /></template>`)
+writeFileSync(join(dir, 'app/pages/slips.vue'), `<template><ClientOnly>
+  <CanvasRenderer width="100%" :instructions="[]" />
+  <CanvasRenderer :draw-instructions="[{ type: 'fillrect' }]">
+    <CanvasRect v-for="n in 1" :key="n" :width="9" :height="9" color="red" :line-width="2" @mouseenter="() => {}" @click.once="() => {}" />
+    <ClientOnly><CanvasImage src="~/assets/blue.png" /></ClientOnly>
+  </CanvasRenderer>
+</ClientOnly></template>`)
 const site = await launch(NUXT, ['dev', '--no-fork'], { cwd: dir, path: '/base/' })
 afterAll(async () => {
   await site.stop()
@@ -37,6 +44,17 @@ it('serves a placeholder with public and imported images, and hydrates without a
 it('warns of ignored values, unknown families and uncovered characters', async () => {
   const page = await visit(await open(), `${site.url}/base/odd`)
   for (const warning of ['Instruction 0 (lineWidth): "width"', 'Instruction 1 (fillStyle): "color"', '"Papyrus" is unknown', 'U+8A9E']) expect(page.complaints.join('\n')).toContain(warning)
+})
+
+it('warns of slips that would otherwise draw nothing, and of nothing else', async () => {
+  const page = await visit(await open(), `${site.url}/base/slips`)
+  const expected = ['draw-instructions, not instructions', 'width of <CanvasRenderer> must be a number', 'no prop "color"', 'no event "mouseenter"', '"type" is unknown', 'import the file']
+  await expect.poll(() => page.complaints.filter(text => text.includes('[nuxt-canvas]'))).toEqual(expected.map(text => expect.stringContaining(text)))
+})
+
+it('says in the terminal which characters of a picture no font has', async () => {
+  await site.fetch(`/base/pictures/draw?instructions=${encodeURIComponent('[{"type":"fillText","text":"🎉","x":0,"y":9}]')}`)
+  await expect.poll(site.log).toContain('U+1F389')
 })
 
 it.each(['app/canvas', 'canvas'])('reloads a named drawing in %s that is added, changed or removed', async (folder) => {

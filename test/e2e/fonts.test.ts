@@ -20,6 +20,11 @@ it('takes Inter, sans-serif and no font for the same, and tells families and wei
   expect(others.map(image => difference(unset, image) > 0)).toEqual([false, false, false, true, true])
 })
 
+it('draws decomposed accents as composed ones', async () => {
+  const [composed, decomposed] = await Promise.all(['NFC', 'NFD'].map(form => drawn(site, label('Café ế ř й ά'.normalize(form), '28px Inter'))))
+  expect(difference(composed, decomposed)).toBe(0)
+})
+
 it('draws emoji in colour', async () => {
   const { data } = await drawn(site, label('🦊', '40px Inter'))
   expect(data.filter((red, index) => index % 4 === 0 && red > 200 && data[index + 2] < 80 && data[index + 3] === 255).length).toBeGreaterThan(200)

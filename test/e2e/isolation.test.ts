@@ -25,6 +25,11 @@ describe('a drawing that runs away', () => {
     expect([(await post(site, slow())).status, renderersOf(site), await works(site)]).toEqual([422, [], RED])
   })
 
+  it('is given up on at the time limit while it waits for its data', async () => {
+    const site = await start({ TIMEOUT: 200 })
+    expect(await refusal(await site.fetch('/api/canvas.png?drawing=status&delay=5000'))).toEqual({ status: 422, message: expect.stringContaining('timeout of 200 ms') })
+  })
+
   it('is killed at the memory ceiling', async () => {
     const site = await start({ MAX_MEMORY: 200e6, TIMEOUT: 60_000 })
     expect(await refusal(await post(site, runaway()))).toEqual({ status: 422, message: expect.stringContaining('maxMemory of 200000000') })

@@ -100,6 +100,7 @@ describe('refusals', () => {
     [400, '"scale" is given more than once', () => get('?scale=1&scale=2')],
     [400, 'The list is given more than once', () => post(site, { ...red, drawInstructions: [] })],
     [400, 'The body has "instruction" but no "instructions"', () => post(site, { instruction: [] })],
+    [400, 'The body is empty', () => post(site, '')],
     [400, 'The body is not valid JSON', () => post(site, '[{},]')],
     [400, 'The body is not valid UTF-8', () => post(site, Buffer.from('["é"]', 'latin1'))],
     [400, 'must be percent-encoded', () => get('?instructions=[{"type":"fillStyle","color":"')],

@@ -79,6 +79,7 @@ describe('fonts', () => {
   it('fail the build, by name, when missing or broken', async () => {
     await expect(fontsOf([{ family: 'A', src: 'fonts/gone.ttf' }])).rejects.toThrow('"fonts/gone.ttf" in canvas.fonts does not exist')
     await expect(fontsOf(['@fontsource/gone'])).rejects.toThrow('npm install @fontsource/gone')
+    await expect(fontsOf(['Open Sans'])).rejects.toThrow('npm install @fontsource/open-sans')
     for (const [name, bytes] of [['text.ttf', 'no font'], ...['woff', 'woff2'].map(type => [`cut.${type}`, readFileSync(`${lora}.${type}`).subarray(0, 9000)])]) {
       writeFileSync(`${BUILDS}-fonts/${name}`, bytes)
       await expect(fontsOf([{ family: 'A', src: `${BUILDS}-fonts/${name}` }])).rejects.toThrow(`${name}" cannot be used`)

@@ -1,9 +1,9 @@
 import { effectScope, shallowRef } from 'vue'
 import type { EffectScope, ObjectDirective, ShallowRef } from 'vue'
 import type { InstructionSource } from '../core/instructions'
+import { warnOfError } from './mistakes'
 import { drawOwned } from './paint/owned-canvas'
 import type { OwnedDrawing } from './paint/owned-canvas'
-import { warn } from './warn'
 
 type Value = OwnedDrawing | InstructionSource
 
@@ -15,7 +15,7 @@ export const vDraw: ObjectDirective<HTMLCanvasElement, Value> = {
     const state = { scope: effectScope(true), value: shallowRef(binding.value) }
     bound.set(canvas, state)
     state.scope.run(() => drawOwned(canvas, () => state.value.value, (errors) => {
-      if (import.meta.dev) errors.forEach(error => warn(`v-draw: ${error.message}`))
+      if (import.meta.dev) errors.forEach(warnOfError)
     }))
   },
   updated(canvas, binding) {

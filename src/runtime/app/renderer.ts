@@ -5,6 +5,7 @@ import { listFor } from '../core/instructions'
 import type { Size } from '../core/stage'
 import type { CanvasError } from '../core/steps'
 import type { Interaction } from './interaction/pointer'
+import { checkRendererProps, warnOfError } from './mistakes'
 import { loadAsset } from './paint/asset'
 import type { Asset } from './paint/asset'
 import { createPainter } from './paint/painter'
@@ -38,6 +39,7 @@ export function useRenderer(props: CanvasRendererProps, stage: Ref<HTMLElement |
   const instance = getCurrentInstance()!
   const { emit, slots } = instance
   const nuxtApp = useNuxtApp()
+  if (import.meta.dev) checkRendererProps(props, instance.attrs)
   const box = shallowRef<Size>()
   const size = computed(() => ({ width: toLength(props.width), height: toLength(props.height) }))
   const drawn = computed(() => (props.sizing === 'fill' && box.value) || size.value)
@@ -83,6 +85,7 @@ export function useRenderer(props: CanvasRendererProps, stage: Ref<HTMLElement |
       if (all.length || errors.value?.length !== 0) errors.value = all
       interaction ??= interactive?.value?.createInteraction({ stage: stage.value!, canvas: canvas.value!, emit, hover: value => hovered.value = value })
       updateInteraction()
+      if (import.meta.dev && !hasListener(/^onError/)) fresh.forEach(warnOfError)
       for (const error of fresh) emit('error', error)
       if (latest) emit('rendered')
     }

@@ -54,7 +54,7 @@ export function compile(list: unknown, report?: Report, ignore?: Report): Step[]
       const quick = readQuickly(entry.fields, instruction)
       const values = quick || readFields(entry.fields, instruction)
       if (typeof values === 'string') {
-        ignore?.(instructionError(index, type, Object.assign(new Invalid('has a value that is ignored'), { field: values })))
+        ignore?.(instructionError(index, type, Object.assign(new Invalid(`is ignored, since it cannot be ${isRecord(instruction[values]) ? 'drawn' : instruction[values]}`), { field: values })))
         continue
       }
       if (!quick) entry.check?.(values)

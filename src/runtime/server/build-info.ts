@@ -18,7 +18,7 @@ export interface BuildInfo {
   /** Signs when no secret is set. */
   buildSecret: string
   buildId: string
-  /** Changes with the module, the canvas library, the fonts and the themes. */
+  /** Changes with the drawing code, the canvas library, the fonts and the themes. */
   revision: string
   /** Holds the rendering process's script and the fonts. */
   supportDir: string

@@ -37,6 +37,8 @@ export async function describe(subject: Subject): Promise<Described> {
   const { width, height } = subject
   if ('drawing' in subject) {
     const drawing = await findDrawing(subject.drawing)
+    const stray = import.meta.dev && Object.keys(subject.props ?? {}).find(name => !Object.hasOwn(drawing.props, name))
+    if (stray) warnOnce(`The drawing "${subject.drawing}" has no prop "${stray}". It has ${Object.keys(drawing.props).join(', ') || 'none'}.`)
     const given = Object.entries(withDefaults(subject.props ?? {}, drawing.props)).filter(([name, value]) => value !== drawing.props[name])
     return { source: { drawing: subject.drawing, props: Object.fromEntries(given), width, height }, width: width ?? drawing.width, height: height ?? drawing.height, hasInputs: true }
   }

@@ -8,6 +8,13 @@ export class Refusal extends Error {
   }
 }
 
+/** A drawing that was killed at a limit, and would be again. */
+export class Overrun extends Refusal {
+  constructor(message: string) {
+    super(422, message)
+  }
+}
+
 export function refuse(statusCode: number, message: string): never {
   throw new Refusal(statusCode, message)
 }

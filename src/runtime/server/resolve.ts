@@ -3,6 +3,7 @@ import type { Report } from '../core/steps'
 import { themeName } from '../core/themes'
 import { checkList } from './check'
 import type { CheckedList } from './check'
+import { reportFontGaps } from './dev/font-gaps'
 import { sha256 } from './digest'
 import type { Job } from './draw/job'
 import { loadImages } from './images/load'
@@ -11,6 +12,8 @@ import { enforceSize } from './limits'
 import { warnOnce } from './log'
 import { findDrawing } from './named'
 import type { Order } from './order'
+import { withDeadline } from './promises'
+import { Refusal } from './refusal'
 import { withDefaults } from './request/props'
 import { useSettings } from './settings'
 
@@ -28,11 +31,13 @@ export interface Resolved {
 async function listOf(source: Order['source']): Promise<Size & { instructions?: unknown, checked?: CheckedList, freshFor: number }> {
   if (!('drawing' in source)) return { ...source, freshFor: Infinity }
   const drawing = await findDrawing(source.drawing)
+  const { timeout } = useSettings().limits
+  const late = (): Error => new Refusal(422, `The drawing "${source.drawing}" took longer than the limit timeout of ${timeout} ms to make its list`)
   const drawn = drawing.draw(withDefaults(source.props, drawing.props))
   return {
     width: source.width ?? drawing.width,
     height: source.height ?? drawing.height,
-    instructions: await drawn,
+    instructions: drawn instanceof Promise ? await withDeadline(drawn, timeout, late) : drawn,
     // An async drawing is taken to read data, which may change at any time.
     freshFor: drawn instanceof Promise ? 0 : Infinity,
   }
@@ -45,6 +50,7 @@ export async function resolveOrder({ source, scale, format, quality, theme, lane
   enforceSize(limits, { width, height }, scale)
   const skip: Report = error => lane === 'signed' && 'drawing' in source && warnOnce(`In the drawing "${source.drawing}": ${error.message}`)
   const { list, sources } = checked ?? checkList(instructions, limits, strict, skip)
+  if (import.meta.dev) reportFontGaps(instructions, warnOnce)
   const loaded = await loadImages(sources, lane, lane === 'unsigned' ? lease : undefined)
 
   const colors = list.includes('var(') ? themes[themeName(themes, theme)] : undefined

@@ -2,6 +2,7 @@ import { camelize, getCurrentInstance, h, inject } from 'vue'
 import type { ComponentInternalInstance, FunctionalComponent } from 'vue'
 import { compile } from '../../core/steps'
 import type { CanvasError, Step } from '../../core/steps'
+import { checkShapeProps } from '../mistakes'
 import { warn } from '../warn'
 import { circle, ellipse, group, image, line, path, placement, rect, text } from './describe'
 import type { Describe } from './describe'
@@ -17,6 +18,7 @@ const RESTORE = /* @__PURE__ */ compile([{ type: 'restore' }])
 function render<Props extends ShapeProps>(name: string, describe: Describe<Props>, owner: ComponentInternalInstance): Shape {
   // Read from the vnode: declaring props would have Vue resolve and check each of them, for thousands of shapes.
   const given = owner.vnode.props ?? {}
+  if (import.meta.dev) checkShapeProps(name, given, POINTER_EVENTS)
   let props = given as Props & PaintedProps
   let listens = false
   for (const key in given) {

@@ -2,9 +2,9 @@
 import { createRenderer, h, shallowRef } from 'vue'
 import type { ComponentInternalInstance, Slot } from 'vue'
 import type { Report, Step } from '../../core/steps'
+import { warn } from '../warn'
 import { addShape, createRoot, isolate } from './tree'
 import type { Shape } from './tree'
-import { warn } from '../warn'
 
 export class SceneNode {
   parent: SceneNode | null = null
@@ -58,8 +58,8 @@ const { render } = /* @__PURE__ */ createRenderer<SceneNode, SceneNode>({
   insert,
   remove,
   createElement(tag) {
-    // Suspense keeps what is pending in a div.
-    if (import.meta.dev && !tag.startsWith('canvas-') && tag !== 'div') warn(`<${tag}> is not a shape, and is not shown. HTML belongs in the overlay slot.`)
+    // Suspense keeps what is pending in a div, and <ClientOnly> starts as a span.
+    if (import.meta.dev && !/^(?:canvas-|div$|span$)/.test(tag)) warn(`<${tag}> is not a shape, and is not shown. HTML belongs in the overlay slot.`)
     return createNode()
   },
   createText: createNode,

@@ -50,7 +50,8 @@ export function createFontChooser(catalog: Catalog, warn?: (message: string) => 
       among.find(subset => [...characters].every(character => covers(subset, character.codePointAt(0)!)))
     const used = new Set<Subset | undefined>()
     for (const cluster of new Set(text.replace(/[\t\n\f\r]/g, ' ').match(CLUSTER))) {
-      const visible = cluster.replace(INVISIBLE, '')
+      // The shaper composes a letter and its accents, so the file to find is the one with the composed form.
+      const visible = cluster.normalize().replace(INVISIBLE, '')
       if (!visible) continue
       const emojiFonts = /\uFE0F|\p{Emoji_Presentation}/u.test(cluster) ? candidates.filter(subset => subset.emoji) : []
       const whole = find(visible, emojiFonts) ?? find(visible)

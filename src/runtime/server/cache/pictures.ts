@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache'
 import type { Drawn } from '../draw/job'
 import type { Lane } from '../order'
 import { usePool } from '../pool/shared'
-import { Refusal } from '../refusal'
+import { Overrun } from '../refusal'
 import type { OnGone } from '../request/client'
 import type { Resolved } from '../resolve'
 import { compact, memory } from './memory'
@@ -22,7 +22,7 @@ interface Flight {
 
 const flights = new Map<string, Flight>()
 /** Drawings that were killed lately. Asking again must not cost another process. */
-const killed = new LRUCache<string, Refusal>({ max: 1000, ttl: 30_000 })
+const killed = new LRUCache<string, Overrun>({ max: 1000, ttl: 30_000 })
 
 export const recall = (key: string): Buffer | undefined => memory('signed').get(key) ?? memory('unsigned').get(key)
 
@@ -63,7 +63,7 @@ export async function getPicture(resolved: Resolved, lane: Lane, onGone?: OnGone
     return { bytes: picture.bytes, warnings: [...resolved.warnings, ...picture.warnings], cache: joined ? 'shared' : picture.cache }
   }
   catch (error) {
-    if (error instanceof Refusal && error.statusCode === 422) killed.set(id, error)
+    if (error instanceof Overrun) killed.set(id, error)
     throw error
   }
   finally {

@@ -4,8 +4,7 @@ import { drawings } from '#canvas/drawings'
 import html from '#canvas/panel'
 import type { PictureOrder } from '../../core/bridge'
 import { compile } from '../../core/steps'
-import { createFontChooser } from '../../core/text/fonts'
-import { fontsIn } from '../../core/text/engine'
+import { toInstructions } from '../check'
 import { FORMATS, toFormat } from '../formats'
 import { describe } from '../issue'
 import { fitScale } from '../limits'
@@ -15,18 +14,20 @@ import { messageOf } from '../refusal'
 import { renderOrder } from '../render'
 import { withDefaults } from '../request/props'
 import { useSettings } from '../settings'
+import { reportFontGaps } from './font-gaps'
 
 /** Draws what a page ordered, past the cache, so that the time is a real render's. */
 async function inspect({ subject, purpose, theme, warnings: skipped = [], ...order }: PictureOrder): Promise<object> {
   const warnings = new Set(skipped)
   const name = 'drawing' in subject ? subject.drawing : undefined
   try {
-    const { catalog, limits } = useSettings()
+    const { limits } = useSettings()
     const described = await describe(subject)
+    if (!(described.width > 0 && described.height > 0)) throw new Error(`Its size is ${described.width} x ${described.height}`)
     const note = (error: Error): unknown => warnings.add(error.message)
     const named = name === undefined ? undefined : await findDrawing(name)
     const steps = 'steps' in subject ? subject.steps : compile(await named!.draw(withDefaults(subject.props ?? {}, named!.props)), note, note)
-    fontsIn(steps, createFontChooser(catalog, message => warnings.add(message)))
+    reportFontGaps(toInstructions(steps), message => warnings.add(message))
     const format = toFormat(order.format)
     const scale = fitScale(limits, described, order.scales[0] ?? 1)
     const { bytes, details } = await renderOrder({ source: described.source, scale, format, theme, strict: false }, false)

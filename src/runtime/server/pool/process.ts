@@ -4,7 +4,7 @@ import type { Socket } from 'node:net'
 import { constants, setPriority } from 'node:os'
 import type { RendererSetup } from '../draw/job'
 import { MEGABYTE } from '../limits'
-import { Refusal } from '../refusal'
+import { Overrun, Refusal } from '../refusal'
 import { OUT_OF_MEMORY } from './messages'
 import type { FromRenderer, ToRenderer } from './messages'
 import type { Task } from './tasks'
@@ -50,7 +50,7 @@ export class RenderProcess {
     child.on('exit', () => this.alive = false)
     child.on('close', (code, signal) => this.end(new Refusal(422, `The process that drew this ended unexpectedly (${signal ?? `code ${code}`})`)))
     child.stdout?.on('data', (output: Buffer) => {
-      if (output.includes(OUT_OF_MEMORY)) this.end(new Refusal(422, `The drawing needs more memory than the limit maxMemory of ${setup.limits.maxMemory}`))
+      if (output.includes(OUT_OF_MEMORY)) this.end(new Overrun(`The drawing needs more memory than the limit maxMemory of ${setup.limits.maxMemory}`))
     })
     try {
       // Pages come first when the cores are full.
@@ -94,7 +94,7 @@ export class RenderProcess {
     const abandon = (): unknown => grace = setTimeout(() => this.end(clientGone()), ABANDON_GRACE)
     signal?.addEventListener('abort', abandon)
     try {
-      const reply = await this.ask({ task }, timeout, () => new Refusal(422, `The drawing took longer than the limit timeout of ${timeout} ms`))
+      const reply = await this.ask({ task }, timeout, () => new Overrun(`The drawing took longer than the limit timeout of ${timeout} ms`))
       if ('outcome' in reply) {
         if (reply.memory > Math.min(RETIRE_AT, maxMemory / 2)) this.end()
         return reply.outcome

@@ -62,6 +62,7 @@ export async function readRequest(event: H3Event, query: URLSearchParams, format
 
   const text = event.method === 'POST' ? decodeText(await readBody(event, limits, lease), event.node.req.headers['content-type']) : ''
   if (drawing === undefined) {
+    if (event.method === 'POST' && !text.trim() && !query.has('instructions')) refuse(400, 'The body is empty')
     if (text.length <= LARGE_BODY) return readPlainOrder(query, text, format, themes)
     const gone = new AbortController()
     whenClientLeaves(event)(() => gone.abort())
