@@ -2,12 +2,12 @@ import { constants, crc32, deflateSync } from 'node:zlib'
 import type { ZlibOptions } from 'node:zlib'
 import type { Canvas } from '@napi-rs/canvas'
 import { toIndexed } from './palette'
+import { toRgbRows } from './rgb'
 
 // The library writes only RGBA. A palette or RGB is less to compress, so both faster and smaller.
 
 const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex')
 const COLOR_TYPE = { rgb: 2, indexed: 3 }
-const ROW_FILTER = { none: 0, sub: 1 }
 const LIBRARY_FILTER = { none: 0x08, sub: 0x10 }
 const BUSY_RATIO = 24
 const MAX_SCRATCH_BYTES = 16 * 1024 * 1024
@@ -59,46 +59,6 @@ function isNoisy(pixels: Int32Array): boolean {
   return differing > pixels.length / stride / 2
 }
 
-/** Drops the alpha channel, unless some pixel needs it. */
-function toRgbRows(pixels: Int32Array, width: number, height: number, asDifferences: boolean): Uint8Array | undefined {
-  const length = height * (width * 3 + 1)
-  // Each pixel is written as four bytes, the last of which the next one overwrites.
-  const rows = scratchOf(length + 1)
-  const view = new DataView(rows.buffer, rows.byteOffset, rows.length)
-  for (let y = 0, from = 0, to = 0; y < height; y++) {
-    rows[to++] = asDifferences ? ROW_FILTER.sub : ROW_FILTER.none
-    const end = from + width
-    let all = -1
-    if (asDifferences) {
-      for (let left = 0; from < end; from++, to += 3) {
-        const pixel = pixels[from]!
-        all &= pixel
-        // Subtracts byte by byte, with no borrowing between them.
-        view.setInt32(to, ((pixel | 0x808080) - (left & 0x7F7F7F)) ^ ((pixel ^ ~left) & 0x808080), true)
-        left = pixel
-      }
-    }
-    else {
-      for (; from + 4 <= end; from += 4, to += 12) {
-        const a = pixels[from]!
-        const b = pixels[from + 1]!
-        const c = pixels[from + 2]!
-        const d = pixels[from + 3]!
-        all &= a & b & c & d
-        view.setInt32(to, (a & 0xFFFFFF) | b << 24, true)
-        view.setInt32(to + 4, (b >> 8 & 0xFFFF) | c << 16, true)
-        view.setInt32(to + 8, (c >> 16 & 0xFF) | d << 8, true)
-      }
-      for (; from < end; from++, to += 3) {
-        all &= pixels[from]!
-        view.setInt32(to, pixels[from]!, true)
-      }
-    }
-    if (all >>> 24 !== 255) return
-  }
-  return rows.subarray(0, length)
-}
-
 function encodePixels(canvas: Canvas, pixels: Int32Array, tolerance: number): Encoded {
   const { width, height } = canvas
   const indexed = toIndexed(pixels, width, tolerance, scratchOf(height * (width + 1)))
@@ -113,7 +73,7 @@ function encodePixels(canvas: Canvas, pixels: Int32Array, tolerance: number): En
     return { bytes, opaque }
   }
   const noisy = isNoisy(pixels)
-  const rows = toRgbRows(pixels, width, height, noisy)
+  const rows = toRgbRows(pixels, width, noisy, scratchOf(height * (width * 3 + 1)))
   if (rows) return { bytes: assemble(canvas, COLOR_TYPE.rgb, deflate(rows, { level: noisy ? 1 : 3 })), opaque: true }
   const options = noisy ? { compressionLevel: 1, filters: LIBRARY_FILTER.sub } : { compressionLevel: 3, filters: LIBRARY_FILTER.none }
   return { bytes: canvas.encodeSync('png', options), opaque: false }
