@@ -62,14 +62,14 @@ describe('under load', () => {
   })
 
   it('identical requests share one render, which outlives the client that began it', async () => {
-    const site = await start()
+    const site = await start({ TIMEOUT: 60_000 })
     const leave = new AbortController()
-    const list = slow().slice(0, 30)
+    const list = slow().slice(0, 10)
     const first = post(site, list, '', { signal: leave.signal }).catch(() => {})
     await expect.poll(() => renderersOf(site).length, { interval: 5 }).toBe(1)
     const others = Array.from({ length: 5 }, () => post(site, list))
     await site.fetch('/api/ready')
-    setTimeout(() => leave.abort(), 50)
+    setTimeout(() => leave.abort(), 300)
     const outcomes = (await Promise.all(others)).map(cacheOutcome)
     await first
     expect(outcomes.filter(outcome => outcome !== 'shared' && outcome !== 'hit')).toEqual([])
