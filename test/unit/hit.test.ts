@@ -41,5 +41,6 @@ it('finds the bounds of what is stroked', () => fc.assert(fc.property(fc.oneof(s
 it('gives the topmost target, and joins the bounds of instructions that share an id', () => {
   const tester = testerOf([['a', 0], ['b', 10], [undefined, 10], ['a', 100]].map(([id, x]) => ({ type: 'fillRect', x, y: 0, width: 20, height: 20, id })))
   expect([5, 15, 50].map(x => tester.targetAt(x, 5))).toEqual(['a', 'b', undefined])
-  expect(tester.boundsOf(['a'])).toEqual({ x: 0, y: 0, width: 120, height: 20 })
+  // The second look-up goes through the index.
+  for (let again = 0; again < 2; again++) expect(tester.boundsOf(['a'])).toEqual({ x: 0, y: 0, width: 120, height: 20 })
 })

@@ -41,6 +41,23 @@ function contains(region: Region, x: number, y: number, stage: Stage): boolean {
 /** `scenery` brings a context of its own, which is never painted on. */
 export function createHitTester(steps: readonly Step[], scenery: Scenery): HitTester {
   const regions = findRegions(steps, createStage(scenery))
+  let byTarget: Map<unknown, Region[]> | undefined
+  let lookups = 0
+
+  function regionsOf(target: unknown): Region[] {
+    // One look-up is cheaper by a scan; the index pays off from the second.
+    if (!lookups++) return regions.filter(region => region.step.target === target)
+    if (!byTarget) {
+      byTarget = new Map()
+      for (const region of regions) {
+        const found = byTarget.get(region.step.target)
+        if (found) found.push(region)
+        else byTarget.set(region.step.target, [region])
+      }
+    }
+    return byTarget.get(target) ?? []
+  }
+
   const stage = createStage(scenery)
   return {
     targetAt(x, y, accept) {
@@ -56,9 +73,8 @@ export function createHitTester(steps: readonly Step[], scenery: Scenery): HitTe
     },
     boundsOf(targets) {
       let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
-      const wanted = new Set(targets)
-      for (const { step, x, y, width, height } of regions) {
-        if (!(targets.length > 1 ? wanted.has(step.target) : step.target === targets[0]) || !Number.isFinite(width + height)) continue
+      for (const { x, y, width, height } of targets.flatMap(regionsOf)) {
+        if (!Number.isFinite(width + height)) continue
         left = Math.min(left, x)
         top = Math.min(top, y)
         right = Math.max(right, x + width)
