@@ -1,4 +1,5 @@
 import type { Size } from '../core/stage'
+import { compile } from '../core/steps'
 import type { Report } from '../core/steps'
 import { themeName } from '../core/themes'
 import { checkList } from './check'
@@ -50,7 +51,7 @@ export async function resolveOrder({ source, scale, format, quality, theme, lane
   enforceSize(limits, { width, height }, scale)
   const skip: Report = error => lane === 'signed' && 'drawing' in source && warnOnce(`In the drawing "${source.drawing}": ${error.message}`)
   const { list, sources } = checked ?? checkList(instructions, limits, strict, skip)
-  if (import.meta.dev) reportFontGaps(instructions, warnOnce)
+  if (import.meta.dev) reportFontGaps(compile(instructions), warnOnce)
   const loaded = await loadImages(sources, lane, lane === 'unsigned' ? lease : undefined)
 
   const colors = list.includes('var(') ? themes[themeName(themes, theme)] : undefined

@@ -1,9 +1,9 @@
-import { compile } from '../../core/steps'
+import type { Step } from '../../core/steps'
 import { fontsIn } from '../../core/text/engine'
 import { createFontChooser } from '../../core/text/fonts'
 import { useSettings } from '../settings'
 
 /** In development: names the families and the characters that a list uses and no configured font has. */
-export function reportFontGaps(instructions: unknown, warn: (message: string) => void): void {
-  fontsIn(compile(instructions), createFontChooser(useSettings().catalog, warn))
+export function reportFontGaps(steps: readonly Step[], warn: (message: string) => void): void {
+  fontsIn(steps, createFontChooser(useSettings().catalog, warn))
 }

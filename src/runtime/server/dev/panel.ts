@@ -4,7 +4,6 @@ import { drawings } from '#canvas/drawings'
 import html from '#canvas/panel'
 import type { PictureOrder } from '../../core/bridge'
 import { compile } from '../../core/steps'
-import { toInstructions } from '../check'
 import { FORMATS, toFormat } from '../formats'
 import { describe } from '../issue'
 import { fitScale } from '../limits'
@@ -27,7 +26,7 @@ async function inspect({ subject, purpose, theme, warnings: skipped = [], ...ord
     const note = (error: Error): unknown => warnings.add(error.message)
     const named = name === undefined ? undefined : await findDrawing(name)
     const steps = 'steps' in subject ? subject.steps : compile(await named!.draw(withDefaults(subject.props ?? {}, named!.props)), note, note)
-    reportFontGaps(toInstructions(steps), message => warnings.add(message))
+    reportFontGaps(steps, message => warnings.add(message))
     const format = toFormat(order.format)
     const scale = fitScale(limits, described, order.scales[0] ?? 1)
     const { bytes, details } = await renderOrder({ source: described.source, scale, format, theme, strict: false }, false)
