@@ -1,9 +1,9 @@
 // Derives the JSON Schema and the reference tables from the instruction table.
-import { boolean, Invalid, text } from '../src/runtime/core/fields'
-import type { Field, Fields } from '../src/runtime/core/fields'
-import { gradient, GRADIENT_KINDS } from '../src/runtime/core/paint'
-import { bytes } from '../src/runtime/core/pictures'
-import { radii, TABLE } from '../src/runtime/core/table'
+import { boolean, Invalid, text } from '../src/runtime/core/table/fields'
+import type { Field, Fields } from '../src/runtime/core/table/fields'
+import { gradient, GRADIENT_KINDS } from '../src/runtime/core/table/styles'
+import { bytes } from '../src/runtime/core/table/images'
+import { radii, TABLE } from '../src/runtime/core/table/table'
 
 const NUMBER = { $ref: '#/definitions/number' }
 const ENTRIES = Object.entries(TABLE) as [string, { fields: Fields }][]

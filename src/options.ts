@@ -1,4 +1,4 @@
-import { isRecord } from './runtime/core/fields'
+import { isRecord } from './runtime/core/table/fields'
 import { closest } from 'fastest-levenshtein'
 import { DEFAULT_LIMITS } from './runtime/server/limits'
 import type { CanvasLimits } from './runtime/server/limits'

@@ -1,5 +1,5 @@
 import { createCanvas, Path2D } from '@napi-rs/canvas'
-import { compile, play } from '../../src/runtime/core/steps'
+import { compile, play } from '../../src/runtime/core/list/compile'
 
 /** A real canvas in this process, with no fonts of ours and no images. */
 export const sceneryOf = (width = 160, height = 120, scale = 1) => ({

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { createHitTester } from '../../src/runtime/core/hit/tester'
-import { compile } from '../../src/runtime/core/steps'
+import { compile } from '../../src/runtime/core/list/compile'
 import { segment, svgPath, transform } from '../helpers/arbitraries'
 import { drawPlainly, sceneryOf } from '../helpers/native'
 

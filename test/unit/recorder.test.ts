@@ -1,7 +1,7 @@
 import { Path2D as NativePath } from '@napi-rs/canvas'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { record } from '../../src/runtime/core/recorder'
+import { record } from '../../src/runtime/core/record/recorder'
 import { segment } from '../helpers/arbitraries'
 import { drawPlainly, pixelsOf, sceneryOf } from '../helpers/native'
 import { difference, inked, largestGap } from '../helpers/pixels'

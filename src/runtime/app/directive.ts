@@ -1,6 +1,6 @@
 import { effectScope, shallowRef } from 'vue'
 import type { EffectScope, ObjectDirective, ShallowRef } from 'vue'
-import type { InstructionSource } from '../core/instructions'
+import type { InstructionSource } from '../core/list/instructions'
 import { warnOfError } from './mistakes'
 import { drawOwned } from './paint/owned-canvas'
 import type { OwnedDrawing } from './paint/owned-canvas'

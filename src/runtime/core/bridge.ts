@@ -1,6 +1,6 @@
-import type { ImageFormat } from './instructions'
-import type { Scenery, Size } from './stage'
-import type { Step } from './steps'
+import type { ImageFormat } from './list/instructions'
+import type { Scenery, Size } from './surface/playback'
+import type { Step } from './list/compile'
 
 /** What a page wants a picture of. */
 export type Subject

@@ -1,5 +1,5 @@
-import type { InstructionList } from './instructions'
-import type { Size } from './stage'
+import type { InstructionList } from './list/instructions'
+import type { Size } from './surface/playback'
 
 export interface CanvasDrawing<Props extends object = Record<string, unknown>> extends Size {
   /** The defaults. Their types say how a query is read. */

@@ -1,4 +1,4 @@
-import type { Colors } from './stage'
+import type { Colors } from './surface/playback'
 
 export type Themes = Record<string, Colors>
 

@@ -1,5 +1,5 @@
-import { toPixelCount } from '../core/stage'
-import type { Size } from '../core/stage'
+import { toPixelCount } from '../core/surface/playback'
+import type { Size } from '../core/surface/playback'
 import { refuse } from './refusal'
 
 export const MEGABYTE = 1024 * 1024

@@ -1,4 +1,4 @@
-import type { Size } from '../core/stage'
+import type { Size } from '../core/surface/playback'
 import type { CheckedList } from './check'
 import type { Format } from './formats'
 

@@ -1,4 +1,4 @@
-import type { Drawing, ImageFormat } from '../core/instructions'
+import type { Drawing, ImageFormat } from '../core/list/instructions'
 import { getPicture } from './cache/pictures'
 import type { Picture } from './cache/pictures'
 import { toFormat } from './formats'

@@ -1,5 +1,5 @@
 import { useNitroApp } from 'nitropack/runtime'
-import { toPixelCount } from '../core/stage'
+import { toPixelCount } from '../core/surface/playback'
 import type { CacheOutcome, Picture } from './cache/pictures'
 import type { Job } from './draw/job'
 import type { Format } from './formats'

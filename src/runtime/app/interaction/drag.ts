@@ -1,6 +1,6 @@
 import type { ComponentInternalInstance } from 'vue'
-import { IDENTITY, transformBy, unproject } from '../../core/matrix'
-import type { Point } from '../../core/stage'
+import { IDENTITY, transformBy, unproject } from '../../core/geometry/matrix'
+import type { Point } from '../../core/surface/playback'
 import { shapeOf } from './targets'
 import type { Target } from './targets'
 

@@ -1,5 +1,5 @@
-import type { Picture } from '../../core/stage'
-import type { CanvasError } from '../../core/steps'
+import type { Picture } from '../../core/surface/playback'
+import type { CanvasError } from '../../core/list/compile'
 
 /** Something that a paint waits for. Its promise never rejects. */
 export interface Asset<Value = unknown> {

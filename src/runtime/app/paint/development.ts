@@ -1,6 +1,6 @@
-import { resolveColor } from '../../core/css'
-import type { Colors } from '../../core/stage'
-import type { Step } from '../../core/steps'
+import { resolveColor } from '../../core/surface/css'
+import type { Colors } from '../../core/surface/playback'
+import type { Step } from '../../core/list/compile'
 import { warn } from '../warn'
 
 const CSS_PROPERTIES: Record<string, string> = {

@@ -1,7 +1,7 @@
 import { useRuntimeConfig } from '#app/nuxt'
 import { hasImageHosts, imageHosts, route } from '#build/canvas/options.mjs'
 import { isAllowedHost } from '../../core/hosts'
-import type { Picture } from '../../core/stage'
+import type { Picture } from '../../core/surface/playback'
 import { loadAsset } from './asset'
 import type { ImageAsset } from './asset'
 

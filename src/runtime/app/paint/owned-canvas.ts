@@ -1,8 +1,8 @@
 import { computed, effectScope, onScopeDispose, ReactiveEffect, shallowRef, watch } from 'vue'
-import { listFor } from '../../core/instructions'
-import type { Drawing, InstructionList, InstructionSource } from '../../core/instructions'
-import type { Size } from '../../core/stage'
-import type { CanvasError } from '../../core/steps'
+import { listFor } from '../../core/list/instructions'
+import type { Drawing, InstructionList, InstructionSource } from '../../core/list/instructions'
+import type { Size } from '../../core/surface/playback'
+import type { CanvasError } from '../../core/list/compile'
 import { createPainter } from './painter'
 
 export interface SelfDrawing {

@@ -1,4 +1,4 @@
-import { TURN } from '../../core/arcs'
+import { TURN } from '../../core/geometry/arcs'
 import { isOn } from './props'
 import type { CircleProps, EllipseProps, GroupProps, ImageProps, LineProps, PaintedProps, PathProps, RectProps, ShapePaint, ShapeProps, TextProps } from './props'
 

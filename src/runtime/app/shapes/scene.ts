@@ -1,7 +1,7 @@
 // The browser's shape tree: Vue renders the default slot into plain objects in place of elements.
 import { createRenderer, h, shallowRef } from 'vue'
 import type { ComponentInternalInstance, Slot } from 'vue'
-import type { Report, Step } from '../../core/steps'
+import type { Report, Step } from '../../core/list/compile'
 import { warn } from '../warn'
 import { addShape, createRoot, isolate } from './tree'
 import type { Shape } from './tree'

@@ -1,8 +1,8 @@
 import { defineComponent, getCurrentInstance, h, provide, Suspense } from 'vue'
 import type { Component, ComponentInternalInstance, InjectionKey, Slot } from 'vue'
-import type { Point } from '../../core/stage'
-import { compile } from '../../core/steps'
-import type { CanvasError, Step } from '../../core/steps'
+import type { Point } from '../../core/surface/playback'
+import { compile } from '../../core/list/compile'
+import type { CanvasError, Step } from '../../core/list/compile'
 import type { ShapeProps } from './props'
 
 export const SHAPE_TAG = 'canvas-shape'

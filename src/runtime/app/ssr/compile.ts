@@ -1,6 +1,6 @@
 import { toRaw } from 'vue'
-import { compile } from '../../core/steps'
-import type { Report, Step } from '../../core/steps'
+import { compile } from '../../core/list/compile'
+import type { Report, Step } from '../../core/list/compile'
 import { warn } from '../warn'
 
 /** In development: says what is skipped, and notes it for the DevTools tab. */

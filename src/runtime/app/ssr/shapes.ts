@@ -1,7 +1,7 @@
 import { h } from 'vue'
 import type { ComponentInternalInstance, Slot } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import type { Report, Step } from '../../core/steps'
+import type { Report, Step } from '../../core/list/compile'
 import { addShape, createRoot, isolate, SHAPE_TAG } from '../shapes/tree'
 import type { Shape } from '../shapes/tree'
 

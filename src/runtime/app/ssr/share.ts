@@ -2,7 +2,7 @@ import { useHead } from '#app/composables/head'
 import { useNuxtApp } from '#app/nuxt'
 import { bridge } from '../../core/bridge'
 import type { Subject } from '../../core/bridge'
-import type { ImageFormat } from '../../core/instructions'
+import type { ImageFormat } from '../../core/list/instructions'
 
 export interface Share {
   subject: Subject

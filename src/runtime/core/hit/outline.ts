@@ -1,8 +1,8 @@
-import { cornerArc, sweepOf, TURN } from '../arcs'
-import { IDENTITY, unproject } from '../matrix'
-import type { Matrix } from '../matrix'
-import type { Point } from '../stage'
-import type { Step } from '../steps'
+import { cornerArc, sweepOf, TURN } from '../geometry/arcs'
+import { IDENTITY, unproject } from '../geometry/matrix'
+import type { Matrix } from '../geometry/matrix'
+import type { Point } from '../surface/playback'
+import type { Step } from '../list/compile'
 
 const CURVE_SAMPLES = 16
 

@@ -1,6 +1,6 @@
-import { createStage } from '../stage'
-import type { Bounds, Scenery, Stage } from '../stage'
-import type { Step } from '../steps'
+import { createStage } from '../surface/playback'
+import type { Bounds, Scenery, Stage } from '../surface/playback'
+import type { Step } from '../list/compile'
 import { findRegions } from './regions'
 import type { Region } from './regions'
 

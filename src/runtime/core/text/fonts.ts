@@ -1,5 +1,5 @@
-import { FONT_SHORTHAND, toPixels } from '../css'
-import type { Size } from '../stage'
+import { FONT_SHORTHAND, toPixels } from '../surface/css'
+import type { Size } from '../surface/playback'
 import { covers } from './catalog'
 import type { Catalog, Family, Subset } from './catalog'
 

@@ -1,4 +1,4 @@
-import type { Step } from '../../core/steps'
+import type { Step } from '../../core/list/compile'
 import { fontsIn } from '../../core/text/engine'
 import { createFontChooser } from '../../core/text/fonts'
 import { useSettings } from '../settings'

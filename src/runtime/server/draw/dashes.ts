@@ -1,4 +1,4 @@
-import type { Step } from '../../core/steps'
+import type { Step } from '../../core/list/compile'
 
 /** While a dash is set, the library smooths the edges of fills more coarsely than a browser. So fills are made without it. */
 export function withUndashedFills(steps: Step[]): Step[] {

@@ -1,7 +1,7 @@
 import type { Canvas, Image } from '@napi-rs/canvas'
 import { imageMeta } from 'image-meta'
 import { LRUCache } from 'lru-cache'
-import type { Picture } from '../../core/stage'
+import type { Picture } from '../../core/surface/playback'
 import { tooManyBytes } from '../images/file'
 import type { CanvasLimits } from '../limits'
 import type { Library } from './library'

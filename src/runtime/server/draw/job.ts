@@ -1,4 +1,4 @@
-import type { Colors, Size } from '../../core/stage'
+import type { Colors, Size } from '../../core/surface/playback'
 import type { Catalog } from '../../core/text/catalog'
 import type { Format } from '../formats'
 import type { CanvasLimits } from '../limits'

@@ -1,8 +1,8 @@
-import { resolveColor } from '../../core/css'
-import { unproject } from '../../core/matrix'
-import type { Gradient } from '../../core/paint'
-import type { Bounds, Context, Size, Stage } from '../../core/stage'
-import type { Step } from '../../core/steps'
+import { resolveColor } from '../../core/surface/css'
+import { unproject } from '../../core/geometry/matrix'
+import type { Gradient } from '../../core/table/styles'
+import type { Bounds, Context, Size, Stage } from '../../core/surface/playback'
+import type { Step } from '../../core/list/compile'
 
 type Linear = Extract<Gradient, { kind: 'linear' }>
 type Stop = { offset: number, channels: number[] }

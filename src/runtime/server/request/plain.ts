@@ -1,5 +1,5 @@
-import { isRecord } from '../../core/fields'
-import type { Size } from '../../core/stage'
+import { isRecord } from '../../core/table/fields'
+import type { Size } from '../../core/surface/playback'
 import type { Themes } from '../../core/themes'
 import type { Format } from '../formats'
 import type { Order } from '../order'

@@ -1,4 +1,4 @@
-import { isRecord } from '../../core/fields'
+import { isRecord } from '../../core/table/fields'
 import { quote, refuse } from '../refusal'
 import { parseJson, readNumber, single } from './text'
 

@@ -1,5 +1,5 @@
 import type { H3Event } from 'h3'
-import { isRecord } from '../../core/fields'
+import { isRecord } from '../../core/table/fields'
 import { findList } from '../cache/lists'
 import type { Format } from '../formats'
 import type { Lease } from '../lease'

@@ -1,7 +1,7 @@
-import { resolveColor } from './css'
+import { resolveColor } from '../surface/css'
 import { choice, fail, IGNORED, isRecord, list, number, optional, record, string } from './fields'
 import type { Field, Inputs } from './fields'
-import type { Stage } from './stage'
+import type { Stage } from '../surface/playback'
 
 const stops = list(record({ offset: number, color: string }))
 

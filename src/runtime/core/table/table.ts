@@ -1,10 +1,10 @@
-import { FONT_SHORTHAND, resolveColor, resolveFilter, toPixels } from './css'
+import { FONT_SHORTHAND, resolveColor, resolveFilter, toPixels } from '../surface/css'
 import { boolean, choice, fail, IGNORED, isRecord, keyword, list, number, optional, record, string, text, where } from './fields'
 import type { Field, Fields, Values } from './fields'
-import { createPaint, gradient, pattern } from './paint'
-import { bytes, decodePixels, drawImage, putPixels } from './pictures'
-import { resetStage } from './stage'
-import type { Context, Point, Stage } from './stage'
+import { createPaint, gradient, pattern } from './styles'
+import { bytes, decodePixels, drawImage, putPixels } from './images'
+import { resetStage } from '../surface/playback'
+import type { Context, Point, Stage } from '../surface/playback'
 
 export interface Entry<F extends Fields = Fields, V = Values<F>> {
   fields: F

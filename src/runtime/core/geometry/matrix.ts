@@ -1,5 +1,5 @@
-import type { Point } from './stage'
-import type { Step } from './steps'
+import type { Point } from '../surface/playback'
+import type { Step } from '../list/compile'
 
 export interface Matrix {
   a: number

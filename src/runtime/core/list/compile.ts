@@ -1,9 +1,9 @@
-import { fail, Invalid, isRecord, readFields } from './fields'
-import type { Values } from './fields'
-import { createStage } from './stage'
-import type { Scenery } from './stage'
-import { readQuickly, TABLE } from './table'
-import type { Entry, InstructionType, Table } from './table'
+import { fail, Invalid, isRecord, readFields } from '../table/fields'
+import type { Values } from '../table/fields'
+import { createStage } from '../surface/playback'
+import type { Scenery } from '../surface/playback'
+import { readQuickly, TABLE } from '../table/table'
+import type { Entry, InstructionType, Table } from '../table/table'
 
 /** An instruction that has been checked, and copied out of the user's list. */
 export type Step = {

@@ -1,7 +1,7 @@
-import type { Flatten, Inputs } from './fields'
-import type { Gradient, Pattern } from './paint'
-import type { Size } from './stage'
-import type { InstructionType, Table } from './table'
+import type { Flatten, Inputs } from '../table/fields'
+import type { Gradient, Pattern } from '../table/styles'
+import type { Size } from '../surface/playback'
+import type { InstructionType, Table } from '../table/table'
 
 type Colored = { color: string } | { value: string }
 type Painted = Colored | { gradient: Gradient } | { pattern: Pattern }

@@ -1,4 +1,4 @@
-import type { Bounds, Size } from './stage'
+import type { Bounds, Size } from '../surface/playback'
 
 export function cannotRecord(what: string, why: string): never {
   throw new Error(`recordCanvas: ${what} cannot be recorded: ${why}.`)

@@ -1,7 +1,7 @@
-import { cornerArc, sweepOf, TURN } from './arcs'
-import type { Arc } from './arcs'
-import { cannotRecord } from './recorded-values'
-import type { Point } from './stage'
+import { cornerArc, sweepOf, TURN } from '../geometry/arcs'
+import type { Arc } from '../geometry/arcs'
+import { cannotRecord } from './values'
+import type { Point } from '../surface/playback'
 
 type Radius = number | Partial<Point>
 

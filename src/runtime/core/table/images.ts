@@ -1,6 +1,6 @@
 import { fail, string } from './fields'
 import type { Field } from './fields'
-import type { Bounds, Point, Size, Stage } from './stage'
+import type { Bounds, Point, Size, Stage } from '../surface/playback'
 
 export interface ImagePlacement extends Point, Partial<Size> {
   src: string

@@ -1,4 +1,4 @@
-import type { Colors, Size, Stage } from './stage'
+import type { Colors, Size, Stage } from './playback'
 
 /** Captures what stands before the size, the size, and the families. */
 export const FONT_SHORTHAND = /^\s*((?:(?:normal|italic|oblique(?:\s+-?[\d.]+deg)?|small-caps|bold(?:er)?|lighter|[1-9]\d{0,2}(?:\.\d+)?|1000|(?:\w+-)?(?:condensed|expanded))\s+){0,4})((?:\d+(?:\.\d+)?|\.\d+)(?:p[xtc]|r?em|v[wh]|vm(?:in|ax)|in|[cm]m|%)|(?:x+-)?(?:small|large)r?|smaller|medium)(?:\s*\/\s*[^\s/"']+)?(?:\s+|(?=["']))([^\s\d/,].*)$/i

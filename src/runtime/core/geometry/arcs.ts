@@ -1,4 +1,4 @@
-import type { Point } from './stage'
+import type { Point } from '../surface/playback'
 
 export const TURN = Math.PI * 2
 
