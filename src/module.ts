@@ -18,8 +18,8 @@ export type { Drawing, DrawInstruction, ImageFormat, InstructionList } from './r
 export type { Gradient, Pattern } from './runtime/core/table/styles'
 export type { Bounds } from './runtime/core/surface/playback'
 export type { CanvasError } from './runtime/core/list/compile'
-export type { CanvasLimits } from './runtime/server/limits'
-export type { CanvasRenderReport } from './runtime/server/report'
+export type { CanvasLimits } from './runtime/server/order/limits'
+export type { CanvasRenderReport } from './runtime/server/deliver/report'
 
 export default defineNuxtModule<ModuleOptions>({
   meta: { name: 'nuxt-canvas', configKey: 'canvas', compatibility: { nuxt: '>=3.21.0 <5' } },

@@ -1,7 +1,7 @@
 import { isRecord } from './runtime/core/table/fields'
 import { closest } from 'fastest-levenshtein'
-import { DEFAULT_LIMITS } from './runtime/server/limits'
-import type { CanvasLimits } from './runtime/server/limits'
+import { DEFAULT_LIMITS } from './runtime/server/order/limits'
+import type { CanvasLimits } from './runtime/server/order/limits'
 
 export interface CanvasFont {
   /** The name that `font` instructions use. */

@@ -9,9 +9,9 @@ const PANEL = '/__nuxt_canvas'
 export function setUpDevTools({ nuxt, runtime }: BuildContext): void {
   addServerTemplate({
     filename: '#canvas/panel',
-    getContents: async () => `export default ${JSON.stringify(await readFile(runtime('server/dev/panel.html'), 'utf8'))}`,
+    getContents: async () => `export default ${JSON.stringify(await readFile(runtime('server/devtools/panel.html'), 'utf8'))}`,
   })
-  addServerHandler({ route: PANEL, handler: runtime('server/dev/panel') })
+  addServerHandler({ route: PANEL, handler: runtime('server/devtools') })
   // By its name rather than through @nuxt/devtools-kit, which users would otherwise have to install.
   nuxt.hook('devtools:customTabs' as 'close', ((tabs: object[]) => {
     tabs.push({ name: 'nuxt-canvas', title: 'Canvas', icon: 'carbon:paint-brush', view: { type: 'iframe', src: joinURL(nuxt.options.app.baseURL, PANEL) } })

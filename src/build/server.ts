@@ -7,10 +7,10 @@ import { defu } from 'defu'
 import type { Nitro } from 'nitropack/types'
 import { joinURL } from 'ufo'
 import { STATIC_DIR } from '../runtime/core/bridge'
-import type { AssetDir, BuildInfo } from '../runtime/server/build-info'
-import { sha256 } from '../runtime/server/digest'
-import { FORMATS, routeFor } from '../runtime/server/formats'
-import type { Format } from '../runtime/server/formats'
+import type { AssetDir, BuildInfo } from '../runtime/server/site/build-info'
+import { sha256 } from '../runtime/server/order/digest'
+import { FORMATS, routeFor } from '../runtime/server/order/formats'
+import type { Format } from '../runtime/server/order/formats'
 import type { BuildContext } from './context'
 import { copyPublicImages, writeSupportFiles } from './support'
 
@@ -113,7 +113,7 @@ export function setUpServer(context: BuildContext): void {
 
   addTypeTemplate({
     filename: 'types/canvas-hooks.d.ts',
-    getContents: () => `import type { CanvasRenderReport } from ${JSON.stringify(runtime('server/report'))}
+    getContents: () => `import type { CanvasRenderReport } from ${JSON.stringify(runtime('server/deliver/report'))}
 
 declare module 'nitropack/types' {
   interface NitroRuntimeHooks {

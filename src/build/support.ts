@@ -3,10 +3,10 @@ import { dirname, join, relative } from 'node:path'
 import { resolvePath, useLogger } from '@nuxt/kit'
 import { build } from 'esbuild'
 import { STATIC_DIR } from '../runtime/core/bridge'
-import { sha256 } from '../runtime/server/digest'
-import { IMAGE_EXTENSION } from '../runtime/server/images/file'
-import { MEGABYTE } from '../runtime/server/limits'
-import { WORKER_FILE } from '../runtime/server/pool/messages'
+import { sha256 } from '../runtime/server/order/digest'
+import { IMAGE_EXTENSION } from '../runtime/server/order/image-file'
+import { MEGABYTE } from '../runtime/server/order/limits'
+import { WORKER_FILE } from '../runtime/server/node/pool/messages'
 import type { BuildContext } from './context'
 
 /** Serverless functions have size limits, which a site's photos must not use up. */
@@ -22,7 +22,7 @@ export async function writeSupportFiles({ fonts, runtime }: BuildContext, dir: s
   await rm(dir, { recursive: true, force: true })
   await Promise.all([...fonts.files].map(([name, path]) => copy(path, join(dir, 'fonts', name))))
   await build({
-    entryPoints: [await resolvePath(runtime('server/pool/renderer'))],
+    entryPoints: [await resolvePath(runtime('server/node/pool/child'))],
     outfile: join(dir, WORKER_FILE),
     bundle: true,
     platform: 'node',

@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync,
 import { dirname, join } from 'node:path'
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { DEFAULTS } from '../../src/options'
-import { DEFAULT_LIMITS } from '../../src/runtime/server/limits'
+import { DEFAULT_LIMITS } from '../../src/runtime/server/order/limits'
 import { build, NUXT, ROOT, run, start } from '../helpers/apps'
 import { bitmap, handOver, useBrowser, visit } from '../helpers/browser'
 import { decode, inked } from '../helpers/pixels'

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest'
 import { writeSupportFiles } from '../../src/build/support'
-import { DEFAULT_LIMITS } from '../../src/runtime/server/limits'
-import { Lease } from '../../src/runtime/server/lease'
-import { Pool } from '../../src/runtime/server/pool/pool'
+import { DEFAULT_LIMITS } from '../../src/runtime/server/order/limits'
+import { Lease } from '../../src/runtime/server/order/lease'
+import { Pool } from '../../src/runtime/server/node/pool/pool'
 import { BUILDS, ROOT, run } from '../helpers/apps'
 
 it('the pool grows to its size under load, and shrinks to nothing when idle', async () => {

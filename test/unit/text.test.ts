@@ -6,7 +6,7 @@ import { buildFonts } from '../../src/build/fonts'
 import { createStage } from '../../src/runtime/core/surface/playback'
 import { createFontChooser } from '../../src/runtime/core/text/fonts'
 import { wrap } from '../../src/runtime/core/text/wrap'
-import { measuringScenery } from '../../src/runtime/server/draw/library'
+import { measuringScenery } from '../../src/runtime/server/node/library'
 import { BUILDS, ROOT } from '../helpers/apps'
 
 const graphemes = text => [...new Intl.Segmenter().segment(text)].map(part => part.segment)

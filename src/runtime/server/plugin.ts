@@ -1,13 +1,13 @@
 import type { H3Event } from 'h3'
 import { defineNitroPlugin, getRouteRules } from 'nitropack/runtime'
 import { bridge } from '../core/bridge'
-import { measuringScenery } from './draw/library'
-import { issue } from './issue'
-import { warnOnce } from './log'
-import { currentCapture } from './nested'
-import { fillInOrigin } from './origin'
-import { closePool } from './pool/shared'
-import { useSettings } from './settings'
+import { measuringScenery } from './node/library'
+import { issue } from './issue/issue'
+import { warnOnce } from './site/log'
+import { currentCapture } from './site/nested'
+import { fillInOrigin } from './issue/origin'
+import { closePool } from './node/host'
+import { useSettings } from './site/settings'
 
 export default defineNitroPlugin(({ hooks }) => {
   bridge.__nuxtCanvasServer = {

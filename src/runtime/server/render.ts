@@ -1,14 +1,14 @@
 import type { Drawing, ImageFormat } from '../core/list/instructions'
 import { getPicture } from './cache/pictures'
 import type { Picture } from './cache/pictures'
-import { toFormat } from './formats'
-import { warnOnce } from './log'
-import type { Order } from './order'
-import { usePool } from './pool/shared'
-import { factsOf, report } from './report'
-import type { CanvasRenderReport } from './report'
+import { toFormat } from './order/formats'
+import { warnOnce } from './site/log'
+import type { Order } from './order/order'
+import { usePool } from './node/host'
+import { factsOf, report } from './deliver/report'
+import type { CanvasRenderReport } from './deliver/report'
 import { readPositive, readQuality } from './request/text'
-import { resolveOrder } from './resolve'
+import { resolveOrder } from './resolve/resolve'
 
 export interface RenderCanvasOptions {
   format?: ImageFormat

@@ -1,5 +1,5 @@
 declare module '#canvas/build' {
-  export const build: import('./build-info').BuildInfo
+  export const build: import('./site/build-info').BuildInfo
 }
 
 declare module '#canvas/drawings' {

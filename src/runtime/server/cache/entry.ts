@@ -1,4 +1,4 @@
-import { sha256 } from '../digest'
+import { sha256 } from '../order/digest'
 
 /**
  * An entry in the storage mount, in version 1: `nuxt-canvas/1 <expiry in ms> <SHA-256 of the content>`, a line feed, the

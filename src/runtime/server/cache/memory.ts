@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import { useSettings } from '../settings'
+import { useSettings } from '../site/settings'
 
 /** Each has its own part of `maxCacheBytes`, so that unsigned work cannot push the site's own out. */
 const SHARES = { signed: 0.5, unsigned: 0.25, lists: 0.25 }

@@ -1,8 +1,8 @@
 import { useStorage } from 'nitropack/runtime'
-import { warnOnce } from '../log'
-import { withDeadline } from '../promises'
-import { messageOf } from '../refusal'
-import { useSettings } from '../settings'
+import { warnOnce } from '../site/log'
+import { withDeadline } from '../site/promises'
+import { messageOf } from '../order/refusal'
+import { useSettings } from '../site/settings'
 import { readEntry, writeEntry } from './entry'
 
 type Storage = ReturnType<typeof useStorage>

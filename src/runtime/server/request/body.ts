@@ -4,11 +4,11 @@ import { promisify } from 'node:util'
 import { brotliDecompress, unzip } from 'node:zlib'
 import { readRawBody } from 'h3'
 import type { H3Event } from 'h3'
-import type { Lease } from '../lease'
-import { enforce } from '../limits'
-import type { CanvasLimits } from '../limits'
-import { quote, Refusal, refuse } from '../refusal'
-import { isTooLarge } from '../token'
+import type { Lease } from '../order/lease'
+import { enforce } from '../order/limits'
+import type { CanvasLimits } from '../order/limits'
+import { quote, Refusal, refuse } from '../order/refusal'
+import { isTooLarge } from '../order/token'
 
 function collect(request: IncomingMessage, count: (bytes: number) => void): Promise<Buffer> {
   return new Promise((resolve, reject) => {

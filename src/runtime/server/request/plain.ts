@@ -1,9 +1,9 @@
 import { isRecord } from '../../core/table/fields'
 import type { Size } from '../../core/surface/playback'
 import type { Themes } from '../../core/themes'
-import type { Format } from '../formats'
-import type { Order } from '../order'
-import { quote, refuse } from '../refusal'
+import type { Format } from '../order/formats'
+import type { Order } from '../order/order'
+import { quote, refuse } from '../order/refusal'
 import { parseJson, readPositive, readQuality, single } from './text'
 
 const LIST_KEYS = ['instructions', 'drawInstructions']

@@ -1,5 +1,5 @@
 import { isRecord } from '../../core/table/fields'
-import { quote, refuse } from '../refusal'
+import { quote, refuse } from '../order/refusal'
 import { parseJson, readNumber, single } from './text'
 
 function readProp(query: URLSearchParams, name: string, preset: unknown): unknown {

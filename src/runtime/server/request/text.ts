@@ -1,4 +1,4 @@
-import { messageOf, quote, refuse } from '../refusal'
+import { messageOf, quote, refuse } from '../order/refusal'
 
 function detectEncoding(bytes: Uint8Array, contentType: string): string {
   const [first, second, third, fourth] = bytes

@@ -1,0 +1,33 @@
+import { setResponseHeaders } from 'h3'
+import type { H3Event } from 'h3'
+import { isAllowedHost } from '../../core/hosts'
+import type { Lease } from '../order/lease'
+import { quote, refuse } from '../order/refusal'
+import { useSettings } from '../site/settings'
+import { loadImages } from '../resolve/images'
+
+const SIGNATURES: Record<string, RegExp> = {
+  'image/png': /^\x89PNG/,
+  'image/jpeg': /^\xFF\xD8\xFF/,
+  'image/gif': /^GIF8/,
+  'image/webp': /^RIFF.{4}WEBP/s,
+  'image/avif': /^.{4}ftyp/s,
+  'image/svg+xml': /<svg[\s>]/,
+}
+
+/** Hands the browser an image from `imageHosts` whose host sends no CORS headers, so that the canvas stays exportable. */
+export async function relayImage(event: H3Event, src: string, lease: Lease): Promise<Uint8Array> {
+  if (!URL.canParse(src) || !isAllowedHost(new URL(src), useSettings().imageHosts)) refuse(403, `The host of ${quote(src)} is not in canvas.imageHosts`)
+  const { images: [image], warnings, freshFor } = await loadImages([src], 'unsigned', lease)
+  if (!image) refuse(404, warnings[0]!)
+  const start = Buffer.from(image.bytes.subarray(0, 1024)).toString('latin1')
+  setResponseHeaders(event, {
+    'content-type': Object.keys(SIGNATURES).find(type => SIGNATURES[type]!.test(start)) ?? refuse(404, `${quote(src)} is not an image`),
+    'cache-control': `public, max-age=${Math.min(freshFor, 86_400)}`,
+    // An SVG from another host must not run scripts as this site.
+    'content-security-policy': 'default-src \'none\'; style-src \'unsafe-inline\'; sandbox',
+    'content-disposition': 'attachment',
+    'x-content-type-options': 'nosniff',
+  })
+  return image.bytes
+}

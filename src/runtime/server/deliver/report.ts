@@ -1,0 +1,34 @@
+import { useNitroApp } from 'nitropack/runtime'
+import { toPixelCount } from '../../core/surface/playback'
+import type { CacheOutcome, Picture } from '../cache/pictures'
+import type { Job } from '../order/job'
+import type { Format } from '../order/formats'
+import type { Lane } from '../order/order'
+
+/** What the Nitro hook `canvas:render` hears about each picture. */
+export interface CanvasRenderReport {
+  /** Milliseconds from the request to the bytes. */
+  duration: number
+  bytes: number
+  /** `shared`: it waited for an identical render in flight. */
+  cache: CacheOutcome
+  /** In pixels. */
+  width: number
+  height: number
+  format: Format
+  signed: boolean
+  warnings: string[]
+}
+
+export type Facts = Pick<CanvasRenderReport, 'width' | 'height' | 'format' | 'signed'>
+
+export const factsOf = ({ width, height, scale, format }: Job, lane: Lane): Facts =>
+  ({ width: toPixelCount(width, scale), height: toPixelCount(height, scale), format, signed: lane === 'signed' })
+
+export function report(facts: Facts, { bytes, cache, warnings }: Picture, started: number): CanvasRenderReport {
+  const details = { ...facts, duration: performance.now() - started, bytes: bytes.length, cache, warnings }
+  const { hooks, captureError } = useNitroApp()
+  // A listener can neither delay a picture nor fail it.
+  void (async () => hooks.callHook('canvas:render', details))().catch(error => captureError(error, { tags: ['canvas'] }))
+  return details
+}

@@ -1,9 +1,0 @@
-import type { Step } from '../../core/list/compile'
-import { fontsIn } from '../../core/text/engine'
-import { createFontChooser } from '../../core/text/fonts'
-import { useSettings } from '../settings'
-
-/** In development: names the families and the characters that a list uses and no configured font has. */
-export function reportFontGaps(steps: readonly Step[], warn: (message: string) => void): void {
-  fontsIn(steps, createFontChooser(useSettings().catalog, warn))
-}

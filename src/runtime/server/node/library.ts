@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import type * as CanvasLibrary from '@napi-rs/canvas'
+import type { Context, Scenery, Size, TextEngine } from '../../core/surface/playback'
+import type { Subset } from '../../core/text/catalog'
+import { createTextEngine } from '../../core/text/engine'
+import { createFontChooser } from '../../core/text/fonts'
+import type { RendererSetup } from '../order/job'
+
+export type Library = typeof CanvasLibrary
+
+let library: Library | undefined
+let text: TextEngine | undefined
+let scratch: CanvasLibrary.Canvas | undefined
+
+/** Loads the native library on first use. It is required at run time, so that no bundler meets the binary. */
+export function useLibrary({ libraryFrom }: RendererSetup): Library {
+  if (!library) {
+    library = createRequire(libraryFrom)('@napi-rs/canvas') as Library
+    // The renderer that Chromium uses; the default differs from it in 0.7% of a text's pixels.
+    library.setTextRenderer('system')
+  }
+  return library
+}
+
+function createServerText(setup: RendererSetup, warn?: (message: string) => void): TextEngine {
+  const registered = new Set<Subset>()
+  return createTextEngine(createFontChooser(setup.catalog, warn), ({ subsets }) => {
+    for (const subset of subsets) {
+      if (registered.has(subset)) continue
+      for (const [file, weight, style] of subset.faces) {
+        const key = useLibrary(setup).GlobalFonts.register(readFileSync(join(setup.fontDir, file)), subset.name, { weight, style: style as 'normal' })
+        if (!key) throw new Error(`the font file ${file} cannot be read`)
+      }
+      registered.add(subset)
+    }
+  })
+}
+
+export function sceneryOn(canvas: CanvasLibrary.Canvas, setup: RendererSetup, size: Size, warn?: (message: string) => void): Scenery {
+  const { Path2D } = useLibrary(setup)
+  return {
+    width: size.width,
+    height: size.height,
+    // The library implements the standard's interfaces under types of its own.
+    ctx: canvas.getContext('2d') as unknown as Context,
+    createPath: data => new Path2D(data) as unknown as globalThis.Path2D,
+    picture: () => undefined,
+    text: text ??= createServerText(setup, warn),
+  }
+}
+
+/** For measuring text, which is quick and bounded, and so needs no process of its own. */
+export const measuringScenery = (setup: RendererSetup, size: Size, warn?: (message: string) => void): Scenery =>
+  sceneryOn(scratch ??= useLibrary(setup).createCanvas(1, 1), setup, size, warn)

@@ -1,0 +1,45 @@
+// The script of a rendering process. The build bundles it into a file of its own.
+import { isMainThread, Worker, workerData } from 'node:worker_threads'
+import type { RendererSetup } from '../../order/job'
+import { useLibrary } from '../library'
+import { messageOf, Refusal } from '../../order/refusal'
+import type { FromRenderer, ToRenderer } from './messages'
+import { perform } from './tasks'
+import { watch } from './watchdog'
+import type { Watch } from './watchdog'
+
+/** V8 cannot see the native memory that its small wrappers hold, and left alone collects them too late. */
+const JOBS_PER_COLLECTION = 100
+
+function serve(): void {
+  const busy = new Int32Array(new SharedArrayBuffer(4))
+  const reply = (message: FromRenderer): unknown => process.send!(message)
+  let setup: RendererSetup
+  let jobs = 0
+
+  process.on('message', async (message: ToRenderer) => {
+    if ('setup' in message) {
+      setup = message.setup
+      useLibrary(setup)
+      const watched: Watch = { busy, maxMemory: setup.limits.maxMemory, parent: process.ppid }
+      new Worker(new URL(import.meta.url), { workerData: watched }).unref()
+      return reply({ ready: true })
+    }
+    Atomics.store(busy, 0, 1)
+    Atomics.notify(busy, 0)
+    try {
+      reply({ outcome: await perform(message.task, setup), memory: process.memoryUsage.rss() })
+    }
+    catch (error) {
+      reply({ failure: messageOf(error), statusCode: error instanceof Refusal ? error.statusCode : undefined })
+    }
+    Atomics.store(busy, 0, 0)
+    if (++jobs % JOBS_PER_COLLECTION === 0) setImmediate(() => globalThis.gc?.())
+  })
+  process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'))
+  // Signals to the whole process group are the server's to handle: it may want to finish its requests first.
+  process.on('SIGINT', () => {}).on('SIGTERM', () => {})
+}
+
+if (isMainThread) serve()
+else watch(workerData as Watch)

@@ -1,0 +1,131 @@
+import { availableParallelism } from 'node:os'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import type { RendererSetup } from '../../order/job'
+import { warnOnce } from '../../site/log'
+import type { Lane } from '../../order/order'
+import { messageOf, Refusal } from '../../order/refusal'
+import { clientGone, RenderProcess } from './process'
+import type { Outcome, Task } from './tasks'
+
+interface Ticket {
+  task: Task
+  signal?: AbortSignal
+  resolve: (outcome: unknown) => void
+  reject: (error: unknown) => void
+}
+
+const SIGNED_QUEUE_FACTOR = 8
+const IDLE_TIMEOUT = 30_000
+
+/**
+ * Child processes that draw, since a thread cannot be stopped inside native code. Not a pool library: those we know have
+ * no reserved capacity, no memory ceiling for native code, and an entry file that does not survive Nitro's bundling.
+ */
+export class Pool {
+  private readonly script: string
+  private readonly setup: RendererSetup
+  private readonly size: number
+  private readonly idleTimeout: number
+  private readonly queues: Record<Lane, Ticket[]> = { signed: [], unsigned: [] }
+  private readonly running: Record<Lane, number> = { signed: 0, unsigned: 0 }
+  private readonly busy = new Set<RenderProcess>()
+  private readonly idle: { process: RenderProcess, timer: NodeJS.Timeout }[] = []
+  private canSpawn: boolean | undefined
+  private closed = false
+
+  constructor(script: string, setup: RendererSetup, idleTimeout = IDLE_TIMEOUT) {
+    this.script = script
+    this.setup = setup
+    this.idleTimeout = idleTimeout
+    this.size = setup.limits.maxProcesses || Math.min(8, Math.max(2, availableParallelism()))
+  }
+
+  run<Of extends Task>(task: Of, lane: Lane, signal?: AbortSignal): Promise<Outcome<Of>> {
+    return new Promise((resolve, reject) => {
+      if (signal?.aborted) throw clientGone()
+      if (this.closed) throw new Refusal(503, 'The server is shutting down')
+      const queue = this.queues[lane]
+      const { maxQueue } = this.setup.limits
+      // Prerendering asks for a whole site's pictures at once, and has nobody to try again.
+      const places = import.meta.prerender ? Infinity : maxQueue * (lane === 'signed' ? SIGNED_QUEUE_FACTOR : 1)
+      if (!this.hasRoom(lane) && queue.length >= places) throw new Refusal(503, `The queue is full (the limit maxQueue is ${maxQueue}). Try again shortly`)
+      const ticket = { task, signal, resolve, reject } as Ticket
+      queue.push(ticket)
+      signal?.addEventListener('abort', () => {
+        if (!queue.includes(ticket)) return
+        queue.splice(queue.indexOf(ticket), 1)
+        reject(clientGone())
+      })
+      this.dispatch()
+    })
+  }
+
+  close(): void {
+    this.closed = true
+    for (const ticket of [...this.queues.signed.splice(0), ...this.queues.unsigned.splice(0)]) ticket.reject(new Refusal(503, 'The server is shutting down'))
+    for (const process of [...this.busy, ...this.idle.splice(0).map(({ process }) => process)]) process.end()
+  }
+
+  /** One process is kept from unsigned work, so that the site's own pictures never wait for a stranger's. */
+  private hasRoom(lane: Lane): boolean {
+    const { signed, unsigned } = this.running
+    return signed + unsigned < this.size && (lane === 'signed' || unsigned < Math.max(1, this.size - 1))
+  }
+
+  private dispatch(): void {
+    for (const lane of ['signed', 'unsigned'] as const) {
+      while (this.queues[lane].length && this.hasRoom(lane)) {
+        const ticket = this.queues[lane].shift()!
+        this.running[lane]++
+        this.perform(ticket).then(ticket.resolve, ticket.reject).finally(() => {
+          this.running[lane]--
+          this.dispatch()
+        })
+      }
+    }
+  }
+
+  /** The process used last, so that the others come to idle out. */
+  private takeIdle(): RenderProcess | undefined {
+    for (let resting = this.idle.pop(); resting; resting = this.idle.pop()) {
+      clearTimeout(resting.timer)
+      if (resting.process.alive) return resting.process
+    }
+  }
+
+  private async start(): Promise<RenderProcess | undefined> {
+    if (this.canSpawn === false) return
+    try {
+      const process = new RenderProcess(this.script, this.setup)
+      await process.ready
+      this.canSpawn = true
+      return process
+    }
+    catch (error) {
+      // Once a process has run here, a failure is a passing one, and no reason to give up the isolation.
+      if (this.canSpawn) throw new Refusal(503, `A rendering process could not be started: ${messageOf(error)}`)
+      this.canSpawn = false
+      warnOnce(`This host cannot start a rendering process, so pictures are drawn in the server's own, where limits.timeout and limits.maxMemory cannot stop them. Consider canvas.signedOnly. The cause: ${messageOf(error)}`)
+    }
+  }
+
+  private async perform({ task, signal }: Ticket): Promise<unknown> {
+    const process = this.takeIdle() ?? await this.start()
+    if (!process) {
+      const { perform } = await import('./tasks')
+      // Native memory is freed only between turns of the event loop.
+      await nextTurn()
+      return perform(task, this.setup)
+    }
+    this.busy.add(process)
+    try {
+      if (signal?.aborted) throw clientGone()
+      return await process.perform(task, signal)
+    }
+    finally {
+      this.busy.delete(process)
+      if (this.closed) process.end()
+      if (process.alive) this.idle.push({ process, timer: setTimeout(() => process.end(), this.idleTimeout).unref() })
+    }
+  }
+}

@@ -1,0 +1,110 @@
+import { fork } from 'node:child_process'
+import type { ChildProcess } from 'node:child_process'
+import type { Socket } from 'node:net'
+import { constants, setPriority } from 'node:os'
+import type { RendererSetup } from '../../order/job'
+import { MEGABYTE } from '../../order/limits'
+import { Overrun, Refusal } from '../../order/refusal'
+import { OUT_OF_MEMORY } from './messages'
+import type { FromRenderer, ToRenderer } from './messages'
+import type { Task } from './tasks'
+
+const START_TIMEOUT = 30_000
+/** An abandoned job gets this long to finish, which is cheaper than a new process. */
+const ABANDON_GRACE = 250
+/** A process that keeps this much after a job is replaced, so that the next job does not pay for it. */
+const RETIRE_AT = 256 * MEGABYTE
+
+const ENVIRONMENT = {
+  // The server's flags, such as --inspect, are not for its children.
+  NODE_OPTIONS: '',
+  // Listing the host's fonts would be most of the start-up time. They still serve as a last resort.
+  DISABLE_SYSTEM_FONTS_LOAD: '1',
+  // Lets glibc keep a picture's worth of freed memory, rather than fault it in again for each job.
+  MALLOC_MMAP_THRESHOLD_: `${4 * MEGABYTE}`,
+  MALLOC_TRIM_THRESHOLD_: `${16 * MEGABYTE}`,
+}
+
+export const clientGone = (): Refusal => new Refusal(499, 'The client has gone')
+
+/** One child process, which draws one job at a time. */
+export class RenderProcess {
+  readonly ready: Promise<unknown>
+  alive = true
+  private readonly child: ChildProcess
+  private readonly setup: RendererSetup
+  private waiting?: { resolve: (message: FromRenderer) => void, reject: (error: Error) => void }
+  private cause?: Error
+
+  constructor(script: string, setup: RendererSetup) {
+    this.setup = setup
+    this.child = fork(script, [], {
+      serialization: 'advanced',
+      stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
+      execArgv: ['--max-semi-space-size=2', '--expose-gc'],
+      env: { ...process.env, ...ENVIRONMENT },
+    })
+    const { child } = this
+    child.on('message', (message: FromRenderer) => this.waiting?.resolve(message))
+    child.on('error', error => this.end(error))
+    child.on('exit', () => this.alive = false)
+    child.on('close', (code, signal) => this.end(new Refusal(422, `The process that drew this ended unexpectedly (${signal ?? `code ${code}`})`)))
+    child.stdout?.on('data', (output: Buffer) => {
+      if (output.includes(OUT_OF_MEMORY)) this.end(new Overrun(`The drawing needs more memory than the limit maxMemory of ${setup.limits.maxMemory}`))
+    })
+    try {
+      // Pages come first when the cores are full.
+      if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL)
+    }
+    catch {
+      // Some sandboxes forbid it.
+    }
+    // Only a job's timer holds the server open, never the process itself.
+    child.unref()
+    child.channel?.unref()
+    ;(child.stdout as Socket | null)?.unref()
+    this.ready = this.ask({ setup }, START_TIMEOUT, () => new Error('it did not start in time'))
+  }
+
+  /** Kills the process at once: a signal that it could handle would wait for the native code to return. */
+  end(cause: Error = new Refusal(503, 'The server is shutting down')): void {
+    this.alive = false
+    if (this.child.pid) this.child.kill('SIGKILL')
+    this.waiting?.reject(this.cause ??= cause)
+  }
+
+  private async ask(message: ToRenderer, timeout: number, late: () => Error): Promise<FromRenderer> {
+    const timer = setTimeout(() => this.end(late()), timeout)
+    try {
+      return await new Promise((resolve, reject) => {
+        this.waiting = { resolve, reject }
+        // A failed send is followed by `close` or `error`, which say more.
+        this.child.send?.(message, () => {})
+      })
+    }
+    finally {
+      clearTimeout(timer)
+      this.waiting = undefined
+    }
+  }
+
+  async perform(task: Task, signal?: AbortSignal): Promise<unknown> {
+    const { timeout, maxMemory } = this.setup.limits
+    let grace: NodeJS.Timeout | undefined
+    const abandon = (): unknown => grace = setTimeout(() => this.end(clientGone()), ABANDON_GRACE)
+    signal?.addEventListener('abort', abandon)
+    try {
+      const reply = await this.ask({ task }, timeout, () => new Overrun(`The drawing took longer than the limit timeout of ${timeout} ms`))
+      if ('outcome' in reply) {
+        if (reply.memory > Math.min(RETIRE_AT, maxMemory / 2)) this.end()
+        return reply.outcome
+      }
+      const { failure, statusCode } = reply as Extract<FromRenderer, { failure: string }>
+      throw new Refusal(statusCode ?? 422, statusCode ? failure : `The drawing could not be drawn: ${failure}`)
+    }
+    finally {
+      signal?.removeEventListener('abort', abandon)
+      clearTimeout(grace)
+    }
+  }
+}

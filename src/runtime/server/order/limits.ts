@@ -1,0 +1,69 @@
+import { toPixelCount } from '../../core/surface/playback'
+import type { Size } from '../../core/surface/playback'
+import { refuse } from './refusal'
+
+export const MEGABYTE = 1024 * 1024
+
+export interface CanvasLimits {
+  /** Pixels along either side, after scale. */
+  maxSide: number
+  /** Pixels in all, after scale. */
+  maxPixels: number
+  maxScale: number
+  maxInstructions: number
+  /** Bytes of a request body or a packed list, also after unpacking. */
+  maxBodyBytes: number
+  maxImageBytes: number
+  maxImagePixels: number
+  /** Distinct image sources in one drawing. */
+  maxImages: number
+  /** Milliseconds for drawing, and again for loading the images. */
+  timeout: number
+  /** Bytes that one rendering process may occupy. */
+  maxMemory: number
+  /** Rendering processes. 0 is one per core, from 2 to 8. */
+  maxProcesses: number
+  /** Unsigned drawings that may wait for a process. Signed ones have 8 times as many places of their own. */
+  maxQueue: number
+  /** Bytes of memory for cached pictures and lists. */
+  maxCacheBytes: number
+  /** Seconds for which a picture or a list is kept. */
+  maxCacheAge: number
+}
+
+export const DEFAULT_LIMITS: CanvasLimits = {
+  maxSide: 8192,
+  maxPixels: 4096 * 4096,
+  maxScale: 4,
+  maxInstructions: 200_000,
+  maxBodyBytes: 16 * MEGABYTE,
+  maxImageBytes: 20 * MEGABYTE,
+  maxImagePixels: 50_000_000,
+  maxImages: 256,
+  timeout: 5000,
+  maxMemory: 768 * MEGABYTE,
+  maxProcesses: 0,
+  maxQueue: 64,
+  maxCacheBytes: 64 * MEGABYTE,
+  maxCacheAge: 7 * 24 * 60 * 60,
+}
+
+export function enforce(limits: CanvasLimits, limit: keyof CanvasLimits, amount: number, what: string): void {
+  if (amount > limits[limit]) refuse(413, `${what}: ${amount} is more than the limit ${limit} of ${limits[limit]}`)
+}
+
+export function enforceSize(limits: CanvasLimits, size: Size, scale: number): void {
+  const width = toPixelCount(size.width, scale)
+  const height = toPixelCount(size.height, scale)
+  enforce(limits, 'maxScale', scale, 'The scale')
+  enforce(limits, 'maxSide', Math.max(width, height), 'The longer side in pixels')
+  enforce(limits, 'maxPixels', width * height, 'The number of pixels')
+}
+
+/** The largest scale up to `wanted` that the limits allow, in the thousandths that a URL can hold. */
+export function fitScale(limits: CanvasLimits, { width, height }: Size, wanted: number): number {
+  const largest = Math.min(wanted, limits.maxScale, limits.maxSide / Math.max(width, height), Math.sqrt(limits.maxPixels / (width * height)))
+  let thousandths = Math.floor(largest * 1000 + 1e-6)
+  while (thousandths && toPixelCount(width, thousandths / 1000) * toPixelCount(height, thousandths / 1000) > limits.maxPixels) thousandths--
+  return thousandths / 1000
+}

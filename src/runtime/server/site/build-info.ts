@@ -1,0 +1,30 @@
+import type { Catalog } from '../../core/text/catalog'
+import type { Themes } from '../../core/themes'
+
+/** A folder whose files the site serves under `base`. */
+export interface AssetDir {
+  base: string
+  dir: string
+  /** Only images may be read: the folder holds sources, which Vite serves in development. */
+  imagesOnly?: boolean
+}
+
+/** What the build tells the server. Relative paths start from the server's entry file. */
+export interface BuildInfo {
+  route: string
+  imageHosts: string[]
+  themes: Themes
+  catalog: Catalog
+  /** Signs when no secret is set. */
+  buildSecret: string
+  buildId: string
+  /** Changes with the drawing code, the canvas library, the fonts and the themes. */
+  revision: string
+  /** Holds the rendering process's script and the fonts. */
+  supportDir: string
+  /** A file from which `@napi-rs/canvas` can be resolved. */
+  libraryFrom: string
+  assetDirs: AssetDir[]
+  /** Where prerendering writes pictures. */
+  prerenderDir?: string
+}

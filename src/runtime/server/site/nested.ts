@@ -1,0 +1,31 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { useNitroApp } from 'nitropack/runtime'
+import { joinURL } from 'ufo'
+import type { PictureOrder } from '../../core/bridge'
+import { useSettings } from './settings'
+
+/** What a page asked for while the route rendered it. */
+export interface Capture {
+  /** Long lists, by hash. */
+  lists: Map<string, string>
+  orders: PictureOrder[]
+}
+
+// Follows the work through every internal call, which a header would not. That is what rules out recursion.
+const nesting = new AsyncLocalStorage<{ capture?: Capture }>()
+
+/** Whether the route itself set off the current request. */
+export const isNested = (): boolean => !!nesting.getStore()
+
+export const currentCapture = (): Capture | undefined => nesting.getStore()?.capture
+
+/** Requests a path of the site in this process: no network, no cookies, no Host of a visitor's choosing. */
+export function fetchOwn(path: string, capture?: Capture): Promise<Response> {
+  return nesting.run({ capture }, () => useNitroApp().localFetch(joinURL(useSettings().baseURL, '/') + path.replace(/^\/+/, ''), { redirect: 'manual' }))
+}
+
+export async function capturePage(path: string): Promise<Capture> {
+  const capture: Capture = { lists: new Map(), orders: [] }
+  await (await fetchOwn(path, capture)).arrayBuffer()
+  return capture
+}
