@@ -3,7 +3,7 @@ import type { BuildContext } from './context'
 
 /** Files that are always needed together. Left to itself, the bundler makes many small chunks, which compress badly. */
 const GROUPS = {
-  canvas: /^(?:core\/(?:hosts\.|list\/|surface\/|table\/)|app\/(?:renderer\.|components\/CanvasRenderer\.|paint\/(?:asset|images|painter|screen)\.))/,
+  canvas: /^(?:core\/(?:hosts\.|list\/|surface\/|table\/)|app\/(?:renderer\.|components\/CanvasRenderer\.|paint\/(?:images|painter|resource|screen)\.))/,
   shapes: /^app\/(?:shapes\/|interaction\/|interactive\.)/,
 }
 

@@ -6,7 +6,7 @@ import { STATIC_DIR } from '../runtime/core/bridge'
 import { sha256 } from '../runtime/server/order/digest'
 import { IMAGE_EXTENSION } from '../runtime/server/order/image-file'
 import { MEGABYTE } from '../runtime/server/order/limits'
-import { WORKER_FILE } from '../runtime/server/node/pool/messages'
+import { CHILD_FILE } from '../runtime/server/node/pool/messages'
 import type { BuildContext } from './context'
 
 /** Serverless functions have size limits, which a site's photos must not use up. */
@@ -23,7 +23,7 @@ export async function writeSupportFiles({ fonts, runtime }: BuildContext, dir: s
   await Promise.all([...fonts.files].map(([name, path]) => copy(path, join(dir, 'fonts', name))))
   await build({
     entryPoints: [await resolvePath(runtime('server/node/pool/child'))],
-    outfile: join(dir, WORKER_FILE),
+    outfile: join(dir, CHILD_FILE),
     bundle: true,
     platform: 'node',
     format: 'esm',
@@ -33,7 +33,7 @@ export async function writeSupportFiles({ fonts, runtime }: BuildContext, dir: s
     tsconfigRaw: {},
     logLevel: 'error',
   })
-  return sha256(await readFile(join(dir, WORKER_FILE)))
+  return sha256(await readFile(join(dir, CHILD_FILE)))
 }
 
 /** For hosts that keep the public files on a CDN, out of the server's reach: gives the server a copy of the images. */

@@ -2,8 +2,8 @@ import { createCanvas, Path2D } from '@napi-rs/canvas'
 import { compile, play } from '../../src/runtime/core/list/compile'
 
 /** A real canvas in this process, with no fonts of ours and no images. */
-export const sceneryOf = (width = 160, height = 120, scale = 1) => ({
-  width, height, ctx: createCanvas(width * scale, height * scale).getContext('2d'), createPath: data => new Path2D(data), picture: () => undefined,
+export const surfaceOf = (width = 160, height = 120, scale = 1) => ({
+  width, height, ctx: createCanvas(width * scale, height * scale).getContext('2d'), createPath: data => new Path2D(data), image: () => undefined,
 })
 
 export function pixelsOf({ ctx }) {
@@ -12,7 +12,7 @@ export function pixelsOf({ ctx }) {
 }
 
 /** The plain render: the player, and nothing that the route adds for speed. */
-export function drawPlainly(list, scenery = sceneryOf()) {
-  play(compile(list), scenery)
-  return pixelsOf(scenery)
+export function drawPlainly(list, surface = surfaceOf()) {
+  play(compile(list), surface)
+  return pixelsOf(surface)
 }

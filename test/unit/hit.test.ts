@@ -3,9 +3,9 @@ import { expect, it } from 'vitest'
 import { createHitTester } from '../../src/runtime/core/hit/tester'
 import { compile } from '../../src/runtime/core/list/compile'
 import { segment, svgPath, transform } from '../helpers/arbitraries'
-import { drawPlainly, sceneryOf } from '../helpers/native'
+import { drawPlainly, surfaceOf } from '../helpers/native'
 
-const testerOf = (list, ...size) => createHitTester(compile(list), sceneryOf(...size))
+const testerOf = (list, ...size) => createHitTester(compile(list), surfaceOf(...size))
 const path = fc.array(fc.oneof({ weight: 3, arbitrary: segment }, transform), { minLength: 1, maxLength: 4 }).map(segments => [{ type: 'beginPath' }, { type: 'moveTo', x: 70, y: 50 }, ...segments])
 const shape = fc.oneof(
   fc.tuple(path, fc.constantFrom('fill', 'stroke')).map(([segments, type]) => [...segments, { type, id: 1 }]),
@@ -28,7 +28,7 @@ it('hits where the pixels are, under transforms and clips', () => fc.assert(fc.p
 
 it('finds the bounds of what is stroked', () => fc.assert(fc.property(fc.oneof(svgPath.filter(data => !/m/.test(data)).map(path => [{ type: 'stroke', path, id: 1 }]), segment.map(segment => [{ type: 'moveTo', x: 70, y: 50 }, { type: 'lineTo', x: 60, y: 40 }, segment, { type: 'stroke', id: 1 }])), (shape) => {
   const list = [...ROUND_PEN, { type: 'translate', x: 250, y: 200 }, { type: 'rotate', angle: 0.3 }, { type: 'scale', x: 0.4, y: 0.5 }, ...shape]
-  const { data } = drawPlainly(list, sceneryOf(500, 500))
+  const { data } = drawPlainly(list, surfaceOf(500, 500))
   let [left, top, right, bottom] = [500, 500, 0, 0]
   for (let at = 0; at < 250_000; at++) {
     if (data[at * 4 + 3]) [left, top, right, bottom] = [Math.min(left, at % 500), Math.min(top, Math.floor(at / 500)), Math.max(right, at % 500 + 1), Math.max(bottom, Math.floor(at / 500) + 1)]

@@ -9,7 +9,7 @@ import { TABLE } from '../../src/runtime/core/table/table'
 import { toInstructions } from '../../src/runtime/server/resolve/check'
 import { drawingList } from '../helpers/arbitraries'
 import { DRAWINGS } from '../helpers/drawings'
-import { drawPlainly, sceneryOf } from '../helpers/native'
+import { drawPlainly, surfaceOf } from '../helpers/native'
 import { BLUE, CLEAR, inked, RED } from '../helpers/pixels'
 import { square } from '../helpers/route'
 
@@ -94,7 +94,7 @@ it('works in the drawing\'s units at any pixel ratio', () => {
   const image = drawPlainly([
     { type: 'reset' }, { type: 'setTransform', a: 1, b: 0, c: 0, d: 1, e: 10, f: 0 }, { type: 'shadowColor', color: 'blue' }, { type: 'shadowOffsetY', value: 30 }, ...square('red'),
     { type: 'putImageData', data: [255, 0, 0, 255], x: 50, y: 50, width: 1, height: 1 },
-  ], sceneryOf(160, 120, 3))
+  ], surfaceOf(160, 120, 3))
   expect([image.at(29, 0), image.at(30, 0), image.at(89, 149), image.at(152, 152), inked(image)]).toEqual([CLEAR, RED, BLUE, RED, 2 * 3600 + 9])
 })
 

@@ -6,7 +6,7 @@ import { draw } from '../../src/runtime/server/node/draw'
 import { encodePng } from '../../src/runtime/server/encode/png'
 import { DEFAULT_LIMITS } from '../../src/runtime/server/order/limits'
 import { segment, transform } from '../helpers/arbitraries'
-import { drawPlainly, pixelsOf, sceneryOf } from '../helpers/native'
+import { drawPlainly, pixelsOf, surfaceOf } from '../helpers/native'
 import { decode, largestGap } from '../helpers/pixels'
 
 const SIZE = { width: 321, height: 200 }
@@ -16,7 +16,7 @@ const COLOR_TYPE_AT = 25
 async function render(list, scale = 1) {
   const job = { ...SIZE, scale, format: 'png', images: [], list: checkList(list, DEFAULT_LIMITS, true).list }
   const { bytes } = await draw(job, { catalog: [], libraryFrom: import.meta.url, limits: DEFAULT_LIMITS })
-  return { bytes, gap: largestGap(await decode(bytes), drawPlainly(list, sceneryOf(SIZE.width, SIZE.height, scale))) }
+  return { bytes, gap: largestGap(await decode(bytes), drawPlainly(list, surfaceOf(SIZE.width, SIZE.height, scale))) }
 }
 
 const color = fc.constantFrom('#0f172a', '#fff', 'rgb(79 70 229)', '#db2777', 'rgb(0 200 90 / 50%)', 'oklch(0.7 0.1 200)')
@@ -45,19 +45,19 @@ it('fits smoothed edges into a palette, and keeps flat colours exact', async () 
 it('draws a gentle gradient without its dither, which is most of its size', async () => {
   const gradient = { kind: 'linear', x0: 0, y0: 0, x1: 321, y1: 200, stops: [{ offset: 0, color: '#4f46e5' }, { offset: 1, color: '#db2777' }] }
   const list = [{ type: 'fillStyle', gradient }, whole]
-  const scenery = sceneryOf(SIZE.width, SIZE.height, 2)
-  drawPlainly(list, scenery)
+  const surface = surfaceOf(SIZE.width, SIZE.height, 2)
+  drawPlainly(list, surface)
   const { bytes, gap } = await render(list, 2)
-  expect([gap, bytes.length < encodePng(scenery.ctx.canvas, 0).bytes.length / 2]).toEqual([1, true])
+  expect([gap, bytes.length < encodePng(surface.ctx.canvas, 0).bytes.length / 2]).toEqual([1, true])
 })
 
 it.each([[255, 2], [128, 6]])('keeps a photo exact, with alpha %i in one pixel', async (alpha, colorType) => {
   const photo = await decode(readFileSync(new URL('../fixtures/site/public/photo.jpg', import.meta.url)))
-  const scenery = sceneryOf(photo.width, photo.height)
-  const image = scenery.ctx.createImageData(photo.width, photo.height)
+  const surface = surfaceOf(photo.width, photo.height)
+  const image = surface.ctx.createImageData(photo.width, photo.height)
   image.data.set(photo.data)
   image.data[image.data.length - 1] = alpha
-  scenery.ctx.putImageData(image, 0, 0)
-  const png = encodePng(scenery.ctx.canvas, 2).bytes
-  expect([png[COLOR_TYPE_AT], largestGap(await decode(png), pixelsOf(scenery))]).toEqual([colorType, 0])
+  surface.ctx.putImageData(image, 0, 0)
+  const png = encodePng(surface.ctx.canvas, 2).bytes
+  expect([png[COLOR_TYPE_AT], largestGap(await decode(png), pixelsOf(surface))]).toEqual([colorType, 0])
 })

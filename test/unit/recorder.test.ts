@@ -3,10 +3,10 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { record } from '../../src/runtime/core/record/recorder'
 import { segment } from '../helpers/arbitraries'
-import { drawPlainly, pixelsOf, sceneryOf } from '../helpers/native'
+import { drawPlainly, pixelsOf, surfaceOf } from '../helpers/native'
 import { difference, inked, largestGap } from '../helpers/pixels'
 
-const recordAt = code => record(code, { width: 160, height: 120 }, { measuring: () => sceneryOf() })
+const recordAt = code => record(code, { width: 160, height: 120 }, { measuring: () => surfaceOf() })
 
 it.each(Object.entries({
   'getters, save and restore': (ctx) => {
@@ -42,7 +42,7 @@ it.each(Object.entries({
     ctx.putImageData(image, 5, 5, 30, 10, -20, 100)
   },
 }))('a recording of %s draws as the code does', (_, code) => {
-  const straight = sceneryOf()
+  const straight = surfaceOf()
   code(straight.ctx)
   expect(inked(pixelsOf(straight))).toBeGreaterThan(100)
   expect(largestGap(drawPlainly(JSON.parse(JSON.stringify(recordAt(code)))), pixelsOf(straight))).toBe(0)
@@ -58,7 +58,7 @@ it('records a Path2D as path data that draws the same, and leaves no global behi
       ctx.lineJoin = 'round'
       ctx.stroke(new (Path ?? Path2D)(path))
     }
-    const straight = sceneryOf()
+    const straight = surfaceOf()
     code(NativePath)(straight.ctx)
     expect(difference(drawPlainly(recordAt(code())), pixelsOf(straight))).toBeLessThan(0.5)
   }), { seed: 7, numRuns: 300 })
@@ -86,7 +86,7 @@ it('records images by their address, and nothing of the clean-up', () => {
 it.each([
   [ctx => ctx.getImageData(0, 0, 1, 1), 'getImageData() cannot be recorded: it reads the canvas back'],
   [ctx => ctx.canvas.toDataURL(), 'toDataURL() cannot be recorded'],
-  [ctx => ctx.fill(sceneryOf().createPath('M0 0')), 'A Path2D that was made outside the recording cannot be recorded'],
+  [ctx => ctx.fill(surfaceOf().createPath('M0 0')), 'A Path2D that was made outside the recording cannot be recorded'],
   [async () => {}, 'An async function cannot be recorded'],
   [ctx => ctx.arc(0, 0, -1, 0, 1), 'recordCanvas: (arc): "radius" must not be negative'],
 ])('says what it cannot do: %#', (code, message) => expect(() => recordAt(code)).toThrow(message))

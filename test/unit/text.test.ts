@@ -3,10 +3,10 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { findFaces } from '../../src/build/font-sources'
 import { buildFonts } from '../../src/build/fonts'
-import { createStage } from '../../src/runtime/core/surface/playback'
+import { createPlayback } from '../../src/runtime/core/surface/playback'
 import { createFontChooser } from '../../src/runtime/core/text/fonts'
 import { wrap } from '../../src/runtime/core/text/wrap'
-import { measuringScenery } from '../../src/runtime/server/node/library'
+import { measuringSurface } from '../../src/runtime/server/node/library'
 import { BUILDS, ROOT } from '../helpers/apps'
 
 const graphemes = text => [...new Intl.Segmenter().segment(text)].map(part => part.segment)
@@ -47,8 +47,8 @@ describe('a text box', async () => {
   const fontDir = `${BUILDS}-fonts`
   mkdirSync(fontDir, { recursive: true })
   for (const [name, path] of files) copyFileSync(path, `${fontDir}/${name}`)
-  const stage = { ...createStage(measuringScenery({ catalog, fontDir, libraryFrom: import.meta.url }, { width: 1, height: 1 })), font: { font: '40px Inter' } }
-  const layout = box => stage.text.layout(stage, { text: 'The quick brown fox jumps over the lazy dog', x: 0, y: 0, width: 200, ...box })
+  const playback = { ...createPlayback(measuringSurface({ catalog, fontDir, libraryFrom: import.meta.url }, { width: 1, height: 1 })), font: { font: '40px Inter' } }
+  const layout = box => playback.text.layout(playback, { text: 'The quick brown fox jumps over the lazy dog', x: 0, y: 0, width: 200, ...box })
 
   it('shrinks no further than it must, and cuts only at the smallest size', () => {
     const { size, complete } = layout({ height: 100, minFontSize: 10 })

@@ -6,8 +6,8 @@ import type { Size } from '../core/surface/playback'
 import type { CanvasError } from '../core/list/compile'
 import type { Interaction } from './interaction/pointer'
 import { checkRendererProps, warnOfError } from './mistakes'
-import { loadAsset } from './paint/asset'
-import type { Asset } from './paint/asset'
+import { loadResource } from './paint/resource'
+import type { Resource } from './paint/resource'
 import { createPainter } from './paint/painter'
 import type { Painted, Painter, View } from './paint/painter'
 import type { Scene } from './shapes/scene'
@@ -31,8 +31,8 @@ const LAZY_MARGIN = '200px'
 const MAX_DELTA = 250
 const toLength = (value?: number | string): number => Number.isFinite(+value!) ? Math.max(0, +value!) : 0
 
-let interactive: Asset<typeof import('./interactive')> | undefined
-const loadInteractive = (): Asset => interactive ??= loadAsset(import('./interactive'), 'The code for shapes')
+let interactive: Resource<typeof import('./interactive')> | undefined
+const loadInteractive = (): Resource => interactive ??= loadResource(import('./interactive'), 'The code for shapes')
 
 /** What `<CanvasRenderer>` does: ties the painter to the props, the shapes, the viewport and the pointer. */
 export function useRenderer(props: CanvasRendererProps, stage: Ref<HTMLElement | undefined>, canvas: Ref<HTMLCanvasElement | undefined>): Renderer {
@@ -97,7 +97,7 @@ export function useRenderer(props: CanvasRendererProps, stage: Ref<HTMLElement |
         view,
         list: () => list.value,
         compose: (steps, report) => scene ? scene.compose(steps, report) : steps,
-        assets: hasTargets => hasTargets || endHydration ? [loadInteractive()] : [],
+        resources: hasTargets => hasTargets || endHydration ? [loadInteractive()] : [],
         onPaint,
       })
       wantsTicks.value = hasListener(/^onTick/)

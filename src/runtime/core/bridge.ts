@@ -1,5 +1,5 @@
 import type { ImageFormat } from './list/instructions'
-import type { Scenery, Size } from './surface/playback'
+import type { Surface, Size } from './surface/playback'
 import type { Step } from './list/compile'
 
 /** What a page wants a picture of. */
@@ -7,7 +7,7 @@ export type Subject
   = | (Size & { steps: readonly Step[] })
     | (Partial<Size> & { drawing: string, props?: object })
 
-export interface PictureOrder {
+export interface PageOrder {
   subject: Subject
   purpose: 'placeholder' | 'inline' | 'share'
   scales: number[]
@@ -32,8 +32,8 @@ export interface IssuedPicture {
  */
 export interface ServerBridge<Event = unknown> {
   /** Pictures for the page that `event` renders: one per scale, or fewer where the drawing is past a limit. */
-  issue: (event: Event, order: PictureOrder) => Promise<IssuedPicture[]>
-  measuring: (size: Size) => Scenery
+  issue: (event: Event, order: PageOrder) => Promise<IssuedPicture[]>
+  measuring: (size: Size) => Surface
 }
 
 export const bridge = globalThis as { __nuxtCanvasServer?: ServerBridge }
@@ -45,7 +45,7 @@ export const STATIC_DIR = '_canvas'
  * What a recording measures text with on a server. Where the server cannot draw, its list is never shown,
  * so an estimate is enough to let the page render.
  */
-export function serverScenery(size: Size): Scenery {
+export function serverSurface(size: Size): Surface {
   const estimate = { canvas: { ...size }, setTransform() {}, measureText: (text: string) => ({ width: text.length * 6, actualBoundingBoxAscent: 8, actualBoundingBoxDescent: 2 }) }
-  return bridge.__nuxtCanvasServer?.measuring(size) ?? { ...size, ctx: estimate } as unknown as Scenery
+  return bridge.__nuxtCanvasServer?.measuring(size) ?? { ...size, ctx: estimate } as unknown as Surface
 }

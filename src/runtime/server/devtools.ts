@@ -2,7 +2,7 @@ import { defineEventHandler, getQuery, setResponseHeader } from 'h3'
 import { joinURL } from 'ufo'
 import { drawings } from '#canvas/drawings'
 import html from '#canvas/panel'
-import type { PictureOrder } from '../core/bridge'
+import type { PageOrder } from '../core/bridge'
 import { compile } from '../core/list/compile'
 import { FORMATS, toFormat } from './order/formats'
 import { describe } from './issue/issue'
@@ -16,7 +16,7 @@ import { useSettings } from './site/settings'
 import { reportFontGaps } from './resolve/font-gaps'
 
 /** Draws what a page ordered, past the cache, so that the time is a real render's. */
-async function inspect({ subject, purpose, theme, warnings: skipped = [], ...order }: PictureOrder): Promise<object> {
+async function inspect({ subject, purpose, theme, warnings: skipped = [], ...order }: PageOrder): Promise<object> {
   const warnings = new Set(skipped)
   const name = 'drawing' in subject ? subject.drawing : undefined
   try {

@@ -1,7 +1,7 @@
 import type { H3Event } from 'h3'
 import { defineNitroPlugin, getRouteRules } from 'nitropack/runtime'
 import { bridge } from '../core/bridge'
-import { measuringScenery } from './node/library'
+import { measuringSurface } from './node/library'
 import { issue } from './issue/issue'
 import { warnOnce } from './site/log'
 import { currentCapture } from './site/nested'
@@ -12,7 +12,7 @@ import { useSettings } from './site/settings'
 export default defineNitroPlugin(({ hooks }) => {
   bridge.__nuxtCanvasServer = {
     issue: (event, order) => issue(event as H3Event, order),
-    measuring: size => measuringScenery(useSettings().renderer, size, import.meta.dev ? warnOnce : undefined),
+    measuring: size => measuringSurface(useSettings().drawingSetup, size, import.meta.dev ? warnOnce : undefined),
   }
 
   hooks.hook('request', (event) => {

@@ -1,4 +1,4 @@
-import { serverScenery } from '../core/bridge'
+import { serverSurface } from '../core/bridge'
 import type { DrawInstruction } from '../core/list/instructions'
 import { record } from '../core/record/recorder'
 import type { RecordedCode } from '../core/record/recorder'
@@ -6,5 +6,5 @@ import type { Size } from '../core/surface/playback'
 
 /** Turns ordinary context code into a list. */
 export function recordCanvas(code: RecordedCode, { width = 300, height = 150 }: Partial<Size> = {}): DrawInstruction[] {
-  return record(code, { width, height }, { measuring: serverScenery })
+  return record(code, { width, height }, { measuring: serverSurface })
 }

@@ -1,6 +1,6 @@
 import type { Drawing, ImageFormat } from '../core/list/instructions'
 import { getPicture } from './cache/pictures'
-import type { Picture } from './cache/pictures'
+import type { FoundPicture } from './cache/pictures'
 import { toFormat } from './order/formats'
 import { warnOnce } from './site/log'
 import type { Order } from './order/order'
@@ -24,7 +24,7 @@ export interface RenderCanvasOptions {
 export async function renderOrder(order: Omit<Order, 'lane'>, cached: boolean): Promise<{ bytes: Buffer, details: CanvasRenderReport }> {
   const started = performance.now()
   const resolved = await resolveOrder({ ...order, lane: 'signed' })
-  const picture: Picture = cached
+  const picture: FoundPicture = cached
     ? await getPicture(resolved, 'signed')
     : await usePool().run(resolved.job, 'signed').then(drawn => ({ bytes: drawn.bytes, warnings: [...resolved.warnings, ...drawn.warnings], cache: 'miss' }))
   picture.warnings.forEach(warnOnce)

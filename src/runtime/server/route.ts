@@ -2,7 +2,7 @@ import { defineEventHandler, isError, setResponseHeader, setResponseHeaders, set
 import type { H3Event } from 'h3'
 import { LRUCache } from 'lru-cache'
 import { getPicture, recall } from './cache/pictures'
-import type { Picture } from './cache/pictures'
+import type { FoundPicture } from './cache/pictures'
 import { formatOfPath, FORMATS } from './order/formats'
 import { relayImage } from './deliver/relay'
 import { Lease } from './order/lease'
@@ -46,7 +46,7 @@ function answerIfUnchanged(event: H3Event, answer: Answer): boolean {
   return true
 }
 
-function send(event: H3Event, { key, cacheControl, ...facts }: Answer, picture: Picture, started: number): Uint8Array {
+function send(event: H3Event, { key, cacheControl, ...facts }: Answer, picture: FoundPicture, started: number): Uint8Array {
   const { duration, bytes, cache, warnings } = report(facts, picture, started)
   setResponseHeaders(event, {
     'content-type': FORMATS[facts.format].type,

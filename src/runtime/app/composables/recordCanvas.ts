@@ -1,17 +1,17 @@
 import { shallowReactive } from 'vue'
-import { serverScenery } from '../../core/bridge'
+import { serverSurface } from '../../core/bridge'
 import type { DrawInstruction } from '../../core/list/instructions'
 import { record } from '../../core/record/recorder'
 import type { RecordedCode } from '../../core/record/recorder'
 import type { Context, Size } from '../../core/surface/playback'
 import { createTextEngine } from '../../core/text/engine'
-import type { Asset } from '../paint/asset'
+import type { Resource } from '../paint/resource'
 import { choose, loadFont } from '../paint/text'
 
 let scratch: Context | undefined
 
 function recordInBrowser(code: RecordedCode, size: Size): { list: DrawInstruction[], waiting: Promise<unknown>[] } {
-  const fonts = new Set<Asset>()
+  const fonts = new Set<Resource>()
   const list = record(code, size, {
     canvas: document.createElement('canvas'),
     createMatrix: matrix => DOMMatrix.fromMatrix(matrix),
@@ -19,8 +19,8 @@ function recordInBrowser(code: RecordedCode, size: Size): { list: DrawInstructio
       ...size,
       ctx: scratch ??= document.createElement('canvas').getContext('2d') as unknown as Context,
       createPath: data => new Path2D(data),
-      picture: () => undefined,
-      text: createTextEngine(choose, font => loadFont(font).forEach(asset => fonts.add(asset))),
+      image: () => undefined,
+      text: createTextEngine(choose, font => loadFont(font).forEach(resource => fonts.add(resource))),
     }),
   })
   return { list, waiting: [...fonts].filter(font => !font.done).map(font => font.settled) }
@@ -32,7 +32,7 @@ function recordInBrowser(code: RecordedCode, size: Size): { list: DrawInstructio
  */
 export function recordCanvas(code: RecordedCode, { width = 300, height = 150 }: Partial<Size> = {}): DrawInstruction[] {
   const size = { width, height }
-  if (import.meta.server) return record(code, size, { measuring: serverScenery })
+  if (import.meta.server) return record(code, size, { measuring: serverSurface })
   let latest = recordInBrowser(code, size)
   if (!latest.waiting.length) return latest.list
 

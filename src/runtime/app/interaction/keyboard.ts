@@ -25,7 +25,7 @@ export function createButtons({ stage, press, focus }: KeyboardHost): (listening
   }
 
   return (listening, targets) => {
-    const { width, height } = targets.painted.scenery
+    const { width, height } = targets.painted.surface
     const labelled = listening.filter(({ props }) => props.label && ('onClick' in props || 'onClickOnce' in props))
     const owners = new Set(labelled.map(shape => shape.owner))
     for (const [owner, button] of buttons) {

@@ -37,7 +37,7 @@ export function createInteraction({ stage, canvas, emit, hover }: InteractionHos
 
   function pointOf({ clientX, clientY }: MouseEvent): Point {
     const box = canvas.getBoundingClientRect()
-    const { width, height } = targets.painted.scenery
+    const { width, height } = targets.painted.surface
     return { x: (clientX - box.left) * width / box.width, y: (clientY - box.top) * height / box.height }
   }
 
@@ -60,7 +60,7 @@ export function createInteraction({ stage, canvas, emit, hover }: InteractionHos
   function showHover(): void {
     const chain = over.length ? over : chainOf(focused)
     const target = namedIn(chain) ?? chain.find(link => shapeOf(link)?.listens)
-    const zoom = canvas.offsetWidth / targets.painted.scenery.width
+    const zoom = canvas.offsetWidth / targets.painted.surface.width
     const hit = target === undefined ? null : targets.hit(target, { x: 0, y: 0 })
     const hovered = hit && { id: hit.id, bounds: { x: hit.bounds.x * zoom, y: hit.bounds.y * zoom, width: hit.bounds.width * zoom, height: hit.bounds.height * zoom } }
     if (shownHover !== (shownHover = JSON.stringify(hovered))) hover(hovered)

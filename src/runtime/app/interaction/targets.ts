@@ -46,9 +46,9 @@ export class Targets {
   }
 
   private get geometry(): HitTester {
-    const { steps, scenery } = this.painted
+    const { steps, surface } = this.painted
     scratch ??= Object.assign(document.createElement('canvas'), { width: 1, height: 1 }).getContext('2d') as unknown as Context
-    return this.tester ??= createHitTester(steps, { ...scenery, ctx: scratch })
+    return this.tester ??= createHitTester(steps, { ...surface, ctx: scratch })
   }
 
   /** Shapes that nobody could hear from are passed over, so a caption does not hide the button under it. */

@@ -1,11 +1,11 @@
 import { useRuntimeConfig } from '#app/nuxt'
 import { hasImageHosts, imageHosts, route } from '#build/canvas/options.mjs'
 import { isAllowedHost } from '../../core/hosts'
-import type { Picture } from '../../core/surface/playback'
-import { loadAsset } from './asset'
-import type { ImageAsset } from './asset'
+import type { DecodedImage } from '../../core/surface/playback'
+import { loadResource } from './resource'
+import type { ImageResource } from './resource'
 
-async function decode(url: string, crossOrigin: string | null = 'anonymous'): Promise<Picture> {
+async function decode(url: string, crossOrigin: string | null = 'anonymous'): Promise<DecodedImage> {
   const image = new Image()
   // Without CORS, an image from another origin would make the canvas refuse toBlob().
   image.crossOrigin = crossOrigin
@@ -14,7 +14,7 @@ async function decode(url: string, crossOrigin: string | null = 'anonymous'): Pr
   return { source: image, width: image.naturalWidth, height: image.naturalHeight }
 }
 
-async function fetchImage(src: string): Promise<Picture> {
+async function fetchImage(src: string): Promise<DecodedImage> {
   if (/^\s*(?:data|blob):/i.test(src)) return decode(src)
   const { baseURL, cdnURL } = useRuntimeConfig().app
   const inSite = (path: string): string => path.startsWith(baseURL) ? path : baseURL.replace(/\/$/, '') + path
@@ -29,4 +29,4 @@ async function fetchImage(src: string): Promise<Picture> {
     .catch(() => decode(url.href, null))
 }
 
-export const loadImage = (src: string): ImageAsset => loadAsset(fetchImage(src), `The image "${src.slice(0, 100)}"`, src)
+export const loadImage = (src: string): ImageResource => loadResource(fetchImage(src), `The image "${src.slice(0, 100)}"`, src)

@@ -2,13 +2,13 @@ import { isReactive, nextTick, onScopeDispose, ReactiveEffect, shallowRef, toRaw
 import type { ShallowRef } from 'vue'
 import { hasThemes, themes } from '#build/canvas/options.mjs'
 import { toPixelCount } from '../../core/surface/playback'
-import type { Context, Scenery, Size } from '../../core/surface/playback'
+import type { Context, Surface, Size } from '../../core/surface/playback'
 import { compile, play, sameSteps, survey } from '../../core/list/compile'
-import type { CanvasError, Report, Step } from '../../core/list/compile'
+import type { CanvasError, OnError, Step } from '../../core/list/compile'
 import { activeTheme } from '../theme'
 import { warn } from '../warn'
-import { loadAsset } from './asset'
-import type { Asset, ImageAsset } from './asset'
+import { loadResource } from './resource'
+import type { Resource, ImageResource } from './resource'
 import { noteForDevTools, warnOfIgnoredCss } from './development'
 import { loadImage } from './images'
 import { capRatio, useDevicePixelRatio } from './screen'
@@ -22,7 +22,7 @@ export interface View extends Size {
 
 export interface Painted {
   steps: readonly Step[]
-  scenery: Scenery
+  surface: Surface
 }
 
 export interface PainterOptions {
@@ -32,9 +32,9 @@ export interface PainterOptions {
   /** Reactive. Its content is watched too. */
   list: () => unknown
   /** Adds to the list's steps. Nothing is painted while it returns nothing. */
-  compose?: (steps: Step[], report: Report) => Step[] | undefined
+  compose?: (steps: Step[], report: OnError) => Step[] | undefined
   /** What else a paint must wait for. */
-  assets?: (hasTargets: boolean) => Asset[]
+  resources?: (hasTargets: boolean) => Resource[]
   /** `errors` is all that the paint left out; `fresh`, what the paint before it had not. */
   onPaint: (painted: Painted | undefined, errors: CanvasError[], fresh: CanvasError[]) => void
 }
@@ -54,14 +54,14 @@ const SPARE_IMAGES = 64
 const STEPS_PER_POLL = 500
 const MAX_POLLS = 30
 
-let text: Asset<typeof import('./text')> | undefined
+let text: Resource<typeof import('./text')> | undefined
 
 /** Keeps a canvas showing a list, with at most one paint a frame. Ends with the current effect scope. */
 export function createPainter(options: PainterOptions): Painter {
   const { canvas } = options
   const ticker: Painter['ticker'] = shallowRef()
   const screenRatio = useDevicePixelRatio()
-  const images = new Map<string, ImageAsset>()
+  const images = new Map<string, ImageResource>()
   const theme = (): string => hasThemes ? activeTheme() : ''
   let frame = 0
   let stopped = false
@@ -97,53 +97,53 @@ export function createPainter(options: PainterOptions): Painter {
     invalidate()
   }
 
-  function assetsOf(steps: Step[]): Asset[] {
+  function resourcesOf(steps: Step[]): Resource[] {
     const { sources, hasText, hasTargets } = survey(steps)
-    const assets = options.assets?.(hasTargets) ?? []
+    const resources = options.resources?.(hasTargets) ?? []
     for (const src of images.keys()) if (images.size > sources.size + SPARE_IMAGES && !sources.has(src)) images.delete(src)
-    for (const src of sources) assets.push(images.get(src) ?? images.set(src, loadImage(src)).get(src)!)
-    return hasText ? assets.concat(text ??= loadAsset(import('./text'), 'The text engine'), text.value?.prepare(steps, canvas) ?? []) : assets
+    for (const src of sources) resources.push(images.get(src) ?? images.set(src, loadImage(src)).get(src)!)
+    return hasText ? resources.concat(text ??= loadResource(import('./text'), 'The text engine'), text.value?.prepare(steps, canvas) ?? []) : resources
   }
 
   /** Paints, if anything has changed and all is loaded. Says whether anything had changed. */
   function update(view: View, list: unknown): boolean {
     const errors: CanvasError[] = []
-    const report: Report = error => errors.push(error)
+    const report: OnError = error => errors.push(error)
     const listed = compile(toRaw(list), report, import.meta.dev ? error => warn(error.message) : undefined)
     const steps = options.compose ? options.compose(listed, report) : listed
     const ratio = capRatio((view.ratio || screenRatio.value) * (view.zoom ?? 1), view)
     const look = [view.width, view.height, ratio, theme(), errors].join()
     if (!steps || (shown?.look === look && sameSteps(shown.steps, steps))) return false
 
-    const assets = assetsOf(steps)
+    const resources = resourcesOf(steps)
     // The frame after the wait reads the list anew, so an older list can never paint over a newer one.
-    const waiting = assets.filter(asset => !asset.done)
+    const waiting = resources.filter(resource => !resource.done)
     if (waiting.length) {
-      Promise.all(waiting.map(asset => asset.settled)).then(invalidate)
+      Promise.all(waiting.map(resource => resource.settled)).then(invalidate)
       return false
     }
-    for (const { error } of new Set(assets)) if (error) report(error)
+    for (const { error } of new Set(resources)) if (error) report(error)
 
     for (const side of ['width', 'height'] as const) {
       const pixels = toPixelCount(view[side], ratio)
       if (canvas[side] !== pixels) canvas[side] = pixels
     }
     const ctx = canvas.getContext('2d') as unknown as Context | null
-    const scenery: Scenery | null = ctx && {
-      ...view, ctx, text: text?.value?.engine, colors: themes[theme()], createPath: data => new Path2D(data), picture: src => images.get(src)?.value,
+    const surface: Surface | null = ctx && {
+      ...view, ctx, text: text?.value?.engine, colors: themes[theme()], createPath: data => new Path2D(data), image: src => images.get(src)?.value,
     }
     const started = import.meta.dev ? performance.now() : 0
-    if (scenery) play(steps, scenery, report)
+    if (surface) play(steps, surface, report)
     else report(new Error('The canvas has no 2D context'))
-    if (import.meta.dev && scenery) {
+    if (import.meta.dev && surface) {
       noteForDevTools(canvas, { duration: performance.now() - started, instructions: steps.length, warnings: errors.map(error => error.message) })
-      warnOfIgnoredCss(steps, scenery.colors)
+      warnOfIgnoredCss(steps, surface.colors)
     }
 
     shown = { steps, look }
     const fresh = errors.filter(error => !reported.has(error.message))
     reported = new Set(errors.map(error => error.message))
-    options.onPaint(scenery ? { steps, scenery } : undefined, errors, fresh)
+    options.onPaint(surface ? { steps, surface } : undefined, errors, fresh)
     return true
   }
 

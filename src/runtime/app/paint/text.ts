@@ -8,16 +8,16 @@ import { createTextEngine, fontsIn } from '../../core/text/engine'
 import { createFontChooser } from '../../core/text/fonts'
 import type { ChosenFont } from '../../core/text/fonts'
 import { warn } from '../warn'
-import { loadAsset } from './asset'
-import type { Asset } from './asset'
+import { loadResource } from './resource'
+import type { Resource } from './resource'
 
 export const choose = createFontChooser(catalog, import.meta.dev ? warn : undefined)
 export const engine = createTextEngine(choose)
 
 /** By subset, then by style and weight. */
-const loads = new Map<Subset, Record<string, Asset>>()
+const loads = new Map<Subset, Record<string, Resource>>()
 
-function declare(subset: Subset): Record<string, Asset> {
+function declare(subset: Subset): Record<string, Resource> {
   const { baseURL, cdnURL } = useRuntimeConfig().app
   for (const [file, weight, style] of subset.faces) {
     document.fonts.add(new FontFace(subset.name, `url("${(cdnURL || baseURL).replace(/\/$/, '')}/${STATIC_DIR}/fonts/${file}")`, { weight, style }))
@@ -28,11 +28,11 @@ function declare(subset: Subset): Record<string, Asset> {
 }
 
 /** Starts loading the files of a font. The browser picks one face of each subset, and fetches no other. */
-export const loadFont = ({ style, subsets }: ChosenFont): Asset[] => subsets.map(subset =>
-  (loads.get(subset) ?? declare(subset))[style] ??= loadAsset(document.fonts.load(`${style}1px ${subset.name}`), 'A font'))
+export const loadFont = ({ style, subsets }: ChosenFont): Resource[] => subsets.map(subset =>
+  (loads.get(subset) ?? declare(subset))[style] ??= loadResource(document.fonts.load(`${style}1px ${subset.name}`), 'A font'))
 
 /** Readies a canvas for the steps' text, and returns the fonts to wait for. */
-export function prepare(steps: readonly Step[], { style }: HTMLCanvasElement): Asset[] {
+export function prepare(steps: readonly Step[], { style }: HTMLCanvasElement): Resource[] {
   if (!style.fontFamily) {
     // A context takes these from its element's CSS. The size stays, since the canvas may be sized in em.
     const { fontSize } = style

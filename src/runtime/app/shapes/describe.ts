@@ -1,16 +1,16 @@
 import { TURN } from '../../core/geometry/arcs'
 import { isOn } from './props'
-import type { CircleProps, EllipseProps, GroupProps, ImageProps, LineProps, PaintedProps, PathProps, RectProps, ShapePaint, ShapeProps, TextProps } from './props'
+import type { CircleProps, EllipseProps, GroupProps, ImageProps, LineProps, PaintedProps, PathProps, RectProps, ShapeStyle, ShapeProps, TextProps } from './props'
 
 type List = { type: string, [field: string]: unknown }[]
 
 /** Adds a shape's instructions to `list`, with its origin at `x, y`. */
 export type Describe<Props> = (list: List, props: Props, x: number, y: number) => void
 
-const style = (type: string, paint: ShapePaint): List[number] =>
+const style = (type: string, paint: ShapeStyle): List[number] =>
   typeof paint === 'string' ? { type, value: paint } : 'src' in paint ? { type, pattern: paint } : { type, gradient: paint }
 
-const shows = (paint?: ShapePaint): paint is ShapePaint => !!paint && paint !== 'none'
+const shows = (paint?: ShapeStyle): paint is ShapeStyle => !!paint && paint !== 'none'
 
 /** Fills, then strokes. A shape with neither a fill nor a stroke is filled in black. */
 function paint(list: List, props: PaintedProps, filling: List[number], stroking: List[number]): void {

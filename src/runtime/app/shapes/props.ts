@@ -7,7 +7,7 @@ import type { CanvasShapeEvent } from '../types'
 type Length = number | string
 
 /** A CSS colour, a gradient or a pattern. */
-export type ShapePaint = string | Gradient | Pattern
+export type ShapeStyle = string | Gradient | Pattern
 
 export interface ShapeProps {
   x?: Length
@@ -27,8 +27,8 @@ export interface ShapeProps {
 }
 
 export interface PaintedProps extends ShapeProps {
-  fill?: ShapePaint
-  stroke?: ShapePaint
+  fill?: ShapeStyle
+  stroke?: ShapeStyle
   lineWidth?: Length
   lineCap?: 'butt' | 'round' | 'square'
   lineJoin?: 'miter' | 'round' | 'bevel'

@@ -1,7 +1,7 @@
 // The browser's shape tree: Vue renders the default slot into plain objects in place of elements.
 import { createRenderer, h, shallowRef } from 'vue'
 import type { ComponentInternalInstance, Slot } from 'vue'
-import type { Report, Step } from '../../core/list/compile'
+import type { OnError, Step } from '../../core/list/compile'
 import { warn } from '../warn'
 import { addShape, createRoot, isolate } from './tree'
 import type { Shape } from './tree'
@@ -81,7 +81,7 @@ export interface Scene {
   /** Those that listened at the last `compose`, in template order. */
   listening: Shape[]
   /** The list's steps, then the shapes'. Nothing until the first async components have loaded. */
-  compose: (listed: Step[], report: Report) => Step[] | undefined
+  compose: (listed: Step[], report: OnError) => Step[] | undefined
   /** Renders the slot again, for when the parent has replaced it. */
   refresh: () => void
   unmount: () => void

@@ -1,10 +1,10 @@
 import { toRaw } from 'vue'
 import { compile } from '../../core/list/compile'
-import type { Report, Step } from '../../core/list/compile'
+import type { OnError, Step } from '../../core/list/compile'
 import { warn } from '../warn'
 
 /** In development: says what is skipped, and notes it for the DevTools tab. */
-export const noteIn = (warnings: string[]): Report | undefined => import.meta.dev
+export const noteIn = (warnings: string[]): OnError | undefined => import.meta.dev
   ? ({ message }) => {
       warnings.push(message)
       warn(message)

@@ -1,7 +1,7 @@
 import { h } from 'vue'
 import type { ComponentInternalInstance, Slot } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import type { Report, Step } from '../../core/list/compile'
+import type { OnError, Step } from '../../core/list/compile'
 import { addShape, createRoot, isolate, SHAPE_TAG } from '../shapes/tree'
 import type { Shape } from '../shapes/tree'
 
@@ -9,7 +9,7 @@ import type { Shape } from '../shapes/tree'
  * Components compiled for the server can only write HTML, so each shape writes a numbered tag. The HTML is thrown
  * away, but has them in template order, however late an async one ran.
  */
-export async function withShapes(listed: Step[], slot: Slot, owner: ComponentInternalInstance, report?: Report): Promise<Step[]> {
+export async function withShapes(listed: Step[], slot: Slot, owner: ComponentInternalInstance, report?: OnError): Promise<Step[]> {
   const shapes: Shape[] = []
   const html = await renderToString(h(createRoot(owner, slot, shapes)))
   const steps = isolate(listed)

@@ -1,7 +1,7 @@
 import { IDENTITY, transformBy } from '../geometry/matrix'
 import type { Matrix } from '../geometry/matrix'
 import { placeImage } from '../table/images'
-import type { Bounds, Stage } from '../surface/playback'
+import type { Bounds, Playback } from '../surface/playback'
 import type { Step } from '../list/compile'
 import type { Typesetter } from '../text/engine'
 import { Outline } from './outline'
@@ -37,19 +37,19 @@ export interface Region extends Bounds {
 const START: State = { matrix: IDENTITY, clips: undefined, lineWidth: 1, lineCap: 'butt', lineJoin: 'miter', miterLimit: 10 }
 const TEXT_STATE = /^(?:font|text[AB]|direction|letterSpacing|wordSpacing|save|res(?:tore|et)$)/
 
-function boxOf({ type, values }: Step, stage: Stage): Bounds | undefined {
+function boxOf({ type, values }: Step, playback: Playback): Bounds | undefined {
   if (type === 'fillRect' || type === 'strokeRect' || type === 'putImageData') return values
   if (type === 'drawImage') {
-    const [x, y, width, height] = placeImage(stage.picture(values.src) ?? { width: 0, height: 0 }, values)[1]
+    const [x, y, width, height] = placeImage(playback.image(values.src) ?? { width: 0, height: 0 }, values)[1]
     return { x, y, width, height }
   }
   if (type === 'textBox') {
-    const layout = (stage.text as Typesetter | undefined)?.layout(stage, values)
+    const layout = (playback.text as Typesetter | undefined)?.layout(playback, values)
     return { height: layout ? layout.lines.length * layout.lineHeight : 0, ...values }
   }
   if (type === 'fillText' || type === 'strokeText') {
-    stage.text?.select(stage, values.text)
-    const metrics = stage.ctx.measureText(values.text)
+    playback.text?.select(playback, values.text)
+    const metrics = playback.ctx.measureText(values.text)
     const squeeze = Math.min(1, (values.maxWidth ?? Infinity) / metrics.width)
     return {
       x: values.x - metrics.actualBoundingBoxLeft * squeeze,
@@ -60,8 +60,8 @@ function boxOf({ type, values }: Step, stage: Stage): Bounds | undefined {
   }
 }
 
-/** Finds the area of each painting step that has a target, in the order of painting. `stage` only measures text. */
-export function findRegions(steps: readonly Step[], stage: Stage): Region[] {
+/** Finds the area of each painting step that has a target, in the order of painting. `playback` only measures text. */
+export function findRegions(steps: readonly Step[], playback: Playback): Region[] {
   const regions: Region[] = []
   let state = START
   let saved: State[] = []
@@ -93,7 +93,7 @@ export function findRegions(steps: readonly Step[], stage: Stage): Region[] {
         if (step.target != null) regions.push(regionOf(step, undefined, step.values.path))
         continue
       case 'fillRect': case 'strokeRect': case 'fillText': case 'strokeText': case 'textBox': case 'drawImage': case 'putImageData':
-        if (step.target != null) regions.push(regionOf(step, boxOf(step, stage)))
+        if (step.target != null) regions.push(regionOf(step, boxOf(step, playback)))
         continue
       case 'clip':
         state = { ...state, clips: { item: regionOf(step, undefined, step.values.path), previous: state.clips } }
@@ -119,7 +119,7 @@ export function findRegions(steps: readonly Step[], stage: Stage): Region[] {
         else if (outline.follow(step)) path = { item: { step, matrix: state.matrix }, previous: path }
       }
     }
-    if (stage.text && TEXT_STATE.test(type)) step.entry.play(stage.ctx, step.values, stage)
+    if (playback.text && TEXT_STATE.test(type)) step.definition.play(playback.ctx, step.values, playback)
   }
   return regions
 }

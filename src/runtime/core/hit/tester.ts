@@ -1,5 +1,5 @@
-import { createStage } from '../surface/playback'
-import type { Bounds, Scenery, Stage } from '../surface/playback'
+import { createPlayback } from '../surface/playback'
+import type { Bounds, Surface, Playback } from '../surface/playback'
 import type { Step } from '../list/compile'
 import { findRegions } from './regions'
 import type { Region } from './regions'
@@ -12,8 +12,8 @@ export interface HitTester {
 }
 
 /** Asks the context for geometry alone: browsers that guard privacy falsify pixels that are read back. */
-function contains(region: Region, x: number, y: number, stage: Stage): boolean {
-  const { ctx } = stage
+function contains(region: Region, x: number, y: number, playback: Playback): boolean {
+  const { ctx } = playback
   const { state, box, step } = region
   const { path, fillRule = 'nonzero' } = step.values as { path?: string, fillRule?: CanvasFillRule }
   ctx.beginPath()
@@ -23,12 +23,12 @@ function contains(region: Region, x: number, y: number, stage: Stage): boolean {
     let matrix
     for (const segment of segments.reverse()) {
       if (segment.matrix !== matrix) ctx.setTransform(matrix = segment.matrix)
-      segment.step.entry.play(ctx, segment.step.values, stage)
+      segment.step.definition.play(ctx, segment.step.values, playback)
     }
   }
   ctx.setTransform(state.matrix)
   if (box) ctx.rect(box.x, box.y, box.width, box.height)
-  const own = path === undefined ? undefined : stage.createPath(path)
+  const own = path === undefined ? undefined : playback.createPath(path)
   if (!region.stroked) return own ? ctx.isPointInPath(own, x, y, fillRule) : ctx.isPointInPath(x, y, fillRule)
   // Dashes are left out: the gaps in a line are part of it to whoever points at it.
   ctx.lineWidth = state.lineWidth
@@ -38,9 +38,9 @@ function contains(region: Region, x: number, y: number, stage: Stage): boolean {
   return own ? ctx.isPointInStroke(own, x, y) : ctx.isPointInStroke(x, y)
 }
 
-/** `scenery` brings a context of its own, which is never painted on. */
-export function createHitTester(steps: readonly Step[], scenery: Scenery): HitTester {
-  const regions = findRegions(steps, createStage(scenery))
+/** `surface` brings a context of its own, which is never painted on. */
+export function createHitTester(steps: readonly Step[], surface: Surface): HitTester {
+  const regions = findRegions(steps, createPlayback(surface))
   let byTarget: Map<unknown, Region[]> | undefined
   let lookups = 0
 
@@ -58,16 +58,16 @@ export function createHitTester(steps: readonly Step[], scenery: Scenery): HitTe
     return byTarget.get(target) ?? []
   }
 
-  const stage = createStage(scenery)
+  const playback = createPlayback(surface)
   return {
     targetAt(x, y, accept) {
-      if (!(x >= 0 && y >= 0 && x <= scenery.width && y <= scenery.height)) return
+      if (!(x >= 0 && y >= 0 && x <= surface.width && y <= surface.height)) return
       for (let index = regions.length; index--;) {
         const region = regions[index]!
         const { slack } = region
         if (!(x >= region.x - slack && x <= region.x + region.width + slack && y >= region.y - slack && y <= region.y + region.height + slack)) continue
-        let inside = (!accept || accept(region.step.target)) && contains(region, x, y, stage)
-        for (let clip = region.state.clips; clip && inside; clip = clip.previous) inside = contains(clip.item, x, y, stage)
+        let inside = (!accept || accept(region.step.target)) && contains(region, x, y, playback)
+        for (let clip = region.state.clips; clip && inside; clip = clip.previous) inside = contains(clip.item, x, y, playback)
         if (inside) return region.step.target
       }
     },

@@ -1,16 +1,16 @@
 import { fail, Invalid, isRecord, readFields } from '../table/fields'
 import type { Values } from '../table/fields'
-import { createStage } from '../surface/playback'
-import type { Scenery } from '../surface/playback'
+import { createPlayback } from '../surface/playback'
+import type { Surface } from '../surface/playback'
 import { readQuickly, TABLE } from '../table/table'
-import type { Entry, InstructionType, Table } from '../table/table'
+import type { Definition, InstructionType, Table } from '../table/table'
 
 /** An instruction that has been checked, and copied out of the user's list. */
 export type Step = {
   [Type in InstructionType]: {
     type: Type
     values: Values<Table[Type]['fields']>
-    entry: Entry
+    definition: Definition
     index: number
     /** What a hit on this step reports: the instruction's `id`, or the shape that made it. */
     target: unknown
@@ -27,9 +27,9 @@ export interface CanvasError extends Error {
   src?: string
 }
 
-export type Report = (error: CanvasError) => void
+export type OnError = (error: CanvasError) => void
 
-const ENTRIES = new Map(Object.entries(TABLE) as [unknown, Entry][])
+const DEFINITIONS = new Map(Object.entries(TABLE) as [unknown, Definition][])
 
 export function instructionError(index: number, type: unknown, cause: unknown): CanvasError {
   const field = cause instanceof Invalid ? cause.field : undefined
@@ -39,7 +39,7 @@ export function instructionError(index: number, type: unknown, cause: unknown): 
 }
 
 /** Checks a list. Invalid instructions go to `report`, those that the standard ignores to `ignore`; the rest are returned. */
-export function compile(list: unknown, report?: Report, ignore?: Report): Step[] {
+export function compile(list: unknown, report?: OnError, ignore?: OnError): Step[] {
   const steps: Step[] = []
   if (!Array.isArray(list)) {
     report?.(new Error('The instructions must be a list'))
@@ -50,15 +50,15 @@ export function compile(list: unknown, report?: Report, ignore?: Report): Step[]
     let type: unknown
     try {
       if (!isRecord(instruction)) fail('must be an object')
-      const entry = ENTRIES.get(type = instruction.type) ?? fail(type === undefined ? 'is missing' : 'is unknown', 'type')
-      const quick = readQuickly(entry.fields, instruction)
-      const values = quick || readFields(entry.fields, instruction)
+      const definition = DEFINITIONS.get(type = instruction.type) ?? fail(type === undefined ? 'is missing' : 'is unknown', 'type')
+      const quick = readQuickly(definition.fields, instruction)
+      const values = quick || readFields(definition.fields, instruction)
       if (typeof values === 'string') {
         ignore?.(instructionError(index, type, Object.assign(new Invalid(`is ignored, since it cannot be ${isRecord(instruction[values]) ? 'drawn' : instruction[values]}`), { field: values })))
         continue
       }
-      if (!quick) entry.check?.(values)
-      steps.push({ type, values, entry, index, target: instruction.id } as Step)
+      if (!quick) definition.check?.(values)
+      steps.push({ type, values, definition, index, target: instruction.id } as Step)
     }
     catch (error) {
       report?.(instructionError(index, type, error))
@@ -68,11 +68,11 @@ export function compile(list: unknown, report?: Report, ignore?: Report): Step[]
 }
 
 /** Clears the canvas and draws the steps. The one player, for the browser and the server. */
-export function play(steps: readonly Step[], scenery: Scenery, report?: Report): void {
-  const stage = createStage(scenery)
+export function play(steps: readonly Step[], surface: Surface, report?: OnError): void {
+  const playback = createPlayback(surface)
   for (const step of steps) {
     try {
-      step.entry.play(stage.ctx, step.values, stage)
+      step.definition.play(playback.ctx, step.values, playback)
     }
     catch (error) {
       report?.(instructionError(step.index, step.type, error))
@@ -111,5 +111,5 @@ function isSame(a: unknown, b: unknown): boolean {
 export const sameSteps = (a: readonly Step[], b: readonly Step[]): boolean =>
   a.length === b.length && a.every((step, index) => {
     const other = b[index]!
-    return step === other || (step.entry === other.entry && step.target === other.target && isSame(step.values, other.values))
+    return step === other || (step.definition === other.definition && step.target === other.target && isSame(step.values, other.values))
   })

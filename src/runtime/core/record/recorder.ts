@@ -4,8 +4,8 @@ import { IDENTITY, multiply, transformBy } from '../geometry/matrix'
 import type { Matrix } from '../geometry/matrix'
 import { dataOf, withRecordedPaths } from './path'
 import { RecordedGradient, RecordedPattern, cannotRecord, cropPixels, sourceOf } from './values'
-import { createStage } from '../surface/playback'
-import type { Scenery, Size } from '../surface/playback'
+import { createPlayback } from '../surface/playback'
+import type { Surface, Size } from '../surface/playback'
 import { compile } from '../list/compile'
 import type { Step } from '../list/compile'
 import { TABLE } from '../table/table'
@@ -36,7 +36,7 @@ interface State {
 
 export interface RecorderHost {
   /** A context and fonts to measure text with. Asked for only if the code measures. */
-  measuring: (size: Size) => Scenery
+  measuring: (size: Size) => Surface
   /** The object to dress up as `ctx.canvas`. */
   canvas?: object
   createMatrix?: (matrix: Matrix) => unknown
@@ -49,7 +49,7 @@ export function record(code: RecordedCode, size: Size, host: RecorderHost): Draw
   let list: object[] = []
   let state = fresh()
   let saved: State[] = []
-  let scenery: Scenery | undefined
+  let surface: Surface | undefined
 
   // Code that enlarges its canvas for a dense screen is still shown at `size`, as a real canvas would be.
   const shrink = (): Matrix => ({ ...IDENTITY, a: size.width / bitmap.width, d: size.height / bitmap.height })
@@ -164,11 +164,11 @@ export function record(code: RecordedCode, size: Size, host: RecorderHost): Draw
       if (pixels) emit('putImageData', pixels)
     },
     measureText(text: unknown) {
-      const stage = createStage(scenery ??= host.measuring(size))
+      const playback = createPlayback(surface ??= host.measuring(size))
       const settings = TEXT_PROPERTIES.map(type => ({ type, value: state.assigned[type] ?? null }))
-      for (const step of compile(settings)) step.entry.play(stage.ctx, step.values, stage)
-      stage.text?.select(stage, String(text))
-      return stage.ctx.measureText(String(text))
+      for (const step of compile(settings)) step.definition.play(playback.ctx, step.values, playback)
+      playback.text?.select(playback, String(text))
+      return playback.ctx.measureText(String(text))
     },
     getContextAttributes: () => ({ alpha: true, colorSpace: 'srgb', desynchronized: false, willReadFrequently: false }),
     isContextLost: () => false,

@@ -1,4 +1,4 @@
-import type { Colors, Size, Stage } from './playback'
+import type { Colors, Size, Playback } from './playback'
 
 /** Captures what stands before the size, the size, and the families. */
 export const FONT_SHORTHAND = /^\s*((?:(?:normal|italic|oblique(?:\s+-?[\d.]+deg)?|small-caps|bold(?:er)?|lighter|[1-9]\d{0,2}(?:\.\d+)?|1000|(?:\w+-)?(?:condensed|expanded))\s+){0,4})((?:\d+(?:\.\d+)?|\.\d+)(?:p[xtc]|r?em|v[wh]|vm(?:in|ax)|in|[cm]m|%)|(?:x+-)?(?:small|large)r?|smaller|medium)(?:\s*\/\s*[^\s/"']+)?(?:\s+|(?=["']))([^\s\d/,].*)$/i
@@ -27,9 +27,9 @@ export function resolveColor(css: string, colors?: Colors): string {
   return css.replace(/currentcolor/gi, '#000')
 }
 
-export function resolveFilter(filter: string, stage: Stage): string {
+export function resolveFilter(filter: string, playback: Playback): string {
   // Filters ignore the transform, so the pixel ratio goes into their lengths.
-  return toPixels(resolveColor(filter, stage.colors), stage, stage.scaleX)
+  return toPixels(resolveColor(filter, playback.colors), playback, playback.scaleX)
     // A drop shadow without a colour taints Chromium's canvas.
     .replace(/(drop-shadow\([-+\d.px\s]+)\)/gi, '$1 #000)')
 }

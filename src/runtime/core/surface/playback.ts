@@ -14,7 +14,7 @@ export interface Point {
 /** A box in the drawing's own units. */
 export interface Bounds extends Point, Size {}
 
-export interface Picture extends Size {
+export interface DecodedImage extends Size {
   source: CanvasImageSource
 }
 
@@ -42,20 +42,20 @@ export interface TextBox extends Point {
 /** Handed in, so that a page without text never loads it. */
 export interface TextEngine {
   /** Gives the context the current font, with the files that `text` needs. */
-  select: (stage: Stage, text: string) => void
-  box: (stage: Stage, box: TextBox) => void
+  select: (playback: Playback, text: string) => void
+  box: (playback: Playback, box: TextBox) => void
 }
 
 /** All that a list is played with. `width` and `height` are in the drawing's units; the context knows the pixels. */
-export interface Scenery extends Size {
+export interface Surface extends Size {
   ctx: Context
   createPath: (data: string) => Path2D
-  picture: (src: string) => Picture | undefined
+  image: (src: string) => DecodedImage | undefined
   text?: TextEngine
   colors?: Colors
 }
 
-export interface Stage extends Scenery {
+export interface Playback extends Surface {
   scaleX: number
   scaleY: number
   /** Replaced, never changed, so that `save` need not copy it. */
@@ -71,31 +71,31 @@ export const DEFAULT_FONT: FontState = { font: '10px sans-serif' }
 export const toPixelCount = (length: number, ratio: number): number => length > 0 ? Math.max(1, Math.round(length * ratio)) : 0
 
 /** Clears the canvas and gives the context the state from which every list starts. */
-export function resetStage(stage: Stage): void {
-  const { ctx } = stage
+export function resetPlayback(playback: Playback): void {
+  const { ctx } = playback
   if (ctx.reset) ctx.reset()
   // Safari before 17.2 has no reset(); setting a side does the same.
   else ctx.canvas.width += 0
-  ctx.setTransform(stage.scaleX, 0, 0, stage.scaleY, 0, 0)
+  ctx.setTransform(playback.scaleX, 0, 0, playback.scaleY, 0, 0)
   // Without these, hinting and the page's language and direction would make the two sides differ.
   ctx.textRendering = 'geometricPrecision'
   ctx.lang = 'en'
   ctx.direction = 'ltr'
-  stage.font = DEFAULT_FONT
-  stage.saved = []
-  stage.selected = undefined
+  playback.font = DEFAULT_FONT
+  playback.saved = []
+  playback.selected = undefined
 }
 
-export function createStage(scenery: Scenery): Stage {
-  const { canvas } = scenery.ctx
-  const stage: Stage = {
-    ...scenery,
-    scaleX: canvas.width / scenery.width || 1,
-    scaleY: canvas.height / scenery.height || 1,
+export function createPlayback(surface: Surface): Playback {
+  const { canvas } = surface.ctx
+  const playback: Playback = {
+    ...surface,
+    scaleX: canvas.width / surface.width || 1,
+    scaleY: canvas.height / surface.height || 1,
     font: DEFAULT_FONT,
     saved: [],
     selected: undefined,
   }
-  resetStage(stage)
-  return stage
+  resetPlayback(playback)
+  return playback
 }

@@ -106,7 +106,7 @@ export const list = <Value, Input>(item: Field<Value, Input>): Field<Value[], re
   },
 })
 
-export const record = <F extends Fields>(fields: F): Field<Values<F>, Inputs<F>> => ({
+export const object = <F extends Fields>(fields: F): Field<Values<F>, Inputs<F>> => ({
   fields,
   read(input) {
     const values = readFields(fields, isRecord(input) ? input : fail('must be an object'))

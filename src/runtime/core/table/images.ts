@@ -1,6 +1,6 @@
 import { fail, string } from './fields'
 import type { Field } from './fields'
-import type { Bounds, Point, Size, Stage } from '../surface/playback'
+import type { Bounds, Point, Size, Playback } from '../surface/playback'
 
 export interface ImagePlacement extends Point, Partial<Size> {
   src: string
@@ -28,19 +28,19 @@ export function placeImage(natural: Size, placement: ImagePlacement): [Rectangle
   return [shrink([sx, sy, sWidth, sHeight], fit === 'cover' ? excess : 1), shrink([x, y, width, height], fit === 'contain' ? 1 / excess : 1)]
 }
 
-export function drawImage(stage: Stage, placement: ImagePlacement): void {
-  const picture = stage.picture(placement.src)
-  if (!picture) return
-  const { ctx } = stage
-  const [from, to] = placeImage(picture, placement)
+export function drawImage(playback: Playback, placement: ImagePlacement): void {
+  const image = playback.image(placement.src)
+  if (!image) return
+  const { ctx } = playback
+  const [from, to] = placeImage(image, placement)
   const [sx, sy, sWidth, sHeight] = from
   const [x, y, width, height] = to
   // An SVG that states no size takes the canvas's, so a source rectangle would cut the wrong part out of it.
-  if (!sx && !sy && sWidth === picture.width && sHeight === picture.height) return ctx.drawImage(picture.source, ...to)
-  if (!/^data:image\/svg|\.svg\b/i.test(placement.src)) return ctx.drawImage(picture.source, ...from, ...to)
+  if (!sx && !sy && sWidth === image.width && sHeight === image.height) return ctx.drawImage(image.source, ...to)
+  if (!/^data:image\/svg|\.svg\b/i.test(placement.src)) return ctx.drawImage(image.source, ...from, ...to)
   ctx.save()
-  ctx.clip(stage.createPath(`M${x} ${y}h${width}v${height}H${x}z`))
-  ctx.drawImage(picture.source, x - sx * width / sWidth, y - sy * height / sHeight, picture.width * width / sWidth, picture.height * height / sHeight)
+  ctx.clip(playback.createPath(`M${x} ${y}h${width}v${height}H${x}z`))
+  ctx.drawImage(image.source, x - sx * width / sWidth, y - sy * height / sHeight, image.width * width / sWidth, image.height * height / sHeight)
   ctx.restore()
 }
 
@@ -75,7 +75,7 @@ export function decodePixels({ data, width, height }: Pixels): string {
 }
 
 /** The context's own call works in device pixels, so each pixel is repeated to cover the drawing's units. */
-export function putPixels({ ctx, scaleX, scaleY }: Stage, pixels: Pixels): void {
+export function putPixels({ ctx, scaleX, scaleY }: Playback, pixels: Pixels): void {
   const binary = decodePixels(pixels)
   const span = (start: number, length: number, scale: number, limit: number): number[] => {
     const from = Math.max(0, Math.round(Math.trunc(start) * scale))

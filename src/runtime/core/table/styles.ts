@@ -1,9 +1,9 @@
 import { resolveColor } from '../surface/css'
-import { choice, fail, IGNORED, isRecord, list, number, optional, record, string } from './fields'
+import { choice, fail, IGNORED, isRecord, list, number, optional, object, string } from './fields'
 import type { Field, Inputs } from './fields'
-import type { Stage } from '../surface/playback'
+import type { Playback } from '../surface/playback'
 
-const stops = list(record({ offset: number, color: string }))
+const stops = list(object({ offset: number, color: string }))
 
 export const GRADIENT_KINDS = {
   linear: { x0: number, y0: number, x1: number, y1: number, stops },
@@ -19,7 +19,7 @@ const kind = choice('linear', 'radial', 'conic')
 export const gradient: Field<Gradient> = {
   read(input) {
     const fields = isRecord(input) && GRADIENT_KINDS[input.kind as keyof Kinds]
-    const value = record({ kind, ...fields }).read(input) as Gradient | typeof IGNORED
+    const value = object({ kind, ...fields }).read(input) as Gradient | typeof IGNORED
     if (value === IGNORED) return value
     if (value.kind === 'radial' && Math.min(value.r0, value.r1) < 0) fail('must not have a negative radius')
     if (value.stops.some(({ offset }) => offset < 0 || offset > 1)) fail('must have offsets from 0 to 1', 'stops')
@@ -28,16 +28,16 @@ export const gradient: Field<Gradient> = {
 }
 
 const patternFields = { src: string, repetition: optional(choice('repeat', 'repeat-x', 'repeat-y', 'no-repeat', '')) }
-export const pattern = record(patternFields)
+export const pattern = object(patternFields)
 export type Pattern = Inputs<typeof patternFields>
 
-export interface Paint {
+export interface Style {
   value?: string
   gradient?: Gradient
   pattern?: Pattern
 }
 
-function createGradient({ ctx, colors }: Stage, spec: Gradient): CanvasGradient {
+function createGradient({ ctx, colors }: Playback, spec: Gradient): CanvasGradient {
   const made = spec.kind === 'linear'
     ? ctx.createLinearGradient(spec.x0, spec.y0, spec.x1, spec.y1)
     : spec.kind === 'radial'
@@ -56,10 +56,10 @@ function createGradient({ ctx, colors }: Stage, spec: Gradient): CanvasGradient 
   return made
 }
 
-export function createPaint(stage: Stage, { value, gradient, pattern }: Paint): string | CanvasGradient | CanvasPattern {
-  if (gradient) return createGradient(stage, gradient)
-  if (!pattern) return resolveColor(value!, stage.colors)
-  const picture = stage.picture(pattern.src)
+export function createStyle(playback: Playback, { value, gradient, pattern }: Style): string | CanvasGradient | CanvasPattern {
+  if (gradient) return createGradient(playback, gradient)
+  if (!pattern) return resolveColor(value!, playback.colors)
+  const image = playback.image(pattern.src)
   // A pattern that did not load paints nothing, like any other missing image.
-  return (picture && stage.ctx.createPattern(picture.source, pattern.repetition ?? '')) ?? '#0000'
+  return (image && playback.ctx.createPattern(image.source, pattern.repetition ?? '')) ?? '#0000'
 }

@@ -1,31 +1,31 @@
 import { FONT_SHORTHAND, resolveColor, resolveFilter, toPixels } from '../surface/css'
-import { boolean, choice, fail, IGNORED, isRecord, keyword, list, number, optional, record, string, text, where } from './fields'
+import { boolean, choice, fail, IGNORED, isRecord, keyword, list, number, optional, object, string, text, where } from './fields'
 import type { Field, Fields, Values } from './fields'
-import { createPaint, gradient, pattern } from './styles'
+import { createStyle, gradient, pattern } from './styles'
 import { bytes, decodePixels, drawImage, putPixels } from './images'
-import { resetStage } from '../surface/playback'
-import type { Context, Point, Stage } from '../surface/playback'
+import { resetPlayback } from '../surface/playback'
+import type { Context, Point, Playback } from '../surface/playback'
 
-export interface Entry<F extends Fields = Fields, V = Values<F>> {
+export interface Definition<F extends Fields = Fields, V = Values<F>> {
   fields: F
-  play: (ctx: Context, values: V, stage: Stage) => void
+  play: (ctx: Context, values: V, playback: Playback) => void
   /** Throws `Invalid` where the standard throws. Runs only if no field was ignored, as in the standard. */
   check?: (values: V) => unknown
 }
 
-const entry = <F extends Fields>(fields: F, play: Entry<F>['play'], check?: Entry<F>['check']): Entry<F> => ({ fields, play, check })
+const define = <F extends Fields>(fields: F, play: Definition<F>['play'], check?: Definition<F>['check']): Definition<F> => ({ fields, play, check })
 
 /** A property that goes to the context as it is. */
-const property = <Name extends keyof Context, Value extends Context[Name]>(name: Name, value: Field<Value>): Entry<{ value: Field<Value> }, { value: Value }> =>
+const property = <Name extends keyof Context, Value extends Context[Name]>(name: Name, value: Field<Value>): Definition<{ value: Field<Value> }, { value: Value }> =>
   ({ fields: { value }, play: (ctx, values) => ctx[name] = values.value, check: undefined })
 
 /** Shadows ignore the transform, so the pixel ratio goes into their lengths. */
-const shadow = (name: 'shadowBlur' | 'shadowOffsetX' | 'shadowOffsetY', value: Field<number>): Entry<{ value: Field<number> }> =>
-  entry({ value }, (ctx, values, stage) => ctx[name] = values.value * (name === 'shadowOffsetY' ? stage.scaleY : stage.scaleX))
+const shadow = (name: 'shadowBlur' | 'shadowOffsetX' | 'shadowOffsetY', value: Field<number>): Definition<{ value: Field<number> }> =>
+  define({ value }, (ctx, values, playback) => ctx[name] = values.value * (name === 'shadowOffsetY' ? playback.scaleY : playback.scaleX))
 
 /** `em` is left to the context, which takes it from the font. */
-const spacing = (name: 'letterSpacing' | 'wordSpacing'): Entry<{ value: Field<string> }> =>
-  entry({ value: string }, (ctx, { value }, stage) => ctx[name] = /\dem/i.test(value) ? value : toPixels(value, stage))
+const spacing = (name: 'letterSpacing' | 'wordSpacing'): Definition<{ value: Field<string> }> =>
+  define({ value: string }, (ctx, { value }, playback) => ctx[name] = /\dem/i.test(value) ? value : toPixels(value, playback))
 
 const notNegative = (...names: string[]) => (values: Record<string, unknown>): void => {
   for (const name of names) if (values[name] as number < 0) fail('must not be negative', name)
@@ -46,7 +46,7 @@ const length = where(number, value => value >= 0)
 const alignments = ['start', 'end', 'left', 'right', 'center'] as const
 
 type Radius = number | Partial<Point>
-const corner = record({ x: maybeNumber, y: maybeNumber })
+const corner = object({ x: maybeNumber, y: maybeNumber })
 const corners = list<Radius, Radius>({ read: value => (isRecord(value) ? corner : number).read(value) })
 export const radii: Field<Radius[], Radius | readonly Radius[]> = {
   read(input) {
@@ -73,78 +73,78 @@ export function readQuickly(fields: Fields, source: Record<string, unknown>): Re
 
 /** Every instruction. The types, the checks, the JSON Schema and the reference page all follow from this table. */
 export const TABLE = {
-  save: entry({}, (ctx, _, stage) => {
-    stage.saved.push(stage.font)
+  save: define({}, (ctx, _, playback) => {
+    playback.saved.push(playback.font)
     ctx.save()
   }),
-  restore: entry({}, (ctx, _, stage) => {
-    stage.font = stage.saved.pop() ?? stage.font
-    stage.selected = undefined
+  restore: define({}, (ctx, _, playback) => {
+    playback.font = playback.saved.pop() ?? playback.font
+    playback.selected = undefined
     ctx.restore()
   }),
-  reset: entry({}, (_ctx, _, stage) => resetStage(stage)),
+  reset: define({}, (_ctx, _, playback) => resetPlayback(playback)),
 
-  translate: entry(point, (ctx, v) => ctx.translate(v.x, v.y)),
-  scale: entry(point, (ctx, v) => ctx.scale(v.x, v.y)),
-  rotate: entry({ angle: number }, (ctx, v) => ctx.rotate(v.angle)),
-  transform: entry(matrix, (ctx, v) => ctx.transform(v.a, v.b, v.c, v.d, v.e, v.f)),
-  setTransform: entry(matrix, (ctx, v, { scaleX: x, scaleY: y }) => ctx.setTransform(v.a * x, v.b * y, v.c * x, v.d * y, v.e * x, v.f * y)),
-  resetTransform: entry({}, (ctx, _, stage) => ctx.setTransform(stage.scaleX, 0, 0, stage.scaleY, 0, 0)),
+  translate: define(point, (ctx, v) => ctx.translate(v.x, v.y)),
+  scale: define(point, (ctx, v) => ctx.scale(v.x, v.y)),
+  rotate: define({ angle: number }, (ctx, v) => ctx.rotate(v.angle)),
+  transform: define(matrix, (ctx, v) => ctx.transform(v.a, v.b, v.c, v.d, v.e, v.f)),
+  setTransform: define(matrix, (ctx, v, { scaleX: x, scaleY: y }) => ctx.setTransform(v.a * x, v.b * y, v.c * x, v.d * y, v.e * x, v.f * y)),
+  resetTransform: define({}, (ctx, _, playback) => ctx.setTransform(playback.scaleX, 0, 0, playback.scaleY, 0, 0)),
 
-  beginPath: entry({}, ctx => ctx.beginPath()),
-  closePath: entry({}, ctx => ctx.closePath()),
-  moveTo: entry(point, (ctx, v) => ctx.moveTo(v.x, v.y)),
-  lineTo: entry(point, (ctx, v) => ctx.lineTo(v.x, v.y)),
-  rect: entry(box, (ctx, v) => ctx.rect(v.x, v.y, v.width, v.height)),
-  roundRect: entry(
+  beginPath: define({}, ctx => ctx.beginPath()),
+  closePath: define({}, ctx => ctx.closePath()),
+  moveTo: define(point, (ctx, v) => ctx.moveTo(v.x, v.y)),
+  lineTo: define(point, (ctx, v) => ctx.lineTo(v.x, v.y)),
+  rect: define(box, (ctx, v) => ctx.rect(v.x, v.y, v.width, v.height)),
+  roundRect: define(
     { ...box, radii: optional(radii) },
     // Safari before 16 has no roundRect, and gets square corners.
     (ctx, v) => ctx.roundRect ? ctx.roundRect(v.x, v.y, v.width, v.height, v.radii ?? 0) : ctx.rect(v.x, v.y, v.width, v.height),
     v => v.radii?.some(radius => typeof radius === 'number' ? radius < 0 : radius.x! < 0 || radius.y! < 0) && fail('must not be negative', 'radii'),
   ),
-  arc: entry({ ...point, radius: number, ...sweep }, (ctx, v) => ctx.arc(v.x, v.y, v.radius, v.startAngle, v.endAngle, v.anticlockwise), notNegative('radius')),
-  ellipse: entry(
+  arc: define({ ...point, radius: number, ...sweep }, (ctx, v) => ctx.arc(v.x, v.y, v.radius, v.startAngle, v.endAngle, v.anticlockwise), notNegative('radius')),
+  ellipse: define(
     { ...point, radiusX: number, radiusY: number, rotation: number, ...sweep },
     (ctx, v) => ctx.ellipse(v.x, v.y, v.radiusX, v.radiusY, v.rotation, v.startAngle, v.endAngle, v.anticlockwise),
     notNegative('radiusX', 'radiusY'),
   ),
-  arcTo: entry({ x1: number, y1: number, x2: number, y2: number, radius: number }, (ctx, v) => ctx.arcTo(v.x1, v.y1, v.x2, v.y2, v.radius), notNegative('radius')),
-  quadraticCurveTo: entry({ cpx: number, cpy: number, ...point }, (ctx, v) => ctx.quadraticCurveTo(v.cpx, v.cpy, v.x, v.y)),
-  bezierCurveTo: entry({ cp1x: number, cp1y: number, cp2x: number, cp2y: number, ...point }, (ctx, v) => ctx.bezierCurveTo(v.cp1x, v.cp1y, v.cp2x, v.cp2y, v.x, v.y)),
+  arcTo: define({ x1: number, y1: number, x2: number, y2: number, radius: number }, (ctx, v) => ctx.arcTo(v.x1, v.y1, v.x2, v.y2, v.radius), notNegative('radius')),
+  quadraticCurveTo: define({ cpx: number, cpy: number, ...point }, (ctx, v) => ctx.quadraticCurveTo(v.cpx, v.cpy, v.x, v.y)),
+  bezierCurveTo: define({ cp1x: number, cp1y: number, cp2x: number, cp2y: number, ...point }, (ctx, v) => ctx.bezierCurveTo(v.cp1x, v.cp1y, v.cp2x, v.cp2y, v.x, v.y)),
 
-  clearRect: entry(box, (ctx, v) => ctx.clearRect(v.x, v.y, v.width, v.height)),
-  fillRect: entry(box, (ctx, v) => ctx.fillRect(v.x, v.y, v.width, v.height)),
-  strokeRect: entry(box, (ctx, v) => ctx.strokeRect(v.x, v.y, v.width, v.height)),
-  fill: entry(region, (ctx, { path, fillRule = 'nonzero' }, stage) => path === undefined ? ctx.fill(fillRule) : ctx.fill(stage.createPath(path), fillRule)),
-  clip: entry(region, (ctx, { path, fillRule = 'nonzero' }, stage) => path === undefined ? ctx.clip(fillRule) : ctx.clip(stage.createPath(path), fillRule)),
-  stroke: entry({ path }, (ctx, { path }, stage) => path === undefined ? ctx.stroke() : ctx.stroke(stage.createPath(path))),
+  clearRect: define(box, (ctx, v) => ctx.clearRect(v.x, v.y, v.width, v.height)),
+  fillRect: define(box, (ctx, v) => ctx.fillRect(v.x, v.y, v.width, v.height)),
+  strokeRect: define(box, (ctx, v) => ctx.strokeRect(v.x, v.y, v.width, v.height)),
+  fill: define(region, (ctx, { path, fillRule = 'nonzero' }, playback) => path === undefined ? ctx.fill(fillRule) : ctx.fill(playback.createPath(path), fillRule)),
+  clip: define(region, (ctx, { path, fillRule = 'nonzero' }, playback) => path === undefined ? ctx.clip(fillRule) : ctx.clip(playback.createPath(path), fillRule)),
+  stroke: define({ path }, (ctx, { path }, playback) => path === undefined ? ctx.stroke() : ctx.stroke(playback.createPath(path))),
 
-  fillText: entry(label, (ctx, v, stage) => {
-    stage.text?.select(stage, v.text)
+  fillText: define(label, (ctx, v, playback) => {
+    playback.text?.select(playback, v.text)
     ctx.fillText(v.text, v.x, v.y, v.maxWidth)
   }),
-  strokeText: entry(label, (ctx, v, stage) => {
-    stage.text?.select(stage, v.text)
+  strokeText: define(label, (ctx, v, playback) => {
+    playback.text?.select(playback, v.text)
     ctx.strokeText(v.text, v.x, v.y, v.maxWidth)
   }),
-  textBox: entry({
+  textBox: define({
     text, ...point, width: number, height: maybeNumber, lineHeight: maybeNumber, maxLines: maybeNumber,
     align: optional(choice(...alignments)), verticalAlign: optional(choice('top', 'middle', 'bottom')), minFontSize: maybeNumber,
-  }, (_, v, stage) => stage.text?.box(stage, v), notNegative('width', 'height', 'lineHeight', 'maxLines', 'minFontSize')),
+  }, (_, v, playback) => playback.text?.box(playback, v), notNegative('width', 'height', 'lineHeight', 'maxLines', 'minFontSize')),
 
-  drawImage: entry({
+  drawImage: define({
     src: string, ...point, width: maybeNumber, height: maybeNumber,
     sx: maybeNumber, sy: maybeNumber, sWidth: maybeNumber, sHeight: maybeNumber, fit: optional(choice('fill', 'cover', 'contain')),
-  }, (_, v, stage) => drawImage(stage, v)),
-  putImageData: entry({ data: bytes, ...box }, (_, v, stage) => putPixels(stage, v), decodePixels),
+  }, (_, v, playback) => drawImage(playback, v)),
+  putImageData: define({ data: bytes, ...box }, (_, v, playback) => putPixels(playback, v), decodePixels),
 
-  fillStyle: entry(paint, (ctx, v, stage) => ctx.fillStyle = createPaint(stage, v), hasPaint),
-  strokeStyle: entry(paint, (ctx, v, stage) => ctx.strokeStyle = createPaint(stage, v), hasPaint),
+  fillStyle: define(paint, (ctx, v, playback) => ctx.fillStyle = createStyle(playback, v), hasPaint),
+  strokeStyle: define(paint, (ctx, v, playback) => ctx.strokeStyle = createStyle(playback, v), hasPaint),
   lineWidth: property('lineWidth', { ...positive, alias: 'width' }),
   lineCap: property('lineCap', keyword('butt', 'round', 'square')),
   lineJoin: property('lineJoin', keyword('miter', 'round', 'bevel')),
   miterLimit: property('miterLimit', positive),
-  setLineDash: entry({ segments: list(length) }, (ctx, v) => ctx.setLineDash(v.segments)),
+  setLineDash: define({ segments: list(length) }, (ctx, v) => ctx.setLineDash(v.segments)),
   lineDashOffset: property('lineDashOffset', number),
 
   globalAlpha: property('globalAlpha', where(length, value => value <= 1)),
@@ -153,29 +153,29 @@ export const TABLE = {
     'destination-atop', 'lighter', 'copy', 'xor', 'multiply', 'screen', 'overlay', 'darken', 'lighten', 'color-dodge',
     'color-burn', 'hard-light', 'soft-light', 'difference', 'exclusion', 'hue', 'saturation', 'color', 'luminosity',
   )),
-  shadowColor: entry({ value: color }, (ctx, v, stage) => ctx.shadowColor = resolveColor(v.value, stage.colors)),
+  shadowColor: define({ value: color }, (ctx, v, playback) => ctx.shadowColor = resolveColor(v.value, playback.colors)),
   shadowBlur: shadow('shadowBlur', length),
   shadowOffsetX: shadow('shadowOffsetX', number),
   shadowOffsetY: shadow('shadowOffsetY', number),
   // url() points into the page, which the server does not have.
-  filter: entry({ value: where(string, value => !/url\(/i.test(value)) }, (ctx, v, stage) => ctx.filter = resolveFilter(v.value, stage)),
+  filter: define({ value: where(string, value => !/url\(/i.test(value)) }, (ctx, v, playback) => ctx.filter = resolveFilter(v.value, playback)),
   imageSmoothingEnabled: property('imageSmoothingEnabled', boolean),
   imageSmoothingQuality: property('imageSmoothingQuality', keyword('low', 'medium', 'high')),
 
-  font: entry({ value: where(string, value => FONT_SHORTHAND.test(value)) }, (_, v, stage) => stage.font = { font: v.value }),
-  fontStretch: entry(
+  font: define({ value: where(string, value => FONT_SHORTHAND.test(value)) }, (_, v, playback) => playback.font = { font: v.value }),
+  fontStretch: define(
     { value: keyword('normal', 'ultra-condensed', 'extra-condensed', 'condensed', 'semi-condensed', 'semi-expanded', 'expanded', 'extra-expanded', 'ultra-expanded') },
-    (_, v, stage) => stage.font = { ...stage.font, fontStretch: v.value },
+    (_, v, playback) => playback.font = { ...playback.font, fontStretch: v.value },
   ),
-  fontVariantCaps: entry(
+  fontVariantCaps: define(
     { value: keyword('normal', 'small-caps', 'all-small-caps', 'petite-caps', 'all-petite-caps', 'unicase', 'titling-caps') },
-    (_, v, stage) => stage.font = { ...stage.font, fontVariantCaps: v.value },
+    (_, v, playback) => playback.font = { ...playback.font, fontVariantCaps: v.value },
   ),
   fontKerning: property('fontKerning', keyword('auto', 'normal', 'none')),
   textAlign: property('textAlign', keyword(...alignments)),
   textBaseline: property('textBaseline', keyword('alphabetic', 'top', 'hanging', 'middle', 'ideographic', 'bottom')),
   textRendering: property('textRendering', keyword('auto', 'optimizeSpeed', 'optimizeLegibility', 'geometricPrecision')),
-  direction: entry({ value: keyword('ltr', 'rtl', 'inherit') }, (ctx, v) => ctx.direction = v.value === 'rtl' ? 'rtl' : 'ltr'),
+  direction: define({ value: keyword('ltr', 'rtl', 'inherit') }, (ctx, v) => ctx.direction = v.value === 'rtl' ? 'rtl' : 'ltr'),
   letterSpacing: spacing('letterSpacing'),
   wordSpacing: spacing('wordSpacing'),
 }

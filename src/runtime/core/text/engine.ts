@@ -1,5 +1,5 @@
 import { DEFAULT_FONT } from '../surface/playback'
-import type { Stage, TextBox, TextEngine } from '../surface/playback'
+import type { Playback, TextBox, TextEngine } from '../surface/playback'
 import type { Step } from '../list/compile'
 import { fontSizeOf } from './fonts'
 import type { ChosenFont, FontChooser } from './fonts'
@@ -22,34 +22,34 @@ export interface Layout extends Wrapped {
 
 export interface Typesetter extends TextEngine {
   /** Finds a box's lines, and leaves the context with the font size that they need. */
-  layout: (stage: Stage, box: TextBox) => Layout
+  layout: (playback: Playback, box: TextBox) => Layout
 }
 
 /** `require` hears of each font before the context does, for a host that loads fonts on demand. */
 export function createTextEngine(choose: FontChooser, require?: (font: ChosenFont) => void): Typesetter {
-  function apply(stage: Stage, chosen: ChosenFont, size: number): void {
-    const { fontStretch, fontVariantCaps } = stage.font
+  function apply(playback: Playback, chosen: ChosenFont, size: number): void {
+    const { fontStretch, fontVariantCaps } = playback.font
     const font = `${chosen.style}${size}px ${chosen.families}`
     const selected = `${font}${fontStretch}${fontVariantCaps}`
-    if (stage.selected === selected) return
-    stage.selected = selected
+    if (playback.selected === selected) return
+    playback.selected = selected
     require?.(chosen)
     // A context skips a font that it already has, and would keep the two properties below.
-    if (stage.ctx.fontStretch !== 'normal' || stage.ctx.fontVariantCaps !== 'normal') stage.ctx.font = `1px ${chosen.families}`
-    stage.ctx.font = font
-    if (fontStretch) stage.ctx.fontStretch = fontStretch
-    if (fontVariantCaps) stage.ctx.fontVariantCaps = fontVariantCaps
+    if (playback.ctx.fontStretch !== 'normal' || playback.ctx.fontVariantCaps !== 'normal') playback.ctx.font = `1px ${chosen.families}`
+    playback.ctx.font = font
+    if (fontStretch) playback.ctx.fontStretch = fontStretch
+    if (fontVariantCaps) playback.ctx.fontVariantCaps = fontVariantCaps
   }
 
-  function layout(stage: Stage, box: TextBox): Layout {
-    const chosen = choose(stage.font.font, boxText(box.text))
-    const fullSize = fontSizeOf(chosen, stage)
+  function layout(playback: Playback, box: TextBox): Layout {
+    const chosen = choose(playback.font.font, boxText(box.text))
+    const fullSize = fontSizeOf(chosen, playback)
     const leading = box.lineHeight || DEFAULT_LINE_HEIGHT
     const at = (size: number): Layout => {
-      apply(stage, chosen, size)
+      apply(playback, chosen, size)
       const lineHeight = size * (leading > MAX_LINE_HEIGHT_FACTOR ? leading / fullSize : leading)
       const room = Math.min(box.maxLines || Infinity, (box.height ?? Infinity) / lineHeight + 1e-6)
-      const wrapped = wrap(box.text, box.width, Math.floor(room) || 1, text => stage.ctx.measureText(text).width)
+      const wrapped = wrap(box.text, box.width, Math.floor(room) || 1, text => playback.ctx.measureText(text).width)
       return { ...wrapped, complete: wrapped.complete && room >= 1, size, lineHeight }
     }
     const fits = ({ complete, split }: Layout): boolean => complete && !split
@@ -68,13 +68,13 @@ export function createTextEngine(choose: FontChooser, require?: (font: ChosenFon
 
   return {
     layout,
-    select(stage, text) {
-      const chosen = choose(stage.font.font, text)
-      apply(stage, chosen, fontSizeOf(chosen, stage))
+    select(playback, text) {
+      const chosen = choose(playback.font.font, text)
+      apply(playback, chosen, fontSizeOf(chosen, playback))
     },
-    box(stage, box) {
-      const { ctx } = stage
-      const { lines, size, lineHeight } = layout(stage, box)
+    box(playback, box) {
+      const { ctx } = playback
+      const { lines, size, lineHeight } = layout(playback, box)
       const { align = 'start', verticalAlign = 'top', height = lines.length * lineHeight } = box
       const atEnd = align === 'right' || align === (ctx.direction === 'rtl' ? 'start' : 'end')
       const x = box.x + box.width * (align === 'center' ? 0.5 : +atEnd)

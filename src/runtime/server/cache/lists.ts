@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache'
 import { capturePage, currentCapture, isNested } from '../site/nested'
 import type { Capture } from '../site/nested'
-import { share, withDeadline } from '../site/promises'
+import { joinOrStart, withDeadline } from '../site/promises'
 import { Refusal, refuse } from '../order/refusal'
 import { useSettings } from '../site/settings'
 import { compact, memory } from './memory'
@@ -25,7 +25,7 @@ async function renderAgain(hash: string, page: string): Promise<string | undefin
   sought.set(hash + page, true)
   const { timeout } = useSettings().limits
   const late = (): Error => new Refusal(422, `The drawing's page took longer to render than the limit timeout of ${timeout} ms`)
-  const { lists } = await withDeadline(share(rendering, page, () => capturePage(page)), timeout, late)
+  const { lists } = await withDeadline(joinOrStart(rendering, page, () => capturePage(page)), timeout, late)
   return lists.get(hash)
 }
 

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import type { Drawn } from '../order/job'
+import type { Picture } from '../order/job'
 import type { Lane } from '../order/order'
 import { usePool } from '../node/host'
 import { Overrun } from '../order/refusal'
@@ -10,12 +10,12 @@ import { readMount, writeMount } from './mount'
 
 export type CacheOutcome = 'hit' | 'miss' | 'shared'
 
-export interface Picture extends Drawn {
+export interface FoundPicture extends Picture {
   cache: CacheOutcome
 }
 
 interface Flight {
-  picture: Promise<Picture>
+  picture: Promise<FoundPicture>
   waiting: number
   abandon: AbortController
 }
@@ -26,7 +26,7 @@ const killed = new LRUCache<string, Overrun>({ max: 1000, ttl: 30_000 })
 
 export const recall = (key: string): Buffer | undefined => memory('signed').get(key) ?? memory('unsigned').get(key)
 
-async function fetchOrDraw({ job, key, warnings }: Resolved, lane: Lane, signal: AbortSignal): Promise<Picture> {
+async function fetchOrDraw({ job, key, warnings }: Resolved, lane: Lane, signal: AbortSignal): Promise<FoundPicture> {
   const stored = await readMount('image', key)
   const drawn = stored ? { bytes: stored, warnings: [] } : await usePool().run(job, lane, signal)
   const bytes = compact(drawn.bytes)
@@ -38,7 +38,7 @@ async function fetchOrDraw({ job, key, warnings }: Resolved, lane: Lane, signal:
 }
 
 /** The picture for a job: from the cache, from an identical job in flight, or newly drawn. */
-export async function getPicture(resolved: Resolved, lane: Lane, onGone?: OnGone): Promise<Picture> {
+export async function getPicture(resolved: Resolved, lane: Lane, onGone?: OnGone): Promise<FoundPicture> {
   const bytes = lane === 'signed' ? memory('signed').get(resolved.key) : recall(resolved.key)
   if (bytes) return { bytes, warnings: resolved.warnings, cache: 'hit' }
 

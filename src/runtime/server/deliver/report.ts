@@ -1,6 +1,6 @@
 import { useNitroApp } from 'nitropack/runtime'
 import { toPixelCount } from '../../core/surface/playback'
-import type { CacheOutcome, Picture } from '../cache/pictures'
+import type { CacheOutcome, FoundPicture } from '../cache/pictures'
 import type { Job } from '../order/job'
 import type { Format } from '../order/formats'
 import type { Lane } from '../order/order'
@@ -25,7 +25,7 @@ export type Facts = Pick<CanvasRenderReport, 'width' | 'height' | 'format' | 'si
 export const factsOf = ({ width, height, scale, format }: Job, lane: Lane): Facts =>
   ({ width: toPixelCount(width, scale), height: toPixelCount(height, scale), format, signed: lane === 'signed' })
 
-export function report(facts: Facts, { bytes, cache, warnings }: Picture, started: number): CanvasRenderReport {
+export function report(facts: Facts, { bytes, cache, warnings }: FoundPicture, started: number): CanvasRenderReport {
   const details = { ...facts, duration: performance.now() - started, bytes: bytes.length, cache, warnings }
   const { hooks, captureError } = useNitroApp()
   // A listener can neither delay a picture nor fail it.

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import type { H3Event } from 'h3'
 import { joinURL, withoutBase } from 'ufo'
 import { STATIC_DIR } from '../../core/bridge'
-import type { IssuedPicture, PictureOrder, Subject } from '../../core/bridge'
+import type { IssuedPicture, PageOrder, Subject } from '../../core/bridge'
 import { toPixelCount } from '../../core/surface/playback'
 import type { Size } from '../../core/surface/playback'
 import { keepList } from '../cache/lists'
@@ -73,7 +73,7 @@ async function writeStatic(bytes: Buffer, format: Format): Promise<string> {
   return joinURL(cdnURL || baseURL, STATIC_DIR, name)
 }
 
-async function issueOrThrow(event: H3Event, { subject, purpose, theme = '', ...order }: PictureOrder): Promise<IssuedPicture[]> {
+async function issueOrThrow(event: H3Event, { subject, purpose, theme = '', ...order }: PageOrder): Promise<IssuedPicture[]> {
   const described = await describe(subject)
   const { width, height, source } = described
   if (!(width > 0 && height > 0)) return []
@@ -95,7 +95,7 @@ async function issueOrThrow(event: H3Event, { subject, purpose, theme = '', ...o
 }
 
 /** The pictures for a page. A drawing that cannot have any never fails its page. */
-export async function issue(event: H3Event, order: PictureOrder): Promise<IssuedPicture[]> {
+export async function issue(event: H3Event, order: PageOrder): Promise<IssuedPicture[]> {
   currentCapture()?.orders.push(order)
   if (order.purpose === 'inline' && isNested()) return []
   try {

@@ -1,6 +1,6 @@
 import type { Canvas } from '@napi-rs/canvas'
 import { toPixelCount } from '../../core/surface/playback'
-import type { Picture } from '../../core/surface/playback'
+import type { DecodedImage } from '../../core/surface/playback'
 import { play, survey } from '../../core/list/compile'
 import type { Step } from '../../core/list/compile'
 import { TABLE } from '../../core/table/table'
@@ -10,8 +10,8 @@ import { messageOf, refuse } from '../order/refusal'
 import { withUndashedFills } from '../paint/dashes'
 import { decodeImage, readDataUrl } from './images'
 import { imageWarning, isDataUrl } from '../order/job'
-import type { Drawn, Job, RendererSetup } from '../order/job'
-import { sceneryOn, useLibrary } from './library'
+import type { Picture, Job, DrawingSetup } from '../order/job'
+import { surfaceOn, useLibrary } from './library'
 import type { Library } from './library'
 import { encodePng } from '../encode/png'
 import { withRamps } from '../paint/ramp'
@@ -40,20 +40,20 @@ function onWhite(library: Library, canvas: Canvas): Canvas {
 }
 
 /** Draws and encodes a job, holding this process's event loop for as long as that takes. */
-export async function draw(job: Job, setup: RendererSetup): Promise<Drawn> {
+export async function draw(job: Job, setup: DrawingSetup): Promise<Picture> {
   const library = useLibrary(setup)
   const steps = (JSON.parse(job.list) as [number, InstructionType, unknown][])
-    .map(([index, type, values]) => ({ type, values, entry: TABLE[type], index, target: undefined }) as Step)
+    .map(([index, type, values]) => ({ type, values, definition: TABLE[type], index, target: undefined }) as Step)
 
   const warnings: string[] = []
-  const pictures = new Map<string, Picture>()
+  const images = new Map<string, DecodedImage>()
   const embedded = [...survey(steps).sources].filter(isDataUrl).map((src) => {
     const bytes = readDataUrl(src)
     return { src, bytes, digest: sha256(bytes) }
   })
   for (const { src, bytes, digest } of [...job.images, ...embedded]) {
     try {
-      pictures.set(src, await decodeImage(library, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), digest, setup.limits))
+      images.set(src, await decodeImage(library, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), digest, setup.limits))
     }
     catch (error) {
       warnings.push(imageWarning(src, messageOf(error)))
@@ -62,8 +62,8 @@ export async function draw(job: Job, setup: RendererSetup): Promise<Drawn> {
 
   // Nothing is awaited from here on, so jobs that share a process cannot share the kept canvas.
   const canvas = canvasOf(library, toPixelCount(job.width, job.scale), toPixelCount(job.height, job.scale))
-  const scenery = { ...sceneryOn(canvas, setup, job), picture: (src: string) => pictures.get(src), colors: job.colors }
-  const paint = (list: Step[]): void => play(withUndashedFills(list), scenery, (error) => {
+  const surface = { ...surfaceOn(canvas, setup, job), image: (src: string) => images.get(src), colors: job.colors }
+  const paint = (list: Step[]): void => play(withUndashedFills(list), surface, (error) => {
     // An error that names no field is the host's fault, such as a font file that has gone.
     if (!error.field) warnings.push(error.message)
     else if (job.strict) refuse(400, error.message)

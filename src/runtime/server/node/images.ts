@@ -1,14 +1,14 @@
 import type { Canvas, Image } from '@napi-rs/canvas'
 import { imageMeta } from 'image-meta'
 import { LRUCache } from 'lru-cache'
-import type { Picture } from '../../core/surface/playback'
+import type { DecodedImage } from '../../core/surface/playback'
 import { tooManyBytes } from '../order/image-file'
 import type { CanvasLimits } from '../order/limits'
 import type { Library } from './library'
 import { inspectPng } from '../decode/png'
 
 /** Decoded images by digest: a site draws the same logo and photos on every card. */
-const decoded = new LRUCache<string, Picture>({ maxSize: 8_000_000, sizeCalculation: ({ width, height }) => Math.ceil(width * height) + 16_384 })
+const decoded = new LRUCache<string, DecodedImage>({ maxSize: 8_000_000, sizeCalculation: ({ width, height }) => Math.ceil(width * height) + 16_384 })
 
 /** The matrix that turns an image upright, for EXIF orientations 2 to 8. */
 const UPRIGHT: Record<number, [number, number, number, number]> = {
@@ -44,9 +44,9 @@ function readHeader(bytes: Buffer): { type?: string, pixels: number } {
   }
 }
 
-export async function decodeImage(library: Library, bytes: Buffer, digest: string, limits: CanvasLimits): Promise<Picture> {
-  let picture = decoded.get(digest)
-  if (picture) return picture
+export async function decodeImage(library: Library, bytes: Buffer, digest: string, limits: CanvasLimits): Promise<DecodedImage> {
+  let upright = decoded.get(digest)
+  if (upright) return upright
   if (bytes.length > limits.maxImageBytes) throw tooManyBytes(limits.maxImageBytes)
   const { type, pixels } = readHeader(bytes)
   if (pixels > limits.maxImagePixels) throw new Error(`it has ${pixels} pixels, more than the limit maxImagePixels of ${limits.maxImagePixels}`)
@@ -54,6 +54,6 @@ export async function decodeImage(library: Library, bytes: Buffer, digest: strin
   // Always bytes: given a string, the library would read files and URLs itself.
   const image = await library.loadImage(bytes).catch(() => Promise.reject(new Error('it cannot be decoded')))
   const source = turnUpright(library, image, orientation)
-  decoded.set(digest, picture = { source: source as unknown as CanvasImageSource, width: source.width, height: source.height })
-  return picture
+  decoded.set(digest, upright = { source: source as unknown as CanvasImageSource, width: source.width, height: source.height })
+  return upright
 }

@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type * as CanvasLibrary from '@napi-rs/canvas'
-import type { Context, Scenery, Size, TextEngine } from '../../core/surface/playback'
+import type { Context, Surface, Size, TextEngine } from '../../core/surface/playback'
 import type { Subset } from '../../core/text/catalog'
 import { createTextEngine } from '../../core/text/engine'
 import { createFontChooser } from '../../core/text/fonts'
-import type { RendererSetup } from '../order/job'
+import type { DrawingSetup } from '../order/job'
 
 export type Library = typeof CanvasLibrary
 
@@ -15,7 +15,7 @@ let text: TextEngine | undefined
 let scratch: CanvasLibrary.Canvas | undefined
 
 /** Loads the native library on first use. It is required at run time, so that no bundler meets the binary. */
-export function useLibrary({ libraryFrom }: RendererSetup): Library {
+export function useLibrary({ libraryFrom }: DrawingSetup): Library {
   if (!library) {
     library = createRequire(libraryFrom)('@napi-rs/canvas') as Library
     // The renderer that Chromium uses; the default differs from it in 0.7% of a text's pixels.
@@ -24,7 +24,7 @@ export function useLibrary({ libraryFrom }: RendererSetup): Library {
   return library
 }
 
-function createServerText(setup: RendererSetup, warn?: (message: string) => void): TextEngine {
+function createServerText(setup: DrawingSetup, warn?: (message: string) => void): TextEngine {
   const registered = new Set<Subset>()
   return createTextEngine(createFontChooser(setup.catalog, warn), ({ subsets }) => {
     for (const subset of subsets) {
@@ -38,7 +38,7 @@ function createServerText(setup: RendererSetup, warn?: (message: string) => void
   })
 }
 
-export function sceneryOn(canvas: CanvasLibrary.Canvas, setup: RendererSetup, size: Size, warn?: (message: string) => void): Scenery {
+export function surfaceOn(canvas: CanvasLibrary.Canvas, setup: DrawingSetup, size: Size, warn?: (message: string) => void): Surface {
   const { Path2D } = useLibrary(setup)
   return {
     width: size.width,
@@ -46,11 +46,11 @@ export function sceneryOn(canvas: CanvasLibrary.Canvas, setup: RendererSetup, si
     // The library implements the standard's interfaces under types of its own.
     ctx: canvas.getContext('2d') as unknown as Context,
     createPath: data => new Path2D(data) as unknown as globalThis.Path2D,
-    picture: () => undefined,
+    image: () => undefined,
     text: text ??= createServerText(setup, warn),
   }
 }
 
 /** For measuring text, which is quick and bounded, and so needs no process of its own. */
-export const measuringScenery = (setup: RendererSetup, size: Size, warn?: (message: string) => void): Scenery =>
-  sceneryOn(scratch ??= useLibrary(setup).createCanvas(1, 1), setup, size, warn)
+export const measuringSurface = (setup: DrawingSetup, size: Size, warn?: (message: string) => void): Surface =>
+  surfaceOn(scratch ??= useLibrary(setup).createCanvas(1, 1), setup, size, warn)

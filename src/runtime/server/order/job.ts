@@ -5,7 +5,7 @@ import type { CanvasLimits } from './limits'
 import { quote } from './refusal'
 
 /** What a rendering process is told once. */
-export interface RendererSetup {
+export interface DrawingSetup {
   catalog: Catalog
   fontDir: string
   libraryFrom: string
@@ -30,7 +30,7 @@ export interface Job extends Size {
   images: JobImage[]
 }
 
-export interface Drawn {
+export interface Picture {
   bytes: Uint8Array
   warnings: string[]
 }

@@ -5,12 +5,12 @@ export function withUndashedFills(steps: Step[]): Step[] {
   if (!steps.some(step => step.type === 'setLineDash' && step.values.segments.length)) return steps
   return steps.map((step) => {
     if (step.type !== 'fillRect' && step.type !== 'fill') return step
-    const play: Step['entry']['play'] = (ctx, values, stage) => {
+    const play: Step['definition']['play'] = (ctx, values, playback) => {
       const dash = ctx.getLineDash()
       ctx.setLineDash([])
-      step.entry.play(ctx, values, stage)
+      step.definition.play(ctx, values, playback)
       ctx.setLineDash(dash)
     }
-    return { ...step, entry: { ...step.entry, play } }
+    return { ...step, definition: { ...step.definition, play } }
   })
 }

@@ -1,7 +1,7 @@
 import { resolveColor } from '../../core/surface/css'
 import { unproject } from '../../core/geometry/matrix'
 import type { Gradient } from '../../core/table/styles'
-import type { Bounds, Context, Size, Stage } from '../../core/surface/playback'
+import type { Bounds, Context, Size, Playback } from '../../core/surface/playback'
 import type { Step } from '../../core/list/compile'
 
 type Linear = Extract<Gradient, { kind: 'linear' }>
@@ -13,7 +13,7 @@ const MAX_RAMP_LENGTH = 16_384
 const MIN_AREA = 40_000
 
 /** The stops in sRGB, if all are opaque legacy colours; others are interpolated in ways that a ramp would not match. */
-function readStops({ ctx, colors }: Stage, gradient: Linear): Stop[] | undefined {
+function readStops({ ctx, colors }: Playback, gradient: Linear): Stop[] | undefined {
   const stops: Stop[] = []
   for (const { offset, color } of gradient.stops) {
     ctx.fillStyle = '#0000'
@@ -26,9 +26,9 @@ function readStops({ ctx, colors }: Stage, gradient: Linear): Stop[] | undefined
 }
 
 /** Sets the fill to a pattern that looks like the gradient, if there is one within a level of it. */
-function useRamp(stage: Stage, gradient: Linear): boolean {
-  const { ctx } = stage
-  const stops = readStops(stage, gradient)
+function useRamp(playback: Playback, gradient: Linear): boolean {
+  const { ctx } = playback
+  const stops = readStops(playback, gradient)
   const matrix = ctx.getTransform()
   const dx = gradient.x1 - gradient.x0
   const dy = gradient.y1 - gradient.y0
@@ -103,15 +103,15 @@ export function withRamps(steps: Step[], size: Size): { steps: Step[], used: () 
     if (step.type !== 'fillRect' || gradient?.kind !== 'linear' || clipped) return step
     const box = step.values
     if (Math.abs(box.width * box.height) < MIN_AREA || candidates++ >= MAX_RAMPS) return step
-    const play: Step['entry']['play'] = (ctx, values, stage) => {
+    const play: Step['definition']['play'] = (ctx, values, playback) => {
       ctx.save()
-      const swaps = ctx.globalAlpha === 1 && coversWholePixels(ctx, box) && useRamp(stage, gradient)
-      if (swaps) step.entry.play(ctx, values, stage)
+      const swaps = ctx.globalAlpha === 1 && coversWholePixels(ctx, box) && useRamp(playback, gradient)
+      if (swaps) step.definition.play(ctx, values, playback)
       ctx.restore()
       if (swaps) ramps++
-      else step.entry.play(ctx, values, stage)
+      else step.definition.play(ctx, values, playback)
     }
-    return { ...step, entry: { ...step.entry, play } }
+    return { ...step, definition: { ...step.definition, play } }
   })
   return { steps: swapped, used }
 }

@@ -1,7 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein'
 import { isRecord } from '../../core/table/fields'
 import { compile, survey } from '../../core/list/compile'
-import type { CanvasError, Report, Step } from '../../core/list/compile'
+import type { CanvasError, OnError, Step } from '../../core/list/compile'
 import { TABLE } from '../../core/table/table'
 import type { InstructionType } from '../../core/table/table'
 import { isDataUrl } from '../order/job'
@@ -29,7 +29,7 @@ export interface CheckedList {
 }
 
 /** Holds a list to the format and the limits. `strict` refuses it at the first invalid instruction; otherwise those go to `skip`. */
-export function checkList(instructions: unknown, limits: CanvasLimits, strict: boolean, skip?: Report): CheckedList {
+export function checkList(instructions: unknown, limits: CanvasLimits, strict: boolean, skip?: OnError): CheckedList {
   const given: unknown[] = Array.isArray(instructions) ? instructions : []
   enforce(limits, 'maxInstructions', given.length, 'The number of instructions')
   const steps = compile(instructions, strict ? error => refuse(400, error.message + hint(error, given[error.index!])) : skip)

@@ -1,6 +1,6 @@
 import type { Size } from '../../core/surface/playback'
 import { compile } from '../../core/list/compile'
-import type { Report } from '../../core/list/compile'
+import type { OnError } from '../../core/list/compile'
 import { themeName } from '../../core/themes'
 import { checkList } from './check'
 import type { CheckedList } from './check'
@@ -49,7 +49,7 @@ export async function resolveOrder({ source, scale, format, quality, theme, lane
   const { limits, themes, revision } = useSettings()
   const { width, height, instructions, checked, freshFor } = await listOf(source)
   enforceSize(limits, { width, height }, scale)
-  const skip: Report = error => lane === 'signed' && 'drawing' in source && warnOnce(`In the drawing "${source.drawing}": ${error.message}`)
+  const skip: OnError = error => lane === 'signed' && 'drawing' in source && warnOnce(`In the drawing "${source.drawing}": ${error.message}`)
   const { list, sources } = checked ?? checkList(instructions, limits, strict, skip)
   if (import.meta.dev) reportFontGaps(compile(instructions), warnOnce)
   const loaded = await loadImages(sources, lane, lane === 'unsigned' ? lease : undefined)

@@ -1,14 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { useNitroApp } from 'nitropack/runtime'
 import { joinURL } from 'ufo'
-import type { PictureOrder } from '../../core/bridge'
+import type { PageOrder } from '../../core/bridge'
 import { useSettings } from './settings'
 
 /** What a page asked for while the route rendered it. */
 export interface Capture {
   /** Long lists, by hash. */
   lists: Map<string, string>
-  orders: PictureOrder[]
+  orders: PageOrder[]
 }
 
 // Follows the work through every internal call, which a header would not. That is what rules out recursion.

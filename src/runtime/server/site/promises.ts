@@ -7,7 +7,7 @@ export function withDeadline<Value>(work: Promise<Value>, milliseconds: number, 
 }
 
 /** Lets concurrent calls with one key share one run. */
-export function share<Value>(running: Map<string, Promise<Value>>, key: string, run: () => Promise<Value>): Promise<Value> {
+export function joinOrStart<Value>(running: Map<string, Promise<Value>>, key: string, run: () => Promise<Value>): Promise<Value> {
   let promise = running.get(key)
   if (!promise) running.set(key, promise = run().finally(() => running.delete(key)))
   return promise

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { useRuntimeConfig } from 'nitropack/runtime'
 import { build } from '#canvas/build'
 import type { BuildInfo } from './build-info'
-import type { RendererSetup } from '../order/job'
+import type { DrawingSetup } from '../order/job'
 import { DEFAULT_LIMITS } from '../order/limits'
 import type { CanvasLimits } from '../order/limits'
 
@@ -21,7 +21,7 @@ export interface Settings extends BuildInfo, Omit<RuntimeOptions, 'secret'> {
   secrets: string[]
   baseURL: string
   cdnURL: string
-  renderer: RendererSetup
+  drawingSetup: DrawingSetup
 }
 
 const locate = (path: string): string => isAbsolute(path) ? path : resolve(dirname(fileURLToPath(import.meta.url)), path)
@@ -45,7 +45,7 @@ function readSettings(): Settings {
     cdnURL: app.cdnURL ?? '',
     supportDir,
     assetDirs: build.assetDirs.map(assets => ({ ...assets, dir: locate(assets.dir) })),
-    renderer: { catalog: build.catalog, fontDir: join(supportDir, 'fonts'), libraryFrom: locate(build.libraryFrom), limits },
+    drawingSetup: { catalog: build.catalog, fontDir: join(supportDir, 'fonts'), libraryFrom: locate(build.libraryFrom), limits },
   }
 }
 

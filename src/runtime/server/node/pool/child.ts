@@ -1,9 +1,9 @@
 // The script of a rendering process. The build bundles it into a file of its own.
 import { isMainThread, Worker, workerData } from 'node:worker_threads'
-import type { RendererSetup } from '../../order/job'
+import type { DrawingSetup } from '../../order/job'
 import { useLibrary } from '../library'
 import { messageOf, Refusal } from '../../order/refusal'
-import type { FromRenderer, ToRenderer } from './messages'
+import type { FromChild, ToChild } from './messages'
 import { perform } from './tasks'
 import { watch } from './watchdog'
 import type { Watch } from './watchdog'
@@ -13,11 +13,11 @@ const JOBS_PER_COLLECTION = 100
 
 function serve(): void {
   const busy = new Int32Array(new SharedArrayBuffer(4))
-  const reply = (message: FromRenderer): unknown => process.send!(message)
-  let setup: RendererSetup
+  const reply = (message: FromChild): unknown => process.send!(message)
+  let setup: DrawingSetup
   let jobs = 0
 
-  process.on('message', async (message: ToRenderer) => {
+  process.on('message', async (message: ToChild) => {
     if ('setup' in message) {
       setup = message.setup
       useLibrary(setup)

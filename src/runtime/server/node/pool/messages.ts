@@ -1,14 +1,14 @@
-import type { RendererSetup } from '../../order/job'
+import type { DrawingSetup } from '../../order/job'
 import type { Task } from './tasks'
 
-export const WORKER_FILE = 'renderer.mjs'
+export const CHILD_FILE = 'renderer.mjs'
 
 /** What the watchdog writes to standard output before it ends its process. */
 export const OUT_OF_MEMORY = 'out of memory'
 
-export type ToRenderer = { setup: RendererSetup } | { task: Task }
+export type ToChild = { setup: DrawingSetup } | { task: Task }
 
-export type FromRenderer
+export type FromChild
   = | { ready: true }
     | { outcome: unknown, memory: number }
     | { failure: string, statusCode?: number }

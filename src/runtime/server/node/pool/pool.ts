@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { RendererSetup } from '../../order/job'
+import type { DrawingSetup } from '../../order/job'
 import { warnOnce } from '../../site/log'
 import type { Lane } from '../../order/order'
 import { messageOf, Refusal } from '../../order/refusal'
@@ -23,7 +23,7 @@ const IDLE_TIMEOUT = 30_000
  */
 export class Pool {
   private readonly script: string
-  private readonly setup: RendererSetup
+  private readonly setup: DrawingSetup
   private readonly size: number
   private readonly idleTimeout: number
   private readonly queues: Record<Lane, Ticket[]> = { signed: [], unsigned: [] }
@@ -33,7 +33,7 @@ export class Pool {
   private canSpawn: boolean | undefined
   private closed = false
 
-  constructor(script: string, setup: RendererSetup, idleTimeout = IDLE_TIMEOUT) {
+  constructor(script: string, setup: DrawingSetup, idleTimeout = IDLE_TIMEOUT) {
     this.script = script
     this.setup = setup
     this.idleTimeout = idleTimeout

@@ -2,11 +2,11 @@ import { fork } from 'node:child_process'
 import type { ChildProcess } from 'node:child_process'
 import type { Socket } from 'node:net'
 import { constants, setPriority } from 'node:os'
-import type { RendererSetup } from '../../order/job'
+import type { DrawingSetup } from '../../order/job'
 import { MEGABYTE } from '../../order/limits'
 import { Overrun, Refusal } from '../../order/refusal'
 import { OUT_OF_MEMORY } from './messages'
-import type { FromRenderer, ToRenderer } from './messages'
+import type { FromChild, ToChild } from './messages'
 import type { Task } from './tasks'
 
 const START_TIMEOUT = 30_000
@@ -32,11 +32,11 @@ export class RenderProcess {
   readonly ready: Promise<unknown>
   alive = true
   private readonly child: ChildProcess
-  private readonly setup: RendererSetup
-  private waiting?: { resolve: (message: FromRenderer) => void, reject: (error: Error) => void }
+  private readonly setup: DrawingSetup
+  private waiting?: { resolve: (message: FromChild) => void, reject: (error: Error) => void }
   private cause?: Error
 
-  constructor(script: string, setup: RendererSetup) {
+  constructor(script: string, setup: DrawingSetup) {
     this.setup = setup
     this.child = fork(script, [], {
       serialization: 'advanced',
@@ -45,7 +45,7 @@ export class RenderProcess {
       env: { ...process.env, ...ENVIRONMENT },
     })
     const { child } = this
-    child.on('message', (message: FromRenderer) => this.waiting?.resolve(message))
+    child.on('message', (message: FromChild) => this.waiting?.resolve(message))
     child.on('error', error => this.end(error))
     child.on('exit', () => this.alive = false)
     child.on('close', (code, signal) => this.end(new Refusal(422, `The process that drew this ended unexpectedly (${signal ?? `code ${code}`})`)))
@@ -73,7 +73,7 @@ export class RenderProcess {
     this.waiting?.reject(this.cause ??= cause)
   }
 
-  private async ask(message: ToRenderer, timeout: number, late: () => Error): Promise<FromRenderer> {
+  private async ask(message: ToChild, timeout: number, late: () => Error): Promise<FromChild> {
     const timer = setTimeout(() => this.end(late()), timeout)
     try {
       return await new Promise((resolve, reject) => {
@@ -99,7 +99,7 @@ export class RenderProcess {
         if (reply.memory > Math.min(RETIRE_AT, maxMemory / 2)) this.end()
         return reply.outcome
       }
-      const { failure, statusCode } = reply as Extract<FromRenderer, { failure: string }>
+      const { failure, statusCode } = reply as Extract<FromChild, { failure: string }>
       throw new Refusal(statusCode ?? 422, statusCode ? failure : `The drawing could not be drawn: ${failure}`)
     }
     finally {

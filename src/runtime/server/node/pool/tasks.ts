@@ -1,7 +1,7 @@
 import type { Themes } from '../../../core/themes'
 import { checkList } from '../../resolve/check'
 import { draw } from '../draw'
-import type { Drawn, Job, RendererSetup } from '../../order/job'
+import type { Picture, Job, DrawingSetup } from '../../order/job'
 import type { Format } from '../../order/formats'
 import { enforceSize } from '../../order/limits'
 import type { Order } from '../../order/order'
@@ -16,14 +16,14 @@ export interface LargeRequest {
 }
 
 export type Task = Job | LargeRequest
-export type Outcome<Of extends Task> = Of extends Job ? Drawn : Order
+export type Outcome<Of extends Task> = Of extends Job ? Picture : Order
 
-function read({ query, text, format, themes }: LargeRequest, { limits }: RendererSetup): Order {
+function read({ query, text, format, themes }: LargeRequest, { limits }: DrawingSetup): Order {
   const { source: { instructions, ...size }, ...options } = readPlainOrder(new URLSearchParams(query), text, format, themes)
   enforceSize(limits, size, options.scale)
   return { ...options, source: { ...size, checked: checkList(instructions, limits, true) } }
 }
 
 /** What a rendering process does. */
-export const perform = async <Of extends Task>(task: Of, setup: RendererSetup): Promise<Outcome<Of>> =>
+export const perform = async <Of extends Task>(task: Of, setup: DrawingSetup): Promise<Outcome<Of>> =>
   ('text' in task ? read(task, setup) : await draw(task, setup)) as Outcome<Of>
