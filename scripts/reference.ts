@@ -2,8 +2,9 @@
 import { boolean, Invalid, text } from '../src/runtime/core/table/fields'
 import type { Field, Fields } from '../src/runtime/core/table/fields'
 import { gradient, GRADIENT_KINDS } from '../src/runtime/core/table/styles'
-import { bytes } from '../src/runtime/core/table/images'
-import { radii, TABLE } from '../src/runtime/core/table/table'
+import { bytes } from '../src/runtime/core/table/pixels'
+import { radii } from '../src/runtime/core/table/paths'
+import { TABLE } from '../src/runtime/core/table/table'
 
 const NUMBER = { $ref: '#/definitions/number' }
 const ENTRIES = Object.entries(TABLE) as [string, { fields: Fields }][]

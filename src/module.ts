@@ -16,8 +16,8 @@ export type { CanvasHit, CanvasHover, CanvasRendererProps, CanvasShapeEvent, Can
 export type { CanvasDrawing } from './runtime/core/drawings'
 export type { Drawing, DrawInstruction, ImageFormat, InstructionList } from './runtime/core/list/instructions'
 export type { Gradient, Pattern } from './runtime/core/table/styles'
-export type { Bounds } from './runtime/core/surface/playback'
-export type { CanvasError } from './runtime/core/list/compile'
+export type { Bounds } from './runtime/core/geometry/units'
+export type { CanvasError } from './runtime/core/list/errors'
 export type { CanvasLimits } from './runtime/server/order/limits'
 export type { CanvasRenderReport } from './runtime/server/deliver/report'
 

@@ -1,5 +1,5 @@
-import { isRecord } from './runtime/core/table/fields'
 import { closest } from 'fastest-levenshtein'
+import { isRecord } from './runtime/core/table/fields'
 import { DEFAULT_LIMITS } from './runtime/server/order/limits'
 import type { CanvasLimits } from './runtime/server/order/limits'
 

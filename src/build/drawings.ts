@@ -1,6 +1,13 @@
 import { existsSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
-import { addServerTemplate, addTypeTemplate, getLayerDirectories, resolveFiles, updateTemplates, useNitro } from '@nuxt/kit'
+import {
+  addServerTemplate,
+  addTypeTemplate,
+  getLayerDirectories,
+  resolveFiles,
+  updateTemplates,
+  useNitro,
+} from '@nuxt/kit'
 import type { BuildContext } from './context'
 
 const TYPES_FILE = 'types/canvas-drawings.d.ts'

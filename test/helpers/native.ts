@@ -1,5 +1,6 @@
 import { createCanvas, Path2D } from '@napi-rs/canvas'
-import { compile, play } from '../../src/runtime/core/list/compile'
+import { compile } from '../../src/runtime/core/list/compile'
+import { play } from '../../src/runtime/core/list/play'
 
 /** A real canvas in this process, with no fonts of ours and no images. */
 export const surfaceOf = (width = 160, height = 120, scale = 1) => ({

@@ -1,6 +1,6 @@
 // What development builds say about mistakes that would otherwise just draw nothing.
 import { camelize } from 'vue'
-import type { CanvasError } from '../core/list/compile'
+import type { CanvasError } from '../core/list/errors'
 import type { CanvasRendererProps } from './types'
 import { warn } from './warn'
 

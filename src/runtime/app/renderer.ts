@@ -1,15 +1,26 @@
-import { computed, getCurrentInstance, onActivated, onBeforeUnmount, onBeforeUpdate, onDeactivated, onMounted, onUpdated, shallowRef, watch } from 'vue'
+import {
+  computed,
+  getCurrentInstance,
+  onActivated,
+  onBeforeUnmount,
+  onBeforeUpdate,
+  onDeactivated,
+  onMounted,
+  onUpdated,
+  shallowRef,
+  watch,
+} from 'vue'
 import type { ComputedRef, Ref, ShallowRef } from 'vue'
 import { useNuxtApp } from '#app/nuxt'
+import type { Size } from '../core/geometry/units'
+import type { CanvasError } from '../core/list/errors'
 import { listFor } from '../core/list/instructions'
-import type { Size } from '../core/surface/playback'
-import type { CanvasError } from '../core/list/compile'
 import type { Interaction } from './interaction/pointer'
 import { checkRendererProps, warnOfError } from './mistakes'
-import { loadResource } from './paint/resource'
-import type { Resource } from './paint/resource'
 import { createPainter } from './paint/painter'
 import type { Painted, Painter, View } from './paint/painter'
+import { loadResource } from './paint/resource'
+import type { Resource } from './paint/resource'
 import type { Scene } from './shapes/scene'
 import type { CanvasHit, CanvasHover, CanvasRendererProps } from './types'
 

@@ -1,5 +1,5 @@
+import type { Bounds, Point } from '../core/geometry/units'
 import type { ImageFormat, InstructionSource, ShapeId } from '../core/list/instructions'
-import type { Bounds, Point } from '../core/surface/playback'
 
 /** `error`: the last paint left something out. The rest is drawn. */
 export type CanvasStatus = 'pending' | 'ready' | 'error'

@@ -1,6 +1,7 @@
+import type { Size } from './geometry/units'
 import type { ImageFormat } from './list/instructions'
-import type { Surface, Size } from './surface/playback'
-import type { Step } from './list/compile'
+import type { Step } from './list/steps'
+import type { Surface } from './surface/surface'
 
 /** What a page wants a picture of. */
 export type Subject
@@ -46,6 +47,16 @@ export const STATIC_DIR = '_canvas'
  * so an estimate is enough to let the page render.
  */
 export function serverSurface(size: Size): Surface {
-  const estimate = { canvas: { ...size }, setTransform() {}, measureText: (text: string) => ({ width: text.length * 6, actualBoundingBoxAscent: 8, actualBoundingBoxDescent: 2 }) }
-  return bridge.__nuxtCanvasServer?.measuring(size) ?? { ...size, ctx: estimate } as unknown as Surface
+  const server = bridge.__nuxtCanvasServer
+  if (server) return server.measuring(size)
+  const ctx = {
+    canvas: { ...size },
+    setTransform() {},
+    measureText: (text: string) => ({
+      width: text.length * 6,
+      actualBoundingBoxAscent: 8,
+      actualBoundingBoxDescent: 2,
+    }),
+  }
+  return { ...size, ctx } as unknown as Surface
 }

@@ -1,9 +1,11 @@
+import type { Size } from './geometry/units'
 import type { InstructionList } from './list/instructions'
-import type { Size } from './surface/playback'
 
+/** A named drawing, as `defineCanvasDrawing()` returns it. */
 export interface CanvasDrawing<Props extends object = Record<string, unknown>> extends Size {
   /** The defaults. Their types say how a query is read. */
   props: Props
+  /** Runs on the server. If it is synchronous, it must depend on its props alone: its pictures are cached. */
   draw: (props: Props) => InstructionList | Promise<InstructionList>
 }
 
@@ -14,9 +16,23 @@ declare global {
 }
 
 export type DrawingName = keyof NuxtCanvasDrawings
-export type DrawingProps<Name extends DrawingName> = NuxtCanvasDrawings[Name] extends { props: infer Props } ? Partial<Props> : never
+export type DrawingProps<Name extends DrawingName> = NuxtCanvasDrawings[Name] extends { props: infer Props }
+  ? Partial<Props>
+  : never
 
-/** Defines a named drawing, as the default export of `canvas/<name>.ts`. It is 1200 x 630 unless it says otherwise. */
+/**
+ * Defines a named drawing, as the default export of `canvas/<name>.ts`. It is 1200 x 630 unless it says otherwise.
+ *
+ * @example
+ * // app/canvas/card.ts
+ * export default defineCanvasDrawing({
+ *   props: { title: 'Untitled' },
+ *   draw: ({ title }) => [
+ *     { type: 'font', value: 'bold 96px Inter' },
+ *     { type: 'textBox', text: title, x: 80, y: 80, width: 1040 },
+ *   ],
+ * })
+ */
 export function defineCanvasDrawing<Props extends object = Record<never, never>>(
   drawing: Partial<CanvasDrawing<Props>> & Pick<CanvasDrawing<Props>, 'draw'>,
 ): CanvasDrawing<Props> {

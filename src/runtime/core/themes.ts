@@ -1,4 +1,4 @@
-import type { Colors } from './surface/playback'
+import type { Colors } from './surface/surface'
 
 export type Themes = Record<string, Colors>
 

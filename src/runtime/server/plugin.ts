@@ -1,12 +1,12 @@
 import type { H3Event } from 'h3'
 import { defineNitroPlugin, getRouteRules } from 'nitropack/runtime'
 import { bridge } from '../core/bridge'
-import { measuringSurface } from './node/library'
 import { issue } from './issue/issue'
-import { warnOnce } from './site/log'
-import { currentCapture } from './site/nested'
 import { fillInOrigin } from './issue/origin'
 import { closePool } from './node/host'
+import { measuringSurface } from './node/library'
+import { warnOnce } from './site/log'
+import { currentCapture } from './site/nested'
 import { useSettings } from './site/settings'
 
 export default defineNitroPlugin(({ hooks }) => {

@@ -1,14 +1,14 @@
 import type { Drawing, ImageFormat } from '../core/list/instructions'
 import { getPicture } from './cache/pictures'
 import type { FoundPicture } from './cache/pictures'
-import { toFormat } from './order/formats'
-import { warnOnce } from './site/log'
-import type { Order } from './order/order'
-import { usePool } from './node/host'
 import { factsOf, report } from './deliver/report'
 import type { CanvasRenderReport } from './deliver/report'
+import { usePool } from './node/host'
+import { toFormat } from './order/formats'
+import type { Order } from './order/order'
 import { readPositive, readQuality } from './request/text'
 import { resolveOrder } from './resolve/resolve'
+import { warnOnce } from './site/log'
 
 export interface RenderCanvasOptions {
   format?: ImageFormat

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, getCurrentInstance, h, shallowRef } from 'vue'
 import type { CSSProperties, VNode, VNodeArrayChildren } from 'vue'
-import type { CanvasError } from '../../core/list/compile'
+import type { CanvasError } from '../../core/list/errors'
 import { useRenderer } from '../renderer'
 import { PictureFromServer } from '../ssr/placeholder'
 import type { CanvasHover, CanvasRendererProps, CanvasShapeEvent, CanvasStatus, CanvasTick } from '../types'

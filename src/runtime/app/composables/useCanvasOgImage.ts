@@ -1,9 +1,9 @@
 import { toValue, unref } from 'vue'
 import type { MaybeRef, MaybeRefOrGetter } from 'vue'
 import type { DrawingName, DrawingProps } from '../../core/drawings'
+import type { Size } from '../../core/geometry/units'
 import { listFor } from '../../core/list/instructions'
 import type { ImageFormat, InstructionList, InstructionSource } from '../../core/list/instructions'
-import type { Size } from '../../core/surface/playback'
 import { compileForPage } from '../ssr/compile'
 import { shareImage } from '../ssr/share'
 

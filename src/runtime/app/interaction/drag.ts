@@ -1,6 +1,7 @@
 import type { ComponentInternalInstance } from 'vue'
-import { IDENTITY, transformBy, unproject } from '../../core/geometry/matrix'
-import type { Point } from '../../core/surface/playback'
+import { IDENTITY, unproject } from '../../core/geometry/matrix'
+import type { Point } from '../../core/geometry/units'
+import { transformBy } from '../../core/list/transform'
 import { shapeOf } from './targets'
 import type { Target } from './targets'
 

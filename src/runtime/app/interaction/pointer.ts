@@ -1,4 +1,4 @@
-import type { Point } from '../../core/surface/playback'
+import type { Point } from '../../core/geometry/units'
 import type { Painted } from '../paint/painter'
 import type { PointerEventName } from '../shapes/props'
 import type { Shape } from '../shapes/tree'

@@ -1,6 +1,6 @@
+import type { Step } from '../../core/list/steps'
 import { resolveColor } from '../../core/surface/css'
-import type { Colors } from '../../core/surface/playback'
-import type { Step } from '../../core/list/compile'
+import type { Colors } from '../../core/surface/surface'
 import { warn } from '../warn'
 
 const CSS_PROPERTIES: Record<string, string> = {

@@ -1,7 +1,7 @@
 import { useRuntimeConfig } from '#app/nuxt'
 import { hasImageHosts, imageHosts, route } from '#build/canvas/options.mjs'
 import { isAllowedHost } from '../../core/hosts'
-import type { DecodedImage } from '../../core/surface/playback'
+import type { DecodedImage } from '../../core/surface/surface'
 import { loadResource } from './resource'
 import type { ImageResource } from './resource'
 

@@ -1,8 +1,8 @@
 import { computed, effectScope, onScopeDispose, ReactiveEffect, shallowRef, watch } from 'vue'
+import type { Size } from '../../core/geometry/units'
+import type { CanvasError } from '../../core/list/errors'
 import { listFor } from '../../core/list/instructions'
 import type { Drawing, InstructionList, InstructionSource } from '../../core/list/instructions'
-import type { Size } from '../../core/surface/playback'
-import type { CanvasError } from '../../core/list/compile'
 import { createPainter } from './painter'
 
 export interface SelfDrawing {

@@ -1,16 +1,20 @@
 import { isReactive, nextTick, onScopeDispose, ReactiveEffect, shallowRef, toRaw, watch } from 'vue'
 import type { ShallowRef } from 'vue'
 import { hasThemes, themes } from '#build/canvas/options.mjs'
-import { toPixelCount } from '../../core/surface/playback'
-import type { Context, Surface, Size } from '../../core/surface/playback'
-import { compile, play, sameSteps, survey } from '../../core/list/compile'
-import type { CanvasError, OnError, Step } from '../../core/list/compile'
+import { toPixelCount } from '../../core/geometry/units'
+import type { Size } from '../../core/geometry/units'
+import { compile } from '../../core/list/compile'
+import type { CanvasError, OnError } from '../../core/list/errors'
+import { play } from '../../core/list/play'
+import { needsOf, sameSteps } from '../../core/list/steps'
+import type { Step } from '../../core/list/steps'
+import type { Context, Surface } from '../../core/surface/surface'
 import { activeTheme } from '../theme'
 import { warn } from '../warn'
-import { loadResource } from './resource'
-import type { Resource, ImageResource } from './resource'
 import { noteForDevTools, warnOfIgnoredCss } from './development'
 import { loadImage } from './images'
+import { loadResource } from './resource'
+import type { ImageResource, Resource } from './resource'
 import { capRatio, useDevicePixelRatio } from './screen'
 
 export interface View extends Size {
@@ -98,7 +102,7 @@ export function createPainter(options: PainterOptions): Painter {
   }
 
   function resourcesOf(steps: Step[]): Resource[] {
-    const { sources, hasText, hasTargets } = survey(steps)
+    const { imageSrcs: sources, hasText, hasTargets } = needsOf(steps)
     const resources = options.resources?.(hasTargets) ?? []
     for (const src of images.keys()) if (images.size > sources.size + SPARE_IMAGES && !sources.has(src)) images.delete(src)
     for (const src of sources) resources.push(images.get(src) ?? images.set(src, loadImage(src)).get(src)!)

@@ -1,5 +1,5 @@
-import type { DecodedImage } from '../../core/surface/playback'
-import type { CanvasError } from '../../core/list/compile'
+import type { CanvasError } from '../../core/list/errors'
+import type { DecodedImage } from '../../core/surface/surface'
 
 /** Something that a paint waits for. Its promise never rejects. */
 export interface Resource<Value = unknown> {

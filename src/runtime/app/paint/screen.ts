@@ -1,6 +1,6 @@
 import { onScopeDispose, shallowRef } from 'vue'
 import type { ShallowRef } from 'vue'
-import type { Size } from '../../core/surface/playback'
+import type { Size } from '../../core/geometry/units'
 
 /** Safari on iOS refuses canvases past this side squared. Up to 4 times the side, other browsers still draw. */
 const SAFE_SIDE = 4096

@@ -2,7 +2,7 @@
 import { useRuntimeConfig } from '#app/nuxt'
 import { catalog } from '#build/canvas/catalog.mjs'
 import { STATIC_DIR } from '../../core/bridge'
-import type { Step } from '../../core/list/compile'
+import type { Step } from '../../core/list/steps'
 import type { Subset } from '../../core/text/catalog'
 import { createTextEngine, fontsIn } from '../../core/text/engine'
 import { createFontChooser } from '../../core/text/fonts'

@@ -1,6 +1,18 @@
 import { TURN } from '../../core/geometry/arcs'
 import { isOn } from './props'
-import type { CircleProps, EllipseProps, GroupProps, ImageProps, LineProps, PaintedProps, PathProps, RectProps, ShapeStyle, ShapeProps, TextProps } from './props'
+import type {
+  CircleProps,
+  EllipseProps,
+  GroupProps,
+  ImageProps,
+  LineProps,
+  PaintedProps,
+  PathProps,
+  RectProps,
+  ShapeProps,
+  ShapeStyle,
+  TextProps,
+} from './props'
 
 type List = { type: string, [field: string]: unknown }[]
 

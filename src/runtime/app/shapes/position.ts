@@ -1,6 +1,6 @@
 import { shallowRef } from 'vue'
 import type { ComponentInternalInstance, ShallowRef } from 'vue'
-import type { Point } from '../../core/surface/playback'
+import type { Point } from '../../core/geometry/units'
 import type { ShapeProps } from './props'
 
 interface Moved {

@@ -1,6 +1,6 @@
+import type { Bounds, Point } from '../../core/geometry/units'
 import type { ShapeId } from '../../core/list/instructions'
 import type { Gradient, Pattern } from '../../core/table/styles'
-import type { Bounds, Point } from '../../core/surface/playback'
 import type { CanvasShapeEvent } from '../types'
 
 /** A number, or its digits, as a static attribute gives them. */

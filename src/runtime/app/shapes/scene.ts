@@ -1,7 +1,8 @@
 // The browser's shape tree: Vue renders the default slot into plain objects in place of elements.
 import { createRenderer, h, shallowRef } from 'vue'
 import type { ComponentInternalInstance, Slot } from 'vue'
-import type { OnError, Step } from '../../core/list/compile'
+import type { OnError } from '../../core/list/errors'
+import type { Step } from '../../core/list/steps'
 import { warn } from '../warn'
 import { addShape, createRoot, isolate } from './tree'
 import type { Shape } from './tree'

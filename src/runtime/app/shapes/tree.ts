@@ -1,8 +1,9 @@
 import { defineComponent, getCurrentInstance, h, provide, Suspense } from 'vue'
 import type { Component, ComponentInternalInstance, InjectionKey, Slot } from 'vue'
-import type { Point } from '../../core/surface/playback'
+import type { Point } from '../../core/geometry/units'
 import { compile } from '../../core/list/compile'
-import type { CanvasError, Step } from '../../core/list/compile'
+import type { CanvasError } from '../../core/list/errors'
+import type { Step } from '../../core/list/steps'
 import type { ShapeProps } from './props'
 
 export const SHAPE_TAG = 'canvas-shape'

@@ -1,6 +1,7 @@
 import { toRaw } from 'vue'
 import { compile } from '../../core/list/compile'
-import type { OnError, Step } from '../../core/list/compile'
+import type { OnError } from '../../core/list/errors'
+import type { Step } from '../../core/list/steps'
 import { warn } from '../warn'
 
 /** In development: says what is skipped, and notes it for the DevTools tab. */

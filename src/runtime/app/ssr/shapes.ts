@@ -1,7 +1,8 @@
 import { h } from 'vue'
 import type { ComponentInternalInstance, Slot } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import type { OnError, Step } from '../../core/list/compile'
+import type { OnError } from '../../core/list/errors'
+import type { Step } from '../../core/list/steps'
 import { addShape, createRoot, isolate, SHAPE_TAG } from '../shapes/tree'
 import type { Shape } from '../shapes/tree'
 

@@ -1,9 +1,18 @@
-import type { Point } from '../surface/playback'
+import type { Point } from './units'
 
 export const TURN = Math.PI * 2
 
 /** The arguments of `ellipse()`. */
-export type Arc = [x: number, y: number, radiusX: number, radiusY: number, rotation: number, start: number, end: number, anticlockwise?: boolean]
+export type Arc = [
+  x: number,
+  y: number,
+  radiusX: number,
+  radiusY: number,
+  rotation: number,
+  start: number,
+  end: number,
+  anticlockwise?: boolean,
+]
 
 /** How far an arc runs in its own direction, from 0 to a whole turn. */
 export function sweepOf(start: number, end: number, anticlockwise?: boolean): number {
@@ -13,12 +22,23 @@ export function sweepOf(start: number, end: number, anticlockwise?: boolean): nu
 }
 
 /** The arc that `arcTo()` draws, or nothing where it draws a straight line. */
-export function cornerArc(from: Point, x1: number, y1: number, x2: number, y2: number, radius: number): Arc | undefined {
+export function cornerArc(
+  from: Point,
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  radius: number,
+): Arc | undefined {
   const back = Math.atan2(from.y - y1, from.x - x1)
   const ahead = Math.atan2(y2 - y1, x2 - x1)
   const bend = Math.sin(ahead - back)
-  if (Math.abs(bend) < 1e-9 || (from.x === x1 && from.y === y1) || (x1 === x2 && y1 === y2)) return
-  const side = Math.sign(bend) * Math.PI / 2
+  const lacksALeg = (from.x === x1 && from.y === y1) || (x1 === x2 && y1 === y2)
+  if (lacksALeg || Math.abs(bend) < 1e-9) return
+
+  const quarter = Math.sign(bend) * Math.PI / 2
   const reach = radius / Math.abs(bend)
-  return [x1 + reach * (Math.cos(back) + Math.cos(ahead)), y1 + reach * (Math.sin(back) + Math.sin(ahead)), radius, radius, 0, back - side, ahead + side, bend > 0]
+  const centerX = x1 + reach * (Math.cos(back) + Math.cos(ahead))
+  const centerY = y1 + reach * (Math.sin(back) + Math.sin(ahead))
+  return [centerX, centerY, radius, radius, 0, back - quarter, ahead + quarter, bend > 0]
 }

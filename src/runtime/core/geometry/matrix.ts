@@ -1,5 +1,4 @@
-import type { Point } from '../surface/playback'
-import type { Step } from '../list/compile'
+import type { Point } from './units'
 
 export interface Matrix {
   a: number
@@ -27,20 +26,4 @@ export function unproject(m: Matrix, point: Point): Point {
   const x = point.x - m.e
   const y = point.y - m.f
   return { x: (m.d * x - m.c * y) / determinant, y: (m.a * y - m.b * x) / determinant }
-}
-
-/** The transform after a step, or nothing if the step does not set it. */
-export function transformBy(m: Matrix, { type, values }: Step): Matrix | undefined {
-  switch (type) {
-    case 'translate': return multiply(m, { ...IDENTITY, e: values.x, f: values.y })
-    case 'scale': return multiply(m, { ...IDENTITY, a: values.x, d: values.y })
-    case 'rotate': {
-      const cos = Math.cos(values.angle)
-      const sin = Math.sin(values.angle)
-      return multiply(m, { a: cos, b: sin, c: -sin, d: cos, e: 0, f: 0 })
-    }
-    case 'transform': return multiply(m, values)
-    case 'setTransform': return values
-    case 'resetTransform': return IDENTITY
-  }
 }

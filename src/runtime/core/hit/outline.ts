@@ -1,8 +1,9 @@
 import { cornerArc, sweepOf, TURN } from '../geometry/arcs'
+import type { Arc } from '../geometry/arcs'
 import { IDENTITY, unproject } from '../geometry/matrix'
 import type { Matrix } from '../geometry/matrix'
-import type { Point } from '../surface/playback'
-import type { Step } from '../list/compile'
+import type { Point } from '../geometry/units'
+import type { Step } from '../list/steps'
 
 const CURVE_SAMPLES = 16
 
@@ -18,8 +19,10 @@ export class Outline {
 
   add(x: number, y: number): void {
     const { a, b, c, d, e, f } = this.matrix
-    const atX = this.penX = a * x + c * y + e
-    const atY = this.penY = b * x + d * y + f
+    const atX = a * x + c * y + e
+    const atY = b * x + d * y + f
+    this.penX = atX
+    this.penY = atY
     if (atX < this.left) this.left = atX
     if (atX > this.right) this.right = atX
     if (atY < this.top) this.top = atY
@@ -52,7 +55,7 @@ export class Outline {
     this.cubic((from.x + 2 * cx) / 3, (from.y + 2 * cy) / 3, (x + 2 * cx) / 3, (y + 2 * cy) / 3, x, y, from)
   }
 
-  ellipse(x: number, y: number, radiusX: number, radiusY: number, rotation: number, start: number, end: number, anticlockwise?: boolean): void {
+  ellipse(...[x, y, radiusX, radiusY, rotation, start, end, anticlockwise]: Arc): void {
     const sign = anticlockwise ? -1 : 1
     const turned = (angle: number): number => ((angle * sign) % TURN + TURN) % TURN
     const sweep = sweepOf(start, end, anticlockwise)
@@ -82,14 +85,30 @@ export class Outline {
 
   /** Follows a step, and says whether it belongs to the path. */
   follow({ type, values: v }: Step): boolean {
-    if (type === 'moveTo' || type === 'lineTo') this.add(v.x, v.y)
-    else if (type === 'rect' || type === 'roundRect') this.rect(v.x, v.y, v.width, v.height)
-    else if (type === 'arc') this.ellipse(v.x, v.y, v.radius, v.radius, 0, v.startAngle, v.endAngle, v.anticlockwise)
-    else if (type === 'ellipse') this.ellipse(v.x, v.y, v.radiusX, v.radiusY, v.rotation, v.startAngle, v.endAngle, v.anticlockwise)
-    else if (type === 'arcTo') this.arcTo(v.x1, v.y1, v.x2, v.y2, v.radius)
-    else if (type === 'quadraticCurveTo') this.quadratic(v.cpx, v.cpy, v.x, v.y)
-    else if (type === 'bezierCurveTo') this.cubic(v.cp1x, v.cp1y, v.cp2x, v.cp2y, v.x, v.y)
-    else return type === 'closePath'
-    return true
+    switch (type) {
+      case 'moveTo': case 'lineTo':
+        this.add(v.x, v.y)
+        return true
+      case 'rect': case 'roundRect':
+        this.rect(v.x, v.y, v.width, v.height)
+        return true
+      case 'arc':
+        this.ellipse(v.x, v.y, v.radius, v.radius, 0, v.startAngle, v.endAngle, v.anticlockwise)
+        return true
+      case 'ellipse':
+        this.ellipse(v.x, v.y, v.radiusX, v.radiusY, v.rotation, v.startAngle, v.endAngle, v.anticlockwise)
+        return true
+      case 'arcTo':
+        this.arcTo(v.x1, v.y1, v.x2, v.y2, v.radius)
+        return true
+      case 'quadraticCurveTo':
+        this.quadratic(v.cpx, v.cpy, v.x, v.y)
+        return true
+      case 'bezierCurveTo':
+        this.cubic(v.cp1x, v.cp1y, v.cp2x, v.cp2y, v.x, v.y)
+        return true
+      default:
+        return type === 'closePath'
+    }
   }
 }

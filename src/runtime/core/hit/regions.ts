@@ -1,8 +1,11 @@
-import { IDENTITY, transformBy } from '../geometry/matrix'
+import { IDENTITY } from '../geometry/matrix'
 import type { Matrix } from '../geometry/matrix'
+import type { Bounds } from '../geometry/units'
+import type { Step } from '../list/steps'
+import { transformBy } from '../list/transform'
+import type { Playback } from '../surface/playback'
 import { placeImage } from '../table/images'
-import type { Bounds, Playback } from '../surface/playback'
-import type { Step } from '../list/compile'
+import type { InstructionType } from '../table/table'
 import type { Typesetter } from '../text/engine'
 import { Outline } from './outline'
 import { followSvgPath } from './svg-path'
@@ -34,13 +37,30 @@ export interface Region extends Bounds {
   path: Chain<{ step: Step, matrix: Matrix }> | undefined
 }
 
-const START: State = { matrix: IDENTITY, clips: undefined, lineWidth: 1, lineCap: 'butt', lineJoin: 'miter', miterLimit: 10 }
-const TEXT_STATE = /^(?:font|text[AB]|direction|letterSpacing|wordSpacing|save|res(?:tore|et)$)/
+const START: State = {
+  matrix: IDENTITY,
+  clips: undefined,
+  lineWidth: 1,
+  lineCap: 'butt',
+  lineJoin: 'miter',
+  miterLimit: 10,
+}
 
+/** The instructions that have to be played for text to be measured rightly. */
+const TEXT_STATE = new Set<InstructionType>([
+  'save', 'restore', 'reset', 'font', 'fontStretch', 'fontVariantCaps', 'fontKerning',
+  'textAlign', 'textBaseline', 'direction', 'letterSpacing', 'wordSpacing',
+])
+
+/** How far a sampled curve may reach past its outline, as a part of the outline's width and height together. */
+const CURVE_SLACK = 1 / 50
+
+/** The box of a step that paints one. */
 function boxOf({ type, values }: Step, playback: Playback): Bounds | undefined {
   if (type === 'fillRect' || type === 'strokeRect' || type === 'putImageData') return values
   if (type === 'drawImage') {
-    const [x, y, width, height] = placeImage(playback.image(values.src) ?? { width: 0, height: 0 }, values)[1]
+    const natural = playback.image(values.src) ?? { width: 0, height: 0 }
+    const [, [x, y, width, height]] = placeImage(natural, values)
     return { x, y, width, height }
   }
   if (type === 'textBox') {
@@ -60,66 +80,98 @@ function boxOf({ type, values }: Step, playback: Playback): Bounds | undefined {
   }
 }
 
+/** Follows the geometry of steps as a context would, without painting. */
+class Tracer {
+  private state = START
+  private saved: State[] = []
+  private outline = new Outline()
+  private path: Region['path']
+
+  /** The region of a step that paints `box`, else SVG path `data`, else the current path. */
+  regionOf(step: Step, box?: Bounds, data?: string): Region {
+    // Pixels are put where they say, whatever the transform and the clip.
+    const state = step.type === 'putImageData' ? START : this.state
+    const outline = box || data !== undefined ? new Outline() : this.outline
+    outline.matrix = state.matrix
+    if (box) outline.rect(box.x, box.y, box.width, box.height)
+    else if (data) followSvgPath(outline, data)
+
+    const stroked = step.type === 'stroke' || step.type === 'strokeRect'
+    const { a, b, c, d } = state.matrix
+    const padX = stroked ? state.lineWidth / 2 * Math.hypot(a, c) : 0
+    const padY = stroked ? state.lineWidth / 2 * Math.hypot(b, d) : 0
+    const x = outline.left - padX
+    const y = outline.top - padY
+    const width = outline.right - outline.left + 2 * padX
+    const height = outline.bottom - outline.top + 2 * padY
+    const joinSlack = (padX + padY) * (state.lineJoin === 'miter' ? state.miterLimit : 1)
+    const curveSlack = box ? 0 : (width + height) * CURVE_SLACK
+    return { x, y, width, height, slack: joinSlack + curveSlack, step, state, stroked, box, path: this.path }
+  }
+
+  /** Follows a step that paints nothing. */
+  follow(step: Step): void {
+    switch (step.type) {
+      case 'clip': {
+        const item = this.regionOf(step, undefined, step.values.path)
+        this.state = { ...this.state, clips: { item, previous: this.state.clips } }
+        break
+      }
+      case 'lineWidth': case 'lineCap': case 'lineJoin': case 'miterLimit':
+        this.state = { ...this.state, [step.type]: step.values.value }
+        break
+      case 'save':
+        this.saved.push(this.state)
+        break
+      case 'restore':
+        this.state = this.saved.pop() ?? this.state
+        break
+      case 'reset':
+        this.state = START
+        this.saved = []
+        this.beginPath()
+        break
+      case 'beginPath':
+        this.beginPath()
+        break
+      default:
+        this.followGeometry(step)
+    }
+  }
+
+  private beginPath(): void {
+    this.outline = new Outline()
+    this.path = undefined
+  }
+
+  private followGeometry(step: Step): void {
+    const { matrix } = this.state
+    const transformed = transformBy(matrix, step)
+    this.outline.matrix = matrix
+    if (transformed) this.state = { ...this.state, matrix: transformed }
+    else if (this.outline.follow(step)) this.path = { item: { step, matrix }, previous: this.path }
+  }
+}
+
 /** Finds the area of each painting step that has a target, in the order of painting. `playback` only measures text. */
 export function findRegions(steps: readonly Step[], playback: Playback): Region[] {
   const regions: Region[] = []
-  let state = START
-  let saved: State[] = []
-  let outline = new Outline()
-  let path: Region['path']
-
-  function regionOf(step: Step, box?: Bounds, data?: string): Region {
-    const placed = step.type === 'putImageData' ? START : state
-    const { a, b, c, d } = placed.matrix
-    const own = box || data !== undefined ? new Outline() : outline
-    own.matrix = placed.matrix
-    if (box) own.rect(box.x, box.y, box.width, box.height)
-    else if (data) followSvgPath(own, data)
-    const stroked = step.type === 'stroke' || step.type === 'strokeRect'
-    const padX = stroked ? state.lineWidth / 2 * Math.hypot(a, c) : 0
-    const padY = stroked ? state.lineWidth / 2 * Math.hypot(b, d) : 0
-    const width = own.right - own.left + 2 * padX
-    const height = own.bottom - own.top + 2 * padY
-    const slack = (padX + padY) * (state.lineJoin === 'miter' ? state.miterLimit : 1) + (box ? 0 : (width + height) / 50)
-    return { x: own.left - padX, y: own.top - padY, width, height, slack, step, state: placed, stroked, box, path }
-  }
-
+  const tracer = new Tracer()
   for (const step of steps) {
-    const { type } = step
-    switch (type) {
+    switch (step.type) {
       case 'fillStyle': case 'strokeStyle':
-        continue
+        break
       case 'fill': case 'stroke':
-        if (step.target != null) regions.push(regionOf(step, undefined, step.values.path))
-        continue
-      case 'fillRect': case 'strokeRect': case 'fillText': case 'strokeText': case 'textBox': case 'drawImage': case 'putImageData':
-        if (step.target != null) regions.push(regionOf(step, boxOf(step, playback)))
-        continue
-      case 'clip':
-        state = { ...state, clips: { item: regionOf(step, undefined, step.values.path), previous: state.clips } }
-        continue
-      case 'lineWidth': case 'lineCap': case 'lineJoin': case 'miterLimit':
-        state = { ...state, [type]: step.values.value }
-        continue
-      case 'save':
-        saved.push(state)
+        if (step.target != null) regions.push(tracer.regionOf(step, undefined, step.values.path))
         break
-      case 'restore':
-        state = saved.pop() ?? state
+      case 'fillRect': case 'strokeRect': case 'drawImage': case 'putImageData':
+      case 'fillText': case 'strokeText': case 'textBox':
+        if (step.target != null) regions.push(tracer.regionOf(step, boxOf(step, playback)))
         break
-      case 'reset': case 'beginPath':
-        if (type === 'reset') [state, saved] = [START, []]
-        outline = new Outline()
-        path = undefined
-        break
-      default: {
-        const matrix = transformBy(state.matrix, step)
-        outline.matrix = state.matrix
-        if (matrix) state = { ...state, matrix }
-        else if (outline.follow(step)) path = { item: { step, matrix: state.matrix }, previous: path }
-      }
+      default:
+        tracer.follow(step)
+        if (playback.text && TEXT_STATE.has(step.type)) step.definition.play(playback.ctx, step.values, playback)
     }
-    if (playback.text && TEXT_STATE.test(type)) step.definition.play(playback.ctx, step.values, playback)
   }
   return regions
 }

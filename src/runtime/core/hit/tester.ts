@@ -1,6 +1,10 @@
+import type { Matrix } from '../geometry/matrix'
+import type { Bounds } from '../geometry/units'
+import type { Step } from '../list/steps'
 import { createPlayback } from '../surface/playback'
-import type { Bounds, Surface, Playback } from '../surface/playback'
-import type { Step } from '../list/compile'
+import type { Playback } from '../surface/playback'
+import type { Surface } from '../surface/surface'
+import { Outline } from './outline'
 import { findRegions } from './regions'
 import type { Region } from './regions'
 
@@ -11,21 +15,25 @@ export interface HitTester {
   boundsOf: (targets: readonly unknown[]) => Bounds | undefined
 }
 
+/** Gives the context the path that was current at a region's step. */
+function tracePath({ path }: Region, playback: Playback): void {
+  const segments = []
+  for (let link = path; link; link = link.previous) segments.push(link.item)
+  let current: Matrix | undefined
+  for (const { step, matrix } of segments.reverse()) {
+    if (matrix !== current) playback.ctx.setTransform(matrix)
+    current = matrix
+    step.definition.play(playback.ctx, step.values, playback)
+  }
+}
+
 /** Asks the context for geometry alone: browsers that guard privacy falsify pixels that are read back. */
 function contains(region: Region, x: number, y: number, playback: Playback): boolean {
   const { ctx } = playback
   const { state, box, step } = region
   const { path, fillRule = 'nonzero' } = step.values as { path?: string, fillRule?: CanvasFillRule }
   ctx.beginPath()
-  if (!box && path === undefined) {
-    const segments = []
-    for (let link = region.path; link; link = link.previous) segments.push(link.item)
-    let matrix
-    for (const segment of segments.reverse()) {
-      if (segment.matrix !== matrix) ctx.setTransform(matrix = segment.matrix)
-      segment.step.definition.play(ctx, segment.step.values, playback)
-    }
-  }
+  if (!box && path === undefined) tracePath(region, playback)
   ctx.setTransform(state.matrix)
   if (box) ctx.rect(box.x, box.y, box.width, box.height)
   const own = path === undefined ? undefined : playback.createPath(path)
@@ -38,49 +46,65 @@ function contains(region: Region, x: number, y: number, playback: Playback): boo
   return own ? ctx.isPointInStroke(own, x, y) : ctx.isPointInStroke(x, y)
 }
 
+function isPaintedAt(region: Region, x: number, y: number, playback: Playback): boolean {
+  if (!contains(region, x, y, playback)) return false
+  for (let clip = region.state.clips; clip; clip = clip.previous) {
+    if (!contains(clip.item, x, y, playback)) return false
+  }
+  return true
+}
+
+function isNear(region: Region, x: number, y: number): boolean {
+  const { slack } = region
+  return x >= region.x - slack && x <= region.x + region.width + slack
+    && y >= region.y - slack && y <= region.y + region.height + slack
+}
+
+function boundsAround(regions: Region[]): Bounds | undefined {
+  const outline = new Outline()
+  for (const { x, y, width, height } of regions) {
+    if (Number.isFinite(width + height)) outline.rect(x, y, width, height)
+  }
+  const { left, top, right, bottom } = outline
+  if (left <= right) return { x: left, y: top, width: right - left, height: bottom - top }
+}
+
+function groupByTarget(regions: Region[]): Map<unknown, Region[]> {
+  const groups = new Map<unknown, Region[]>()
+  for (const region of regions) {
+    const group = groups.get(region.step.target)
+    if (group) group.push(region)
+    else groups.set(region.step.target, [region])
+  }
+  return groups
+}
+
 /** `surface` brings a context of its own, which is never painted on. */
 export function createHitTester(steps: readonly Step[], surface: Surface): HitTester {
   const regions = findRegions(steps, createPlayback(surface))
+  const playback = createPlayback(surface)
   let byTarget: Map<unknown, Region[]> | undefined
   let lookups = 0
 
   function regionsOf(target: unknown): Region[] {
+    lookups++
     // One look-up is cheaper by a scan; the index pays off from the second.
-    if (!lookups++) return regions.filter(region => region.step.target === target)
-    if (!byTarget) {
-      byTarget = new Map()
-      for (const region of regions) {
-        const found = byTarget.get(region.step.target)
-        if (found) found.push(region)
-        else byTarget.set(region.step.target, [region])
-      }
-    }
+    if (lookups === 1) return regions.filter(region => region.step.target === target)
+    byTarget ??= groupByTarget(regions)
     return byTarget.get(target) ?? []
   }
 
-  const playback = createPlayback(surface)
   return {
-    targetAt(x, y, accept) {
-      if (!(x >= 0 && y >= 0 && x <= surface.width && y <= surface.height)) return
-      for (let index = regions.length; index--;) {
+    targetAt(x, y, accept = () => true) {
+      const isOnCanvas = x >= 0 && y >= 0 && x <= surface.width && y <= surface.height
+      if (!isOnCanvas) return
+      for (let index = regions.length - 1; index >= 0; index--) {
         const region = regions[index]!
-        const { slack } = region
-        if (!(x >= region.x - slack && x <= region.x + region.width + slack && y >= region.y - slack && y <= region.y + region.height + slack)) continue
-        let inside = (!accept || accept(region.step.target)) && contains(region, x, y, playback)
-        for (let clip = region.state.clips; clip && inside; clip = clip.previous) inside = contains(clip.item, x, y, playback)
-        if (inside) return region.step.target
+        if (!isNear(region, x, y)) continue
+        const { target } = region.step
+        if (accept(target) && isPaintedAt(region, x, y, playback)) return target
       }
     },
-    boundsOf(targets) {
-      let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
-      for (const { x, y, width, height } of targets.flatMap(regionsOf)) {
-        if (!Number.isFinite(width + height)) continue
-        left = Math.min(left, x)
-        top = Math.min(top, y)
-        right = Math.max(right, x + width)
-        bottom = Math.max(bottom, y + height)
-      }
-      if (left <= right) return { x: left, y: top, width: right - left, height: bottom - top }
-    },
+    boundsOf: targets => boundsAround(targets.flatMap(regionsOf)),
   }
 }

@@ -1,48 +1,52 @@
+import { STYLE } from '../table/appearance'
+import { BOX, POINT } from '../table/definition'
+import type { Definition } from '../table/definition'
 import { fail, Invalid, isRecord, readFields } from '../table/fields'
-import type { Values } from '../table/fields'
-import { createPlayback } from '../surface/playback'
-import type { Surface } from '../surface/playback'
-import { readQuickly, TABLE } from '../table/table'
-import type { Definition, InstructionType, Table } from '../table/table'
+import type { Fields } from '../table/fields'
+import { TABLE } from '../table/table'
+import { instructionError } from './errors'
+import type { OnError } from './errors'
+import type { Step } from './steps'
 
-/** An instruction that has been checked, and copied out of the user's list. */
-export type Step = {
-  [Type in InstructionType]: {
-    type: Type
-    values: Values<Table[Type]['fields']>
-    definition: Definition
-    index: number
-    /** What a hit on this step reports: the instruction's `id`, or the shape that made it. */
-    target: unknown
-  }
-}[InstructionType]
-
-/** An instruction that was skipped, or an asset that did not load. */
-export interface CanvasError extends Error {
-  /** The instruction's place in the list. */
-  index?: number
-  type?: string
-  field?: string
-  /** The image that did not load. */
-  src?: string
-}
-
-export type OnError = (error: CanvasError) => void
+type Source = Record<string, unknown>
 
 const DEFINITIONS = new Map(Object.entries(TABLE) as [unknown, Definition][])
 
-export function instructionError(index: number, type: unknown, cause: unknown): CanvasError {
-  const field = cause instanceof Invalid ? cause.field : undefined
-  const name = typeof type === 'string' ? type.slice(0, 80) : undefined
-  const message = `Instruction ${index}${name ? ` (${name})` : ''}: ${field ? `"${field}" ` : ''}${(cause as Error).message}`
-  return Object.assign(new Error(message), { index, type: name, field })
+const { isFinite } = Number
+
+/** Reads the commonest instructions in their commonest form, several times faster than their fields would. */
+function readQuickly(fields: Fields, instruction: Source): Source | undefined {
+  if (fields === STYLE) {
+    const { color, value = color, gradient, pattern } = instruction
+    const isColor = typeof value === 'string' && gradient === undefined && pattern === undefined
+    return isColor ? { value } : undefined
+  }
+  if (fields !== BOX && fields !== POINT) return
+  const { x, y, width, height } = instruction
+  if (!isFinite(x) || !isFinite(y)) return
+  if (fields === POINT) return { x, y }
+  if (isFinite(width) && isFinite(height)) return { x, y, width, height }
 }
 
-/** Checks a list. Invalid instructions go to `report`, those that the standard ignores to `ignore`; the rest are returned. */
-export function compile(list: unknown, report?: OnError, ignore?: OnError): Step[] {
+/** An instruction's values, or the name of the field for which it is ignored. Throws if it is invalid. */
+function readValues(definition: Definition, instruction: Source): Source | string {
+  const quick = readQuickly(definition.fields, instruction)
+  if (quick) return quick
+  const values = readFields(definition.fields, instruction)
+  if (typeof values !== 'string') definition.check?.(values)
+  return values
+}
+
+function whyIgnored(instruction: Source, field: string): Invalid {
+  const value = instruction[field]
+  return Object.assign(new Invalid(`is ignored, since it cannot be ${isRecord(value) ? 'drawn' : value}`), { field })
+}
+
+/** Checks a list, and returns all of it but what is invalid and what the standard ignores. */
+export function compile(list: unknown, onInvalid?: OnError, onIgnored?: OnError): Step[] {
   const steps: Step[] = []
   if (!Array.isArray(list)) {
-    report?.(new Error('The instructions must be a list'))
+    onInvalid?.(new Error('The instructions must be a list'))
     return steps
   }
   for (let index = 0; index < list.length; index++) {
@@ -50,66 +54,15 @@ export function compile(list: unknown, report?: OnError, ignore?: OnError): Step
     let type: unknown
     try {
       if (!isRecord(instruction)) fail('must be an object')
-      const definition = DEFINITIONS.get(type = instruction.type) ?? fail(type === undefined ? 'is missing' : 'is unknown', 'type')
-      const quick = readQuickly(definition.fields, instruction)
-      const values = quick || readFields(definition.fields, instruction)
-      if (typeof values === 'string') {
-        ignore?.(instructionError(index, type, Object.assign(new Invalid(`is ignored, since it cannot be ${isRecord(instruction[values]) ? 'drawn' : instruction[values]}`), { field: values })))
-        continue
-      }
-      if (!quick) definition.check?.(values)
-      steps.push({ type, values, definition, index, target: instruction.id } as Step)
+      type = instruction.type
+      const definition = DEFINITIONS.get(type) ?? fail(type === undefined ? 'is missing' : 'is unknown', 'type')
+      const values = readValues(definition, instruction)
+      if (typeof values === 'string') onIgnored?.(instructionError(index, type, whyIgnored(instruction, values)))
+      else steps.push({ type, values, definition, index, target: instruction.id } as Step)
     }
     catch (error) {
-      report?.(instructionError(index, type, error))
+      onInvalid?.(instructionError(index, type, error))
     }
   }
   return steps
 }
-
-/** Clears the canvas and draws the steps. The one player, for the browser and the server. */
-export function play(steps: readonly Step[], surface: Surface, report?: OnError): void {
-  const playback = createPlayback(surface)
-  for (const step of steps) {
-    try {
-      step.definition.play(playback.ctx, step.values, playback)
-    }
-    catch (error) {
-      report?.(instructionError(step.index, step.type, error))
-    }
-  }
-}
-
-/** What has to be loaded before the steps can be played or asked for hits. */
-export function survey(steps: readonly Step[]): { sources: Set<string>, hasText: boolean, hasTargets: boolean } {
-  const sources = new Set<string>()
-  let hasText = false
-  let hasTargets = false
-  for (const step of steps) {
-    if (step.target != null) hasTargets = true
-    if (step.type === 'fillStyle' || step.type === 'strokeStyle') {
-      if (step.values.pattern) sources.add(step.values.pattern.src)
-    }
-    else if (step.type === 'drawImage') sources.add(step.values.src)
-    else if (step.type === 'fillText' || step.type === 'strokeText' || step.type === 'textBox') hasText = true
-  }
-  return { sources, hasText, hasTargets }
-}
-
-function isSame(a: unknown, b: unknown): boolean {
-  if (a === b) return true
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false
-  let surplus = 0
-  for (const key in a) {
-    if (!isSame(a[key as keyof object], b[key as keyof object])) return false
-    surplus++
-  }
-  for (const _ in b) surplus--
-  return !surplus
-}
-
-export const sameSteps = (a: readonly Step[], b: readonly Step[]): boolean =>
-  a.length === b.length && a.every((step, index) => {
-    const other = b[index]!
-    return step === other || (step.definition === other.definition && step.target === other.target && isSame(step.values, other.values))
-  })

@@ -1,9 +1,12 @@
 import { cornerArc, sweepOf, TURN } from '../geometry/arcs'
 import type { Arc } from '../geometry/arcs'
+import type { Point } from '../geometry/units'
 import { cannotRecord } from './values'
-import type { Point } from '../surface/playback'
 
 type Radius = number | Partial<Point>
+
+const toCorner = (radius: Radius): Point =>
+  typeof radius === 'object' ? { x: radius.x ?? 0, y: radius.y ?? 0 } : { x: radius, y: radius }
 
 /** A Path2D that keeps its shape as SVG path data, since a real one never gives it back. */
 class RecordedPath {
@@ -13,7 +16,13 @@ class RecordedPath {
 
   constructor(from: string | object = '') {
     this.data = typeof from === 'string' ? from : dataOf(from)
-    if (from instanceof RecordedPath) [this.pen, this.start] = [from.pen, from.start]
+    this.continueFrom(from)
+  }
+
+  private continueFrom(path: string | object): void {
+    if (!(path instanceof RecordedPath)) return
+    this.pen = path.pen
+    this.start = path.start
   }
 
   private write(command: string, ...numbers: number[]): void {
@@ -56,7 +65,9 @@ class RecordedPath {
     const parts = Math.ceil(sweep / TURN * 4)
     this.write(this.data ? 'L' : 'M', ...at(start))
     for (let part = 1; part <= parts; part++) {
-      this.write('A', radiusX, radiusY, rotation / TURN * 360, 0, +!anticlockwise, ...at(start + (anticlockwise ? -1 : 1) * Math.min(sweep, part * TURN / 4)))
+      const turned = Math.min(sweep, part * TURN / 4)
+      const to = at(anticlockwise ? start - turned : start + turned)
+      this.write('A', radiusX, radiusY, rotation / TURN * 360, 0, anticlockwise ? 0 : 1, ...to)
     }
   }
 
@@ -65,7 +76,9 @@ class RecordedPath {
   }
 
   arcTo(x1: number, y1: number, x2: number, y2: number, radius: number): void {
-    if (this.data && !this.pen) cannotRecord('arcTo() straight after SVG path data', 'its current point is unknown. Call moveTo() first')
+    if (this.data && !this.pen) {
+      cannotRecord('arcTo() straight after SVG path data', 'its current point is unknown. Call moveTo() first')
+    }
     const arc = this.pen && cornerArc(this.pen, x1, y1, x2, y2, radius)
     if (arc) this.ellipse(...arc)
     else this.lineTo(x1, y1)
@@ -77,21 +90,29 @@ class RecordedPath {
 
   roundRect(x: number, y: number, width: number, height: number, radii: Radius | Radius[] = 0): void {
     if (!Number.isFinite(x + y + width + height)) return
-    const given = [radii].flat().map(radius => typeof radius === 'object' ? { x: radius.x ?? 0, y: radius.y ?? 0 } : { x: radius, y: radius })
-    const [a = { x: 0, y: 0 }, b = a, c = a, d = b] = given
-    const fit = Math.min(1, ...[width / (a.x + b.x), width / (c.x + d.x), height / (a.y + d.y), height / (b.y + c.y)].map(ratio => Math.abs(ratio) || 1))
+    const given = [radii].flat().map(toCorner)
+    const [topLeft = toCorner(0), topRight = topLeft, bottomRight = topLeft, bottomLeft = topRight] = given
+    const roomOnSides = [
+      width / (topLeft.x + topRight.x),
+      width / (bottomRight.x + bottomLeft.x),
+      height / (topLeft.y + bottomLeft.y),
+      height / (topRight.y + bottomRight.y),
+    ]
+    // Corners that would overlap all shrink by one factor.
+    const fit = Math.min(1, ...roomOnSides.map(room => Math.abs(room) || 1))
     const across = Math.sign(width) * fit
     const down = Math.sign(height) * fit
     const corner = (radius: Point, fromX: number, fromY: number, toX: number, toY: number): void => {
       this.lineTo(fromX, fromY)
-      this.write('A', radius.x * fit, radius.y * fit, 0, 0, +(width * height > 0), toX, toY)
+      this.write('A', radius.x * fit, radius.y * fit, 0, 0, width * height > 0 ? 1 : 0, toX, toY)
     }
-    const [right, bottom] = [x + width, y + height]
-    this.moveTo(x + a.x * across, y)
-    corner(b, right - b.x * across, y, right, y + b.y * down)
-    corner(c, right, bottom - c.y * down, right - c.x * across, bottom)
-    corner(d, x + d.x * across, bottom, x, bottom - d.y * down)
-    corner(a, x, y + a.y * down, x + a.x * across, y)
+    const right = x + width
+    const bottom = y + height
+    this.moveTo(x + topLeft.x * across, y)
+    corner(topRight, right - topRight.x * across, y, right, y + topRight.y * down)
+    corner(bottomRight, right, bottom - bottomRight.y * down, right - bottomRight.x * across, bottom)
+    corner(bottomLeft, x + bottomLeft.x * across, bottom, x, bottom - bottomLeft.y * down)
+    corner(topLeft, x, y + topLeft.y * down, x + topLeft.x * across, y)
     this.closePath()
     this.moveTo(x, y)
   }
@@ -100,13 +121,17 @@ class RecordedPath {
     if (transform) cannotRecord('addPath() with a transform', 'path data has none. Transform the context instead')
     // Or a relative first move would start from this path's end.
     this.data += `M0 0${dataOf(path)}`
-    if (path instanceof RecordedPath) [this.pen, this.start] = [path.pen, path.start]
+    this.continueFrom(path)
   }
 }
 
-export const dataOf = (path: object): string => path instanceof RecordedPath
-  ? path.data
-  : cannotRecord('A Path2D that was made outside the recording', 'its shape cannot be read back. Make it inside, or pass SVG path data in its place')
+export function dataOf(path: object): string {
+  if (path instanceof RecordedPath) return path.data
+  cannotRecord(
+    'A Path2D that was made outside the recording',
+    'its shape cannot be read back. Make it inside, or pass SVG path data in its place',
+  )
+}
 
 /** Runs synchronous code for which `new Path2D()` makes a path that can be recorded. Chart.js needs that. */
 export function withRecordedPaths<Result>(code: () => Result): Result {

@@ -1,4 +1,4 @@
-import type { Bounds, Size } from '../surface/playback'
+import type { Bounds, Size } from '../geometry/units'
 
 export function cannotRecord(what: string, why: string): never {
   throw new Error(`recordCanvas: ${what} cannot be recorded: ${why}.`)
@@ -13,7 +13,8 @@ export class RecordedGradient {
   }
 
   addColorStop(offset: number, color: string): void {
-    if (!(offset >= 0 && offset <= 1)) throw new RangeError(`recordCanvas: the offset ${offset} of a colour stop is outside 0 to 1.`)
+    const isInRange = offset >= 0 && offset <= 1
+    if (!isInRange) throw new RangeError(`recordCanvas: the offset ${offset} of a colour stop is outside 0 to 1.`)
     this.stops.push({ offset, color: String(color) })
   }
 }

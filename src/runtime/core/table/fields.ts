@@ -21,8 +21,11 @@ type OptionalKeys<F> = { [K in keyof F]: F[K] extends { optional: true } ? K : n
 type ValueOf<F> = F extends Field<infer Value, unknown> ? Value : never
 type InputOf<F> = F extends { input?: infer Input } ? Input : never
 export type Flatten<T> = { [K in keyof T]: T[K] } & {}
-export type Values<F> = Flatten<{ [K in Exclude<keyof F, OptionalKeys<F>>]: ValueOf<F[K]> } & { [K in OptionalKeys<F>]?: ValueOf<F[K]> }>
-export type Inputs<F> = Flatten<{ [K in Exclude<keyof F, OptionalKeys<F>>]: InputOf<F[K]> } & { [K in OptionalKeys<F>]?: InputOf<F[K]> }>
+type RequiredKeys<F> = Exclude<keyof F, OptionalKeys<F>>
+/** The fields as the player gets them. */
+export type Values<F> = Flatten<{ [K in RequiredKeys<F>]: ValueOf<F[K]> } & { [K in OptionalKeys<F>]?: ValueOf<F[K]> }>
+/** The fields as users write them. */
+export type Inputs<F> = Flatten<{ [K in RequiredKeys<F>]: InputOf<F[K]> } & { [K in OptionalKeys<F>]?: InputOf<F[K]> }>
 
 /** A field that makes its instruction invalid. */
 export class Invalid extends Error {
@@ -36,7 +39,13 @@ export function fail(message: string, field?: string): never {
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
-/** Reads every field of `source`. Returns the name of the first ignored one in place of the values, if there is one. */
+/** A field's own name, or its alias if `source` has only that. */
+function nameIn(source: Record<string, unknown>, key: string, { alias }: Field): string {
+  const usesAlias = alias && source[key] === undefined && source[alias] !== undefined
+  return usesAlias ? alias : key
+}
+
+/** Reads every field of `source`. If one is ignored, returns the first such name in place of the values. */
 export function readFields(fields: Fields, source: Record<string, unknown>): Record<string, unknown> | string {
   const values: Record<string, unknown> = {}
   let ignored: string | undefined
@@ -44,12 +53,14 @@ export function readFields(fields: Fields, source: Record<string, unknown>): Rec
   try {
     for (const key in fields) {
       const field = fields[key]!
-      let value = source[name = key]
-      if (value === undefined && field.alias && source[field.alias] !== undefined) value = source[name = field.alias]
-      if (value === undefined) {
-        if (!field.optional) fail('is missing')
+      name = nameIn(source, key, field)
+      const given = source[name]
+      if (given === undefined) {
+        if (field.optional) continue
+        fail('is missing')
       }
-      else if ((value = value === null ? IGNORED : field.read(value)) === IGNORED) ignored ??= name
+      const value = given === null ? IGNORED : field.read(given)
+      if (value === IGNORED) ignored ??= name
       else values[key] = value
     }
   }
@@ -61,22 +72,32 @@ export function readFields(fields: Fields, source: Record<string, unknown>): Rec
 }
 
 export const number: Field<number> = {
-  read(value) {
-    if (typeof value === 'string' && value.trim() && !Number.isNaN(+value)) value = +value
+  read(input) {
+    const isNumeral = typeof input === 'string' && input.trim() && !Number.isNaN(Number(input))
+    const value = isNumeral ? Number(input) : input
     if (typeof value !== 'number') fail('must be a number')
     return Number.isFinite(value) ? value : IGNORED
   },
 }
 
-export const string: Field<string> = { read: value => typeof value === 'string' ? value : fail('must be a string') }
-
-export const boolean: Field<boolean> = { read: value => typeof value === 'boolean' ? value : fail('must be true or false') }
-
-export const text: Field<string, string | number> = {
-  read: value => typeof value !== 'number' ? string.read(value) : Number.isFinite(value) ? `${value}` : IGNORED,
+export const string: Field<string> = {
+  read: value => typeof value === 'string' ? value : fail('must be a string'),
 }
 
-export const optional = <Value, Input>(field: Field<Value, Input>): Field<Value, Input> & { optional: true } => ({ ...field, optional: true })
+export const boolean: Field<boolean> = {
+  read: value => typeof value === 'boolean' ? value : fail('must be true or false'),
+}
+
+export const text: Field<string, string | number> = {
+  read(value) {
+    if (typeof value !== 'number') return string.read(value)
+    return Number.isFinite(value) ? `${value}` : IGNORED
+  },
+}
+
+export function optional<Value, Input>(field: Field<Value, Input>): Field<Value, Input> & { optional: true } {
+  return { ...field, optional: true }
+}
 
 /** Narrows a field: a value that fails `test` is ignored. */
 export const where = <Value>(field: Field<Value>, test: (value: Value) => unknown): Field<Value> => ({

@@ -1,7 +1,8 @@
 import { resolveColor } from '../surface/css'
-import { choice, fail, IGNORED, isRecord, list, number, optional, object, string } from './fields'
-import type { Field, Inputs } from './fields'
 import type { Playback } from '../surface/playback'
+import type { Context } from '../surface/surface'
+import { choice, fail, IGNORED, isRecord, list, number, object, optional, string } from './fields'
+import type { Field, Inputs } from './fields'
 
 const stops = list(object({ offset: number, color: string }))
 
@@ -12,6 +13,16 @@ export const GRADIENT_KINDS = {
 }
 
 type Kinds = typeof GRADIENT_KINDS
+
+/**
+ * A gradient, for the `gradient` field of `fillStyle` and `strokeStyle`, and for a shape's `fill` or `stroke`.
+ *
+ * @example
+ * const dusk: Gradient = {
+ *   kind: 'linear', x0: 0, y0: 0, x1: 300, y1: 0,
+ *   stops: [{ offset: 0, color: 'indigo' }, { offset: 1, color: 'tomato' }],
+ * }
+ */
 export type Gradient = { [Kind in keyof Kinds]: { kind: Kind } & Inputs<Kinds[Kind]> }[keyof Kinds]
 
 const kind = choice('linear', 'radial', 'conic')
@@ -27,8 +38,18 @@ export const gradient: Field<Gradient> = {
   },
 }
 
-const patternFields = { src: string, repetition: optional(choice('repeat', 'repeat-x', 'repeat-y', 'no-repeat', '')) }
+const patternFields = {
+  src: string,
+  repetition: optional(choice('repeat', 'repeat-x', 'repeat-y', 'no-repeat', '')),
+}
 export const pattern = object(patternFields)
+
+/**
+ * A repeated image, for the `pattern` field of `fillStyle` and `strokeStyle`, and for a shape's `fill` or `stroke`.
+ *
+ * @example
+ * const paper: Pattern = { src: '/paper.png', repetition: 'repeat' }
+ */
 export type Pattern = Inputs<typeof patternFields>
 
 export interface Style {
@@ -37,13 +58,15 @@ export interface Style {
   pattern?: Pattern
 }
 
+function createEmptyGradient(ctx: Context, spec: Gradient): CanvasGradient {
+  if (spec.kind === 'linear') return ctx.createLinearGradient(spec.x0, spec.y0, spec.x1, spec.y1)
+  if (spec.kind === 'radial') return ctx.createRadialGradient(spec.x0, spec.y0, spec.r0, spec.x1, spec.y1, spec.r1)
+  // Safari before 16.1 has no conic gradients; one without a length paints nothing.
+  return ctx.createConicGradient?.(spec.startAngle, spec.x, spec.y) ?? ctx.createLinearGradient(0, 0, 0, 0)
+}
+
 function createGradient({ ctx, colors }: Playback, spec: Gradient): CanvasGradient {
-  const made = spec.kind === 'linear'
-    ? ctx.createLinearGradient(spec.x0, spec.y0, spec.x1, spec.y1)
-    : spec.kind === 'radial'
-      ? ctx.createRadialGradient(spec.x0, spec.y0, spec.r0, spec.x1, spec.y1, spec.r1)
-      // Safari before 16.1 has no conic gradients; an empty one paints nothing.
-      : ctx.createConicGradient?.(spec.startAngle, spec.x, spec.y) ?? ctx.createLinearGradient(0, 0, 0, 0)
+  const made = createEmptyGradient(ctx, spec)
   for (const { offset, color } of spec.stops) {
     try {
       // The two sides interpolate a missing component differently, and agree on 0.
@@ -56,7 +79,8 @@ function createGradient({ ctx, colors }: Playback, spec: Gradient): CanvasGradie
   return made
 }
 
-export function createStyle(playback: Playback, { value, gradient, pattern }: Style): string | CanvasGradient | CanvasPattern {
+export function createStyle(playback: Playback, style: Style): string | CanvasGradient | CanvasPattern {
+  const { value, gradient, pattern } = style
   if (gradient) return createGradient(playback, gradient)
   if (!pattern) return resolveColor(value!, playback.colors)
   const image = playback.image(pattern.src)

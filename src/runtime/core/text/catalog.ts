@@ -25,13 +25,20 @@ export interface Family {
 /** The default family first, then the configured ones, which is also the order of fallback. */
 export type Catalog = Family[]
 
+/** By subset: the code points at which its coverage starts and stops, in turn. */
 const decoded = new WeakMap<Subset, number[]>()
 
-export function covers(subset: Subset, codePoint: number): boolean {
+function edgesOf(subset: Subset): number[] {
   let edges = decoded.get(subset)
   if (!edges) {
-    let edge = 0
-    decoded.set(subset, edges = subset.coverage.split(' ').map(count => edge += Number.parseInt(count, 36)))
+    edges = []
+    for (const count of subset.coverage.split(' ')) edges.push((edges.at(-1) ?? 0) + Number.parseInt(count, 36))
+    decoded.set(subset, edges)
   }
-  return edges.findIndex(edge => edge > codePoint) % 2 === 1
+  return edges
+}
+
+export function covers(subset: Subset, codePoint: number): boolean {
+  const nextEdge = edgesOf(subset).findIndex(edge => edge > codePoint)
+  return nextEdge % 2 === 1
 }

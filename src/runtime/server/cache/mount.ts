@@ -1,7 +1,7 @@
 import { useStorage } from 'nitropack/runtime'
+import { messageOf } from '../order/refusal'
 import { warnOnce } from '../site/log'
 import { withDeadline } from '../site/promises'
-import { messageOf } from '../order/refusal'
 import { useSettings } from '../site/settings'
 import { readEntry, writeEntry } from './entry'
 

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache'
+import { usePool } from '../node/host'
 import type { Picture } from '../order/job'
 import type { Lane } from '../order/order'
-import { usePool } from '../node/host'
 import { Overrun } from '../order/refusal'
 import type { OnGone } from '../request/client'
 import type { Resolved } from '../resolve/resolve'

@@ -3,8 +3,8 @@ import type { H3Event } from 'h3'
 import { isAllowedHost } from '../../core/hosts'
 import type { Lease } from '../order/lease'
 import { quote, refuse } from '../order/refusal'
-import { useSettings } from '../site/settings'
 import { loadImages } from '../resolve/images'
+import { useSettings } from '../site/settings'
 
 const SIGNATURES: Record<string, RegExp> = {
   'image/png': /^\x89PNG/,

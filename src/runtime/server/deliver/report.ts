@@ -1,8 +1,8 @@
 import { useNitroApp } from 'nitropack/runtime'
-import { toPixelCount } from '../../core/surface/playback'
+import { toPixelCount } from '../../core/geometry/units'
 import type { CacheOutcome, FoundPicture } from '../cache/pictures'
-import type { Job } from '../order/job'
 import type { Format } from '../order/formats'
+import type { Job } from '../order/job'
 import type { Lane } from '../order/order'
 
 /** What the Nitro hook `canvas:render` hears about each picture. */

@@ -1,11 +1,11 @@
 import { readFile, stat } from 'node:fs/promises'
 import { join, sep } from 'node:path'
 import { LRUCache } from 'lru-cache'
-import type { AssetDir } from '../site/build-info'
 import { sha256 } from '../order/digest'
-import { MEGABYTE } from '../order/limits'
 import { IMAGE_EXTENSION, tooManyBytes } from '../order/image-file'
 import type { ImageFile } from '../order/image-file'
+import { MEGABYTE } from '../order/limits'
+import type { AssetDir } from '../site/build-info'
 
 const recent = new LRUCache<string, ImageFile>({ maxSize: 16 * MEGABYTE, sizeCalculation: ({ bytes }) => bytes.length + 256 })
 

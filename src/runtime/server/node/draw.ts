@@ -1,20 +1,21 @@
 import type { Canvas } from '@napi-rs/canvas'
-import { toPixelCount } from '../../core/surface/playback'
-import type { DecodedImage } from '../../core/surface/playback'
-import { play, survey } from '../../core/list/compile'
-import type { Step } from '../../core/list/compile'
+import { toPixelCount } from '../../core/geometry/units'
+import { play } from '../../core/list/play'
+import { needsOf } from '../../core/list/steps'
+import type { Step } from '../../core/list/steps'
+import type { DecodedImage } from '../../core/surface/surface'
 import { TABLE } from '../../core/table/table'
 import type { InstructionType } from '../../core/table/table'
+import { encodePng } from '../encode/png'
 import { sha256 } from '../order/digest'
+import { imageWarning, isDataUrl } from '../order/job'
+import type { DrawingSetup, Job, Picture } from '../order/job'
 import { messageOf, refuse } from '../order/refusal'
 import { withUndashedFills } from '../paint/dashes'
+import { withRamps } from '../paint/ramp'
 import { decodeImage, readDataUrl } from './images'
-import { imageWarning, isDataUrl } from '../order/job'
-import type { Picture, Job, DrawingSetup } from '../order/job'
 import { surfaceOn, useLibrary } from './library'
 import type { Library } from './library'
-import { encodePng } from '../encode/png'
-import { withRamps } from '../paint/ramp'
 
 /** How far a channel of a PNG may be from the plain render. */
 const TOLERANCE = 2
@@ -47,7 +48,7 @@ export async function draw(job: Job, setup: DrawingSetup): Promise<Picture> {
 
   const warnings: string[] = []
   const images = new Map<string, DecodedImage>()
-  const embedded = [...survey(steps).sources].filter(isDataUrl).map((src) => {
+  const embedded = [...needsOf(steps).imageSrcs].filter(isDataUrl).map((src) => {
     const bytes = readDataUrl(src)
     return { src, bytes, digest: sha256(bytes) }
   })

@@ -1,11 +1,11 @@
 import type { Canvas, Image } from '@napi-rs/canvas'
 import { imageMeta } from 'image-meta'
 import { LRUCache } from 'lru-cache'
-import type { DecodedImage } from '../../core/surface/playback'
+import type { DecodedImage } from '../../core/surface/surface'
+import { inspectPng } from '../decode/png'
 import { tooManyBytes } from '../order/image-file'
 import type { CanvasLimits } from '../order/limits'
 import type { Library } from './library'
-import { inspectPng } from '../decode/png'
 
 /** Decoded images by digest: a site draws the same logo and photos on every card. */
 const decoded = new LRUCache<string, DecodedImage>({ maxSize: 8_000_000, sizeCalculation: ({ width, height }) => Math.ceil(width * height) + 16_384 })

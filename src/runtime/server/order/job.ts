@@ -1,4 +1,5 @@
-import type { Colors, Size } from '../../core/surface/playback'
+import type { Size } from '../../core/geometry/units'
+import type { Colors } from '../../core/surface/surface'
 import type { Catalog } from '../../core/text/catalog'
 import type { Format } from './formats'
 import type { CanvasLimits } from './limits'

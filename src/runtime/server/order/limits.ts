@@ -1,5 +1,5 @@
-import { toPixelCount } from '../../core/surface/playback'
-import type { Size } from '../../core/surface/playback'
+import { toPixelCount } from '../../core/geometry/units'
+import type { Size } from '../../core/geometry/units'
 import { refuse } from './refusal'
 
 export const MEGABYTE = 1024 * 1024

@@ -1,4 +1,4 @@
-import type { Size } from '../../core/surface/playback'
+import type { Size } from '../../core/geometry/units'
 import type { CheckedList } from '../resolve/check'
 import type { Format } from './formats'
 

@@ -1,4 +1,4 @@
-import type { Step } from '../../core/list/compile'
+import type { Step } from '../../core/list/steps'
 
 /** While a dash is set, the library smooths the edges of fills more coarsely than a browser. So fills are made without it. */
 export function withUndashedFills(steps: Step[]): Step[] {

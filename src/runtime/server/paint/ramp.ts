@@ -1,8 +1,10 @@
-import { resolveColor } from '../../core/surface/css'
 import { unproject } from '../../core/geometry/matrix'
+import type { Bounds, Size } from '../../core/geometry/units'
+import type { Step } from '../../core/list/steps'
+import { resolveColor } from '../../core/surface/css'
+import type { Playback } from '../../core/surface/playback'
+import type { Context } from '../../core/surface/surface'
 import type { Gradient } from '../../core/table/styles'
-import type { Bounds, Context, Size, Playback } from '../../core/surface/playback'
-import type { Step } from '../../core/list/compile'
 
 type Linear = Extract<Gradient, { kind: 'linear' }>
 type Stop = { offset: number, channels: number[] }

@@ -1,5 +1,5 @@
+import type { Size } from '../../core/geometry/units'
 import { isRecord } from '../../core/table/fields'
-import type { Size } from '../../core/surface/playback'
 import type { Themes } from '../../core/themes'
 import type { Format } from '../order/formats'
 import type { Order } from '../order/order'

@@ -1,7 +1,9 @@
 import { closest, distance } from 'fastest-levenshtein'
+import { compile } from '../../core/list/compile'
+import type { CanvasError, OnError } from '../../core/list/errors'
+import { needsOf } from '../../core/list/steps'
+import type { Step } from '../../core/list/steps'
 import { isRecord } from '../../core/table/fields'
-import { compile, survey } from '../../core/list/compile'
-import type { CanvasError, OnError, Step } from '../../core/list/compile'
 import { TABLE } from '../../core/table/table'
 import type { InstructionType } from '../../core/table/table'
 import { isDataUrl } from '../order/job'
@@ -38,7 +40,7 @@ export function checkList(instructions: unknown, limits: CanvasLimits, strict: b
 
 /** The images of some steps, but for `data:` URLs, which the rendering process reads from the list. */
 export function fetchedSources(steps: readonly Step[], limits: CanvasLimits): string[] {
-  const { sources } = survey(steps)
+  const { imageSrcs: sources } = needsOf(steps)
   enforce(limits, 'maxImages', sources.size, 'The number of images')
   return [...sources].filter(src => !isDataUrl(src))
 }

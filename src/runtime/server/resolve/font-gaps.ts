@@ -1,4 +1,4 @@
-import type { Step } from '../../core/list/compile'
+import type { Step } from '../../core/list/steps'
 import { fontsIn } from '../../core/text/engine'
 import { createFontChooser } from '../../core/text/fonts'
 import { useSettings } from '../site/settings'

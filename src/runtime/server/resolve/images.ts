@@ -1,18 +1,18 @@
 import { LRUCache } from 'lru-cache'
 import { joinURL, withoutBase } from 'ufo'
 import { isAllowedHost } from '../../core/hosts'
-import type { JobImage } from '../order/job'
+import { readAsset } from '../node/assets'
+import type { ImageFile } from '../order/image-file'
 import { imageWarning } from '../order/job'
+import type { JobImage } from '../order/job'
 import type { Lease } from '../order/lease'
 import { MEGABYTE } from '../order/limits'
-import { fetchOwn, isNested } from '../site/nested'
 import type { Lane } from '../order/order'
-import { withDeadline } from '../site/promises'
 import { messageOf, Refusal, refuse } from '../order/refusal'
+import { fetchOwn, isNested } from '../site/nested'
+import { withDeadline } from '../site/promises'
 import { useSettings } from '../site/settings'
-import { readAsset } from '../node/assets'
 import { download } from './download'
-import type { ImageFile } from '../order/image-file'
 
 const MAX_REDIRECTS = 5
 const PARALLEL_LOADS = 8

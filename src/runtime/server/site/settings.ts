@@ -2,10 +2,10 @@ import { dirname, isAbsolute, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { useRuntimeConfig } from 'nitropack/runtime'
 import { build } from '#canvas/build'
-import type { BuildInfo } from './build-info'
 import type { DrawingSetup } from '../order/job'
 import { DEFAULT_LIMITS } from '../order/limits'
 import type { CanvasLimits } from '../order/limits'
+import type { BuildInfo } from './build-info'
 
 /** The options that the environment can override, as `runtimeConfig.canvas`. */
 export interface RuntimeOptions {

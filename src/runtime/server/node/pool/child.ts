@@ -1,8 +1,8 @@
 // The script of a rendering process. The build bundles it into a file of its own.
 import { isMainThread, Worker, workerData } from 'node:worker_threads'
 import type { DrawingSetup } from '../../order/job'
-import { useLibrary } from '../library'
 import { messageOf, Refusal } from '../../order/refusal'
+import { useLibrary } from '../library'
 import type { FromChild, ToChild } from './messages'
 import { perform } from './tasks'
 import { watch } from './watchdog'

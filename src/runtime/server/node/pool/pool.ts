@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { DrawingSetup } from '../../order/job'
-import { warnOnce } from '../../site/log'
 import type { Lane } from '../../order/order'
 import { messageOf, Refusal } from '../../order/refusal'
+import { warnOnce } from '../../site/log'
 import { clientGone, RenderProcess } from './process'
 import type { Outcome, Task } from './tasks'
 

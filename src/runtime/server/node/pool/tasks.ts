@@ -1,11 +1,11 @@
 import type { Themes } from '../../../core/themes'
-import { checkList } from '../../resolve/check'
-import { draw } from '../draw'
-import type { Picture, Job, DrawingSetup } from '../../order/job'
 import type { Format } from '../../order/formats'
+import type { DrawingSetup, Job, Picture } from '../../order/job'
 import { enforceSize } from '../../order/limits'
 import type { Order } from '../../order/order'
 import { readPlainOrder } from '../../request/plain'
+import { checkList } from '../../resolve/check'
+import { draw } from '../draw'
 
 /** A request whose body is too large to parse on the server's own event loop. */
 export interface LargeRequest {

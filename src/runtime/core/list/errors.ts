@@ -1,0 +1,31 @@
+import { Invalid } from '../table/fields'
+
+/**
+ * An instruction that was skipped, or an image or a font that did not load. The rest of the drawing is there.
+ *
+ * @example
+ * <CanvasRenderer @error="({ message, index }: CanvasError) => console.warn(index, message)" />
+ */
+export interface CanvasError extends Error {
+  /** The instruction's place in the list. */
+  index?: number
+  /** The instruction's `type`. */
+  type?: string
+  /** The field at fault. */
+  field?: string
+  /** The image that did not load. */
+  src?: string
+}
+
+export type OnError = (error: CanvasError) => void
+
+const MAX_TYPE_LENGTH = 80
+
+export function instructionError(index: number, givenType: unknown, cause: unknown): CanvasError {
+  const field = cause instanceof Invalid ? cause.field : undefined
+  const type = typeof givenType === 'string' ? givenType.slice(0, MAX_TYPE_LENGTH) : undefined
+  const place = type ? `Instruction ${index} (${type})` : `Instruction ${index}`
+  const { message } = cause as Error
+  const fault = field ? `"${field}" ${message}` : message
+  return Object.assign(new Error(`${place}: ${fault}`), { index, type, field })
+}

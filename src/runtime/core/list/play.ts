@@ -1,0 +1,18 @@
+import { createPlayback } from '../surface/playback'
+import type { Surface } from '../surface/surface'
+import { instructionError } from './errors'
+import type { OnError } from './errors'
+import type { Step } from './steps'
+
+/** Clears the canvas and draws the steps. The one player, for the browser and the server. */
+export function play(steps: readonly Step[], surface: Surface, onError?: OnError): void {
+  const playback = createPlayback(surface)
+  for (const step of steps) {
+    try {
+      step.definition.play(playback.ctx, step.values, playback)
+    }
+    catch (error) {
+      onError?.(instructionError(step.index, step.type, error))
+    }
+  }
+}

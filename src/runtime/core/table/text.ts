@@ -1,0 +1,78 @@
+import { FONT_SHORTHAND, toPixels } from '../surface/css'
+import { define, maybeNumber, notNegative, POINT, property } from './definition'
+import type { Definition } from './definition'
+import { choice, keyword, number, optional, string, text, where } from './fields'
+import type { Field } from './fields'
+
+const ALIGNMENTS = ['start', 'end', 'left', 'right', 'center'] as const
+
+const label = { text, ...POINT, maxWidth: maybeNumber }
+
+const textBox = {
+  text,
+  ...POINT,
+  width: number,
+  height: maybeNumber,
+  lineHeight: maybeNumber,
+  maxLines: maybeNumber,
+  align: optional(choice(...ALIGNMENTS)),
+  verticalAlign: optional(choice('top', 'middle', 'bottom')),
+  minFontSize: maybeNumber,
+}
+
+const stretch = keyword(
+  'normal', 'ultra-condensed', 'extra-condensed', 'condensed', 'semi-condensed',
+  'semi-expanded', 'expanded', 'extra-expanded', 'ultra-expanded',
+)
+const capitals = keyword(
+  'normal', 'small-caps', 'all-small-caps', 'petite-caps', 'all-petite-caps', 'unicase', 'titling-caps',
+)
+
+function spacing(name: 'letterSpacing' | 'wordSpacing'): Definition<{ value: Field<string> }> {
+  return define({ value: string }, (ctx, { value }, playback) => {
+    // `em` is left to the context, which takes it from the font.
+    ctx[name] = /\dem/i.test(value) ? value : toPixels(value, playback)
+  })
+}
+
+/** The instructions that draw text. */
+export const TEXT = {
+  fillText: define(label, (ctx, v, playback) => {
+    playback.text?.select(playback, v.text)
+    ctx.fillText(v.text, v.x, v.y, v.maxWidth)
+  }),
+  strokeText: define(label, (ctx, v, playback) => {
+    playback.text?.select(playback, v.text)
+    ctx.strokeText(v.text, v.x, v.y, v.maxWidth)
+  }),
+  textBox: define(
+    textBox,
+    (_, v, playback) => playback.text?.box(playback, v),
+    notNegative('width', 'height', 'lineHeight', 'maxLines', 'minFontSize'),
+  ),
+}
+
+/** The properties that say how text looks. */
+export const TEXT_PROPERTIES = {
+  font: define({ value: where(string, value => FONT_SHORTHAND.test(value)) }, (_, v, playback) => {
+    playback.font = { font: v.value }
+  }),
+  fontStretch: define({ value: stretch }, (_, v, playback) => {
+    playback.font = { ...playback.font, fontStretch: v.value }
+  }),
+  fontVariantCaps: define({ value: capitals }, (_, v, playback) => {
+    playback.font = { ...playback.font, fontVariantCaps: v.value }
+  }),
+  fontKerning: property('fontKerning', keyword('auto', 'normal', 'none')),
+  textAlign: property('textAlign', keyword(...ALIGNMENTS)),
+  textBaseline: property('textBaseline', keyword('alphabetic', 'top', 'hanging', 'middle', 'ideographic', 'bottom')),
+  textRendering: property(
+    'textRendering',
+    keyword('auto', 'optimizeSpeed', 'optimizeLegibility', 'geometricPrecision'),
+  ),
+  direction: define({ value: keyword('ltr', 'rtl', 'inherit') }, (ctx, v) => {
+    ctx.direction = v.value === 'rtl' ? 'rtl' : 'ltr'
+  }),
+  letterSpacing: spacing('letterSpacing'),
+  wordSpacing: spacing('wordSpacing'),
+}
