@@ -76,6 +76,7 @@ export function setUpServer(context: BuildContext): void {
       ? { ...shared, supportDir: stagingDir, libraryFrom: runtime('server/route'), assetDirs: sourceAssetDirs(context, site!), prerenderDir: join(site!.options.output.publicDir, STATIC_DIR) }
       : { ...shared, supportDir: SUPPORT_DIR, libraryFrom: 'index.mjs', assetDirs: [{ base: '/', dir: publicDir }] }
     nitro.options.virtual['#canvas/build'] = () => `export const build = ${JSON.stringify(info())}`
+    nitro.options.virtual['#canvas/host'] = `export { host } from ${JSON.stringify(runtime('server/node/host'))}`
     nitro.options.plugins.push(runtime('server/plugin'))
     if (isInPlace || isStatic) return
 

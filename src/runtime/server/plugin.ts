@@ -1,18 +1,15 @@
 import type { H3Event } from 'h3'
 import { defineNitroPlugin, getRouteRules } from 'nitropack/runtime'
+import { host } from '#canvas/host'
 import { bridge } from '../core/bridge'
 import { issue } from './issue/issue'
 import { fillInOrigin } from './issue/origin'
-import { closePool } from './node/host'
-import { measuringSurface } from './node/library'
-import { warnOnce } from './site/log'
 import { currentCapture } from './site/nested'
-import { useSettings } from './site/settings'
 
 export default defineNitroPlugin(({ hooks }) => {
   bridge.__nuxtCanvasServer = {
     issue: (event, order) => issue(event as H3Event, order),
-    measuring: size => measuringSurface(useSettings().drawingSetup, size, import.meta.dev ? warnOnce : undefined),
+    measuring: host.measuring,
   }
 
   hooks.hook('request', (event) => {
@@ -20,7 +17,8 @@ export default defineNitroPlugin(({ hooks }) => {
     if (currentCapture()) getRouteRules(event).cache = false
   })
   hooks.hook('beforeResponse', (event, response) => {
-    if (typeof response.body === 'string' && getRouteRules(event).cache) response.body = fillInOrigin(response.body, event)
+    const isCachedPage = typeof response.body === 'string' && getRouteRules(event).cache
+    if (isCachedPage) response.body = fillInOrigin(response.body as string, event)
   })
-  hooks.hook('close', closePool)
+  hooks.hook('close', host.close)
 })

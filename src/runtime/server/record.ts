@@ -4,7 +4,12 @@ import type { DrawInstruction } from '../core/list/instructions'
 import { record } from '../core/record/recorder'
 import type { RecordedCode } from '../core/record/recorder'
 
-/** Turns ordinary context code into a list. */
+/**
+ * Turns ordinary, synchronous context code into a list.
+ *
+ * @example
+ * const instructions = recordCanvas(ctx => ctx.fillRect(10, 10, 50, 50), { width: 200, height: 100 })
+ */
 export function recordCanvas(code: RecordedCode, { width = 300, height = 150 }: Partial<Size> = {}): DrawInstruction[] {
   return record(code, { width, height }, { measuring: serverSurface })
 }

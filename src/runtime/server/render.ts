@@ -1,16 +1,10 @@
 import type { Drawing, ImageFormat } from '../core/list/instructions'
-import { getPicture } from './cache/pictures'
-import type { FoundPicture } from './cache/pictures'
-import { factsOf, report } from './deliver/report'
-import type { CanvasRenderReport } from './deliver/report'
-import { usePool } from './node/host'
+import { renderOrder } from './deliver/own'
 import { toFormat } from './order/formats'
-import type { Order } from './order/order'
 import { readPositive, readQuality } from './request/text'
-import { resolveOrder } from './resolve/resolve'
-import { warnOnce } from './site/log'
 
 export interface RenderCanvasOptions {
+  /** Default: `'png'`. */
   format?: ImageFormat
   /** Pixels per unit of the drawing. */
   scale?: number
@@ -20,20 +14,18 @@ export interface RenderCanvasOptions {
   theme?: string
 }
 
-/** Draws for the site itself. Without `cached`, nothing of the picture is kept. */
-export async function renderOrder(order: Omit<Order, 'lane'>, cached: boolean): Promise<{ bytes: Buffer, details: CanvasRenderReport }> {
-  const started = performance.now()
-  const resolved = await resolveOrder({ ...order, lane: 'signed' })
-  const picture: FoundPicture = cached
-    ? await getPicture(resolved, 'signed')
-    : await usePool().run(resolved.job, 'signed').then(drawn => ({ bytes: drawn.bytes, warnings: [...resolved.warnings, ...drawn.warnings], cache: 'miss' }))
-  picture.warnings.forEach(warnOnce)
-  // A copy, so that the caller cannot change what is in the cache.
-  return { bytes: Buffer.from(picture.bytes), details: report(factsOf(resolved.job, 'signed'), picture, started) }
-}
-
-/** Draws a list on the server and returns the image's bytes. Throws, with a `statusCode`, where the route would refuse. */
-export async function renderCanvas({ width, height, instructions }: Drawing, options: RenderCanvasOptions = {}): Promise<Buffer> {
+/**
+ * Draws a list on the server and returns the picture's bytes. Throws, with a `statusCode`, where the route refuses.
+ *
+ * @example
+ * export default defineEventHandler((event) => {
+ *   setResponseHeader(event, 'content-type', 'image/png')
+ *   const instructions = [{ type: 'fillRect', x: 4, y: 4, width: 8, height: 8 }]
+ *   return renderCanvas({ width: 16, height: 16, instructions }, { scale: 2 })
+ * })
+ */
+export async function renderCanvas(drawing: Drawing, options: RenderCanvasOptions = {}): Promise<Buffer> {
+  const { width, height, instructions } = drawing
   const { bytes } = await renderOrder({
     source: { width: readPositive(width, 'width'), height: readPositive(height, 'height'), instructions },
     format: toFormat(options.format),
@@ -41,6 +33,6 @@ export async function renderCanvas({ width, height, instructions }: Drawing, opt
     quality: readQuality(options.quality),
     theme: options.theme,
     strict: true,
-  }, true)
+  }, { cached: true })
   return bytes
 }

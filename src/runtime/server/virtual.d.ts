@@ -2,6 +2,10 @@ declare module '#canvas/build' {
   export const build: import('./site/build-info').BuildInfo
 }
 
+declare module '#canvas/host' {
+  export const host: import('./site/host').Host
+}
+
 declare module '#canvas/drawings' {
   export const drawings: Map<string, () => Promise<{ default?: import('../core/drawings').CanvasDrawing }>>
 }

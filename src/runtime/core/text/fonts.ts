@@ -14,7 +14,7 @@ export interface ChosenFont {
 
 export type FontChooser = (font: string, text: string) => ChosenFont
 
-type Warn = (message: string) => void
+export type Warn = (message: string) => void
 
 const SIZE_KEYWORDS: Record<string, number> = {
   'xx-small': 9,

@@ -1,8 +1,8 @@
 import { sha256 } from '../order/digest'
 
 /**
- * An entry in the storage mount, in version 1: `nuxt-canvas/1 <expiry in ms> <SHA-256 of the content>`, a line feed, the
- * content. The expiry is inside because not every driver keeps one.
+ * An entry in the storage mount, in version 1: `nuxt-canvas/1 <expiry in ms> <SHA-256 of the content>`, a line feed,
+ * the content. The expiry is inside because not every driver keeps one.
  */
 const HEADER = /^nuxt-canvas\/1 (\d+) ([\da-f]{64})\n/
 

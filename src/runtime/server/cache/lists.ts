@@ -21,16 +21,19 @@ export async function keepList(hash: string, json: string): Promise<void> {
 }
 
 async function renderAgain(hash: string, page: string): Promise<string | undefined> {
-  if (!page || isNested() || (sought.has(hash + page) && !rendering.has(page))) return
+  if (!page || isNested()) return
+  if (sought.has(hash + page) && !rendering.has(page)) return
   sought.set(hash + page, true)
   const { timeout } = useSettings().limits
-  const late = (): Error => new Refusal(422, `The drawing's page took longer to render than the limit timeout of ${timeout} ms`)
+  const late = (): Error =>
+    new Refusal(422, `The drawing's page took longer to render than the limit timeout of ${timeout} ms`)
   const { lists } = await withDeadline(joinOrStart(rendering, page, () => capturePage(page)), timeout, late)
   return lists.get(hash)
 }
 
 /** Finds a long list: in memory, in the storage mount, or by rendering its page again. */
 export async function findList(hash: string, page: string): Promise<string> {
+  // Memory is asked twice, since another request may have found the list while storage was being read.
   const kept = memory('lists').get(hash) ?? await readMount('list', hash) ?? memory('lists').get(hash)
   return kept?.toString() ?? await renderAgain(hash, page)
     ?? refuse(404, 'The drawing is not in storage, and its page no longer draws it for a visitor without cookies')

@@ -9,11 +9,12 @@ const caches: Partial<Record<keyof typeof SHARES, LRUCache<string, Buffer>>> = {
 
 export function memory(name: keyof typeof SHARES): LRUCache<string, Buffer> {
   const { maxCacheBytes, maxCacheAge } = useSettings().limits
-  return caches[name] ??= new LRUCache({
+  caches[name] ??= new LRUCache({
     maxSize: Math.max(1, Math.floor(maxCacheBytes * SHARES[name])),
     ttl: Math.max(1, Math.round(maxCacheAge * 1000)),
     sizeCalculation: bytes => bytes.length + ENTRY_OVERHEAD,
   })
+  return caches[name]
 }
 
 /** A copy that owns its memory. A view would keep its whole parent alive, uncounted. */

@@ -6,6 +6,7 @@ import { useSettings } from '../site/settings'
 import { readEntry, writeEntry } from './entry'
 
 type Storage = ReturnType<typeof useStorage>
+/** Part of the stored keys: pictures lie under `image`. */
 export type Shelf = 'list' | 'image'
 
 const PREFIX = 'nuxt-canvas:v1'
@@ -34,23 +35,39 @@ async function attempt<Value>(patience: number, use: (storage: Storage) => Promi
   }
 }
 
-/** Removes expired entries for a driver that does not, such as the file system's. */
-async function sweep(storage: Storage, maxAge: number): Promise<void> {
+async function hasExpired(storage: Storage, key: string): Promise<boolean> {
+  const { mtime } = await storage.getMeta(key)
+  if (mtime) return new Date(mtime).getTime() + useSettings().limits.maxCacheAge * 1000 < Date.now()
+  return !readEntry(await storage.getItemRaw(key), Date.now())
+}
+
+async function sweep(storage: Storage): Promise<void> {
   for (const key of await storage.getKeys()) {
-    const { mtime } = await storage.getMeta(key)
-    const expired = mtime ? new Date(mtime).getTime() + maxAge * 1000 < Date.now() : !readEntry(await storage.getItemRaw(key), Date.now())
-    if (expired) await storage.removeItem(key)
+    if (await hasExpired(storage, key)) await storage.removeItem(key)
   }
 }
 
-export const readMount = (shelf: Shelf, hash: string): Promise<Buffer | undefined> =>
-  attempt(READ_PATIENCE, async storage => readEntry(await storage.getItemRaw(`${shelf}:${hash}`), Date.now()))
-
-export const writeMount = (shelf: Shelf, hash: string, content: Uint8Array): Promise<void> => attempt(WRITE_PATIENCE, async (storage) => {
-  const { storage: name, limits: { maxCacheAge } } = useSettings()
-  await storage.setItemRaw(`${shelf}:${hash}`, writeEntry(content, Date.now() + maxCacheAge * 1000), { ttl: Math.ceil(maxCacheAge) })
+/** Removes expired entries now and then, for a driver that does not, such as the file system's. */
+function sweepIfDue(storage: Storage): void {
+  const name = useSettings().storage
   const { driver } = useStorage().getMount(`${name}:`)
-  if (driver.flags?.ttl || /redis|upstash|kv/.test(driver.name ?? '') || Date.now() < nextSweep) return
+  const expiresByItself = driver.flags?.ttl || /redis|upstash|kv/.test(driver.name ?? '')
+  if (expiresByItself || Date.now() < nextSweep) return
   nextSweep = Date.now() + SWEEP_INTERVAL
-  sweep(storage, maxCacheAge).catch(error => warnOnce(`Expired entries could not be removed from the storage "${name}": ${messageOf(error)}`))
-})
+  sweep(storage).catch((error) => {
+    warnOnce(`Expired entries could not be removed from the storage "${name}": ${messageOf(error)}`)
+  })
+}
+
+export function readMount(shelf: Shelf, hash: string): Promise<Buffer | undefined> {
+  return attempt(READ_PATIENCE, async storage => readEntry(await storage.getItemRaw(`${shelf}:${hash}`), Date.now()))
+}
+
+export function writeMount(shelf: Shelf, hash: string, content: Uint8Array): Promise<void> {
+  return attempt(WRITE_PATIENCE, async (storage) => {
+    const { maxCacheAge } = useSettings().limits
+    const entry = writeEntry(content, Date.now() + maxCacheAge * 1000)
+    await storage.setItemRaw(`${shelf}:${hash}`, entry, { ttl: Math.ceil(maxCacheAge) })
+    sweepIfDue(storage)
+  })
+}

@@ -1,10 +1,8 @@
 import { LRUCache } from 'lru-cache'
-import { usePool } from '../node/host'
-import type { Picture } from '../order/job'
-import type { Lane } from '../order/order'
+import { host } from '#canvas/host'
+import type { Picture, Resolved } from '../order/job'
+import type { Lane, OnGone } from '../order/order'
 import { Overrun } from '../order/refusal'
-import type { OnGone } from '../request/client'
-import type { Resolved } from '../resolve/resolve'
 import { compact, memory } from './memory'
 import { readMount, writeMount } from './mount'
 
@@ -14,6 +12,7 @@ export interface FoundPicture extends Picture {
   cache: CacheOutcome
 }
 
+/** A picture that is being made, and how many requests wait for it. */
 interface Flight {
   picture: Promise<FoundPicture>
   waiting: number
@@ -28,7 +27,7 @@ export const recall = (key: string): Buffer | undefined => memory('signed').get(
 
 async function fetchOrDraw({ job, key, warnings }: Resolved, lane: Lane, signal: AbortSignal): Promise<FoundPicture> {
   const stored = await readMount('image', key)
-  const drawn = stored ? { bytes: stored, warnings: [] } : await usePool().run(job, lane, signal)
+  const drawn = stored ? { bytes: stored, warnings: [] } : await host.draw(job, lane, signal)
   const bytes = compact(drawn.bytes)
   if (!warnings.length && !drawn.warnings.length) {
     memory(lane).set(key, bytes)
@@ -37,36 +36,47 @@ async function fetchOrDraw({ job, key, warnings }: Resolved, lane: Lane, signal:
   return { bytes, warnings: drawn.warnings, cache: stored ? 'hit' : 'miss' }
 }
 
+function startFlight(id: string, resolved: Resolved, lane: Lane): Flight {
+  const abandon = new AbortController()
+  const flight = { abandon, waiting: 0, picture: fetchOrDraw(resolved, lane, abandon.signal) }
+  flights.set(id, flight)
+  return flight
+}
+
+function endFlight(id: string, flight: Flight): void {
+  if (flights.get(id) === flight) flights.delete(id)
+}
+
+function leaveFlight(id: string, flight: Flight): void {
+  flight.waiting--
+  if (flight.waiting > 0) return
+  endFlight(id, flight)
+  flight.abandon.abort()
+}
+
 /** The picture for a job: from the cache, from an identical job in flight, or newly drawn. */
 export async function getPicture(resolved: Resolved, lane: Lane, onGone?: OnGone): Promise<FoundPicture> {
-  const bytes = lane === 'signed' ? memory('signed').get(resolved.key) : recall(resolved.key)
-  if (bytes) return { bytes, warnings: resolved.warnings, cache: 'hit' }
+  const kept = lane === 'signed' ? memory('signed').get(resolved.key) : recall(resolved.key)
+  if (kept) return { bytes: kept, warnings: resolved.warnings, cache: 'hit' }
 
   // By lane, or signed work could come to wait in the unsigned queue.
   const id = lane + resolved.key
   const refusal = killed.get(id)
   if (refusal) throw refusal
   const joined = flights.get(id)
-  const abandon = joined?.abandon ?? new AbortController()
-  const flight = joined ?? { abandon, waiting: 0, picture: fetchOrDraw(resolved, lane, abandon.signal) }
-  const land = (): unknown => flights.get(id) === flight && flights.delete(id)
-  flights.set(id, flight)
+  const flight = joined ?? startFlight(id, resolved, lane)
   flight.waiting++
-  onGone?.(() => {
-    if (--flight.waiting) return
-    land()
-    abandon.abort()
-  })
+  onGone?.(() => leaveFlight(id, flight))
 
   try {
-    const picture = await flight.picture
-    return { bytes: picture.bytes, warnings: [...resolved.warnings, ...picture.warnings], cache: joined ? 'shared' : picture.cache }
+    const { bytes, warnings, cache } = await flight.picture
+    return { bytes, warnings: [...resolved.warnings, ...warnings], cache: joined ? 'shared' : cache }
   }
   catch (error) {
     if (error instanceof Overrun) killed.set(id, error)
     throw error
   }
   finally {
-    land()
+    endFlight(id, flight)
   }
 }

@@ -1,6 +1,8 @@
 import { inflateSync } from 'node:zlib'
 
 const CHANNELS_BY_COLOR_TYPE = [1, 0, 3, 1, 2, 0, 4]
+/** Where in the file the header's fields lie. */
+const HEADER = { width: 16, height: 20, bitDepth: 24, colorType: 25 }
 const ORIENTATION_TAG = 0x0112
 
 function exifOrientation(exif: Buffer): number {
@@ -19,8 +21,27 @@ function exifOrientation(exif: Buffer): number {
   return 1
 }
 
+/** How many bytes the pixel data must unpack to: each row, and a filter type before it. */
+function expectedLength(png: Buffer): number {
+  const width = png.readUInt32BE(HEADER.width)
+  const bitsPerPixel = png[HEADER.bitDepth]! * (CHANNELS_BY_COLOR_TYPE[png[HEADER.colorType]!] ?? 4)
+  return png.readUInt32BE(HEADER.height) * (1 + Math.ceil(width * bitsPerPixel / 8))
+}
+
+function isComplete(png: Buffer, pixelData: Buffer): boolean {
+  const expected = expectedLength(png)
+  // Interlacing adds some rows.
+  const maxOutputLength = expected + 4 * png.readUInt32BE(HEADER.height) + 65_536
+  try {
+    return inflateSync(pixelData, { maxOutputLength, chunkSize: 1 << 20 }).length >= expected
+  }
+  catch {
+    return false
+  }
+}
+
 /**
- * Makes up for two ways in which the library reads a PNG unlike a browser: it accepts corrupt pixel data, and it
+ * Makes up for two ways in which Skia's decoder reads a PNG unlike a browser: it accepts corrupt pixel data, and it
  * ignores the EXIF orientation. Throws for the first, and returns the second.
  */
 export function inspectPng(png: Buffer): { orientation: number } {
@@ -32,16 +53,6 @@ export function inspectPng(png: Buffer): { orientation: number } {
     if (type === 'IDAT') pixelData.push(data)
     else if (type === 'eXIf' && !pixelData.length) orientation = exifOrientation(data)
   }
-  const height = png.readUInt32BE(20)
-  const expected = height * (1 + Math.ceil(png.readUInt32BE(16) * png[24]! * (CHANNELS_BY_COLOR_TYPE[png[25]!] ?? 4) / 8))
-  let length = 0
-  try {
-    // Interlacing adds some rows.
-    length = inflateSync(Buffer.concat(pixelData), { maxOutputLength: expected + 4 * height + 65_536, chunkSize: 1 << 20 }).length
-  }
-  catch {
-    // Reported below, together with data that ends early.
-  }
-  if (length < expected) throw new Error('its pixel data is corrupt')
+  if (!isComplete(png, Buffer.concat(pixelData))) throw new Error('its pixel data is corrupt')
   return { orientation }
 }

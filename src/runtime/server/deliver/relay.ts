@@ -3,6 +3,7 @@ import type { H3Event } from 'h3'
 import { isAllowedHost } from '../../core/hosts'
 import type { Lease } from '../order/lease'
 import { quote, refuse } from '../order/refusal'
+import { refuseIfSignedOnly } from '../request/read'
 import { loadImages } from '../resolve/images'
 import { useSettings } from '../site/settings'
 
@@ -15,14 +16,20 @@ const SIGNATURES: Record<string, RegExp> = {
   'image/svg+xml': /<svg[\s>]/,
 }
 
-/** Hands the browser an image from `imageHosts` whose host sends no CORS headers, so that the canvas stays exportable. */
+function mediaTypeOf(bytes: Uint8Array): string | undefined {
+  const start = Buffer.from(bytes.subarray(0, 1024)).toString('latin1')
+  return Object.keys(SIGNATURES).find(type => SIGNATURES[type]!.test(start))
+}
+
+/** Hands the browser an image whose host sends no CORS headers, so that the canvas stays exportable. */
 export async function relayImage(event: H3Event, src: string, lease: Lease): Promise<Uint8Array> {
-  if (!URL.canParse(src) || !isAllowedHost(new URL(src), useSettings().imageHosts)) refuse(403, `The host of ${quote(src)} is not in canvas.imageHosts`)
+  refuseIfSignedOnly()
+  const isAllowed = URL.canParse(src) && isAllowedHost(new URL(src), useSettings().imageHosts)
+  if (!isAllowed) refuse(403, `The host of ${quote(src)} is not in canvas.imageHosts`)
   const { images: [image], warnings, freshFor } = await loadImages([src], 'unsigned', lease)
   if (!image) refuse(404, warnings[0]!)
-  const start = Buffer.from(image.bytes.subarray(0, 1024)).toString('latin1')
   setResponseHeaders(event, {
-    'content-type': Object.keys(SIGNATURES).find(type => SIGNATURES[type]!.test(start)) ?? refuse(404, `${quote(src)} is not an image`),
+    'content-type': mediaTypeOf(image.bytes) ?? refuse(404, `${quote(src)} is not an image`),
     'cache-control': `public, max-age=${Math.min(freshFor, 86_400)}`,
     // An SVG from another host must not run scripts as this site.
     'content-security-policy': 'default-src \'none\'; style-src \'unsafe-inline\'; sandbox',

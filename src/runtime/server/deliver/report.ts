@@ -5,7 +5,14 @@ import type { Format } from '../order/formats'
 import type { Job } from '../order/job'
 import type { Lane } from '../order/order'
 
-/** What the Nitro hook `canvas:render` hears about each picture. */
+/**
+ * What the Nitro hook `canvas:render` hears about each picture.
+ *
+ * @example
+ * export default defineNitroPlugin(({ hooks }) => {
+ *   hooks.hook('canvas:render', ({ duration, cache }) => console.log(cache, duration))
+ * })
+ */
 export interface CanvasRenderReport {
   /** Milliseconds from the request to the bytes. */
   duration: number
@@ -28,7 +35,8 @@ export const factsOf = ({ width, height, scale, format }: Job, lane: Lane): Fact
 export function report(facts: Facts, { bytes, cache, warnings }: FoundPicture, started: number): CanvasRenderReport {
   const details = { ...facts, duration: performance.now() - started, bytes: bytes.length, cache, warnings }
   const { hooks, captureError } = useNitroApp()
-  // A listener can neither delay a picture nor fail it.
-  void (async () => hooks.callHook('canvas:render', details))().catch(error => captureError(error, { tags: ['canvas'] }))
+  // Not awaited, and async for a listener that throws at once: none can delay a picture or fail it.
+  const tell = async (): Promise<unknown> => hooks.callHook('canvas:render', details)
+  tell().catch(error => captureError(error, { tags: ['canvas'] }))
   return details
 }

@@ -21,26 +21,45 @@ const uses = new Uint8Array(SLOTS)
 const indexes = new Uint8Array(SLOTS)
 const runSlots = new Uint16Array(MAX_RUNS)
 const runLengths = new Uint32Array(MAX_RUNS)
-const [UNUSED, EDGE, SOLID] = [0, 1, 2]
 
-/** Notes the runs of one row, from run number `run` on. Returns the next number, or -1 if there is too much of anything. */
+const UNUSED = 0
+const EDGE = 1
+const SOLID = 2
+
+function endOfRun(pixels: Int32Array, start: number, end: number): number {
+  const color = pixels[start]!
+  let at = start + 1
+  // Four at a time, with one branch.
+  for (; at + 4 <= end; at += 4) {
+    if ((pixels[at]! ^ color) | (pixels[at + 1]! ^ color) | (pixels[at + 2]! ^ color) | (pixels[at + 3]! ^ color)) break
+  }
+  while (at < end && pixels[at] === color) at++
+  return at
+}
+
+/** The slot of the hash table that holds a colour, or else the free one where it belongs. */
+function slotOf(color: number): number {
+  let slot = Math.imul(color, 0x9E3779B1) >>> (32 - SLOT_BITS)
+  while (uses[slot] !== UNUSED && colors[slot] !== color) slot = (slot + 1) & (SLOTS - 1)
+  return slot
+}
+
+/** Notes the runs of one row, from number `run` on. Returns the next number, or -1 for too many runs or colours. */
 function scanRow(pixels: Int32Array, at: number, end: number, run: number, slots: number[], maxColors: number): number {
   while (at < end) {
-    const start = at
-    const color = pixels[at++]!
-    while (at + 4 <= end && !((pixels[at]! ^ color) | (pixels[at + 1]! ^ color) | (pixels[at + 2]! ^ color) | (pixels[at + 3]! ^ color))) at += 4
-    while (at < end && pixels[at] === color) at++
-    let slot = Math.imul(color, 0x9E3779B1) >>> (32 - SLOT_BITS)
-    while (uses[slot] && colors[slot] !== color) slot = (slot + 1) & (SLOTS - 1)
-    if (!uses[slot]) {
-      if (slots.push(slot) > maxColors) return -1
-      colors[slot] = color
+    const next = endOfRun(pixels, at, end)
+    const slot = slotOf(pixels[at]!)
+    if (uses[slot] === UNUSED) {
+      slots.push(slot)
+      colors[slot] = pixels[at]!
       uses[slot] = EDGE
     }
-    if (at - start >= SOLID_RUN) uses[slot] = SOLID
-    if (run === MAX_RUNS) return -1
+    if (slots.length > maxColors || run === MAX_RUNS) return -1
+    if (next - at >= SOLID_RUN) uses[slot] = SOLID
     runSlots[run] = slot
-    runLengths[run++] = at - start
+    runLengths[run] = next - at
+    run++
+    at = next
   }
   return run
 }
@@ -70,11 +89,12 @@ function choosePalette(slots: number[], tolerance: number): number[] | undefined
 }
 
 function writeRow(rows: Uint8Array, at: number, end: number, run: number): number {
-  while (at < end) {
+  for (; at < end; run++) {
     const index = indexes[runSlots[run]!]!
-    const next = at + runLengths[run++]!
+    const next = at + runLengths[run]!
+    // The rows start out as zeros, and a call to fill() costs as much as a short loop.
     if (index && next - at > 32) rows.fill(index, at, next)
-    else if (index) while (at < next) rows[at++] = index
+    else if (index) for (; at < next; at++) rows[at] = index
     at = next
   }
   return run
@@ -84,7 +104,13 @@ function writeRow(rows: Uint8Array, at: number, end: number, run: number): numbe
  * Fits a picture into 256 colours, if it can be done by moving only the colours of smoothed edges, each channel by at
  * most `tolerance`. Text on flat backgrounds can; gives up early on photos and gradients.
  */
-export function toIndexed(pixels: Int32Array, width: number, tolerance: number, rows: Uint8Array): Indexed | undefined {
+export function toIndexed(
+  pixels: Int32Array,
+  width: number,
+  tolerance: number,
+  rows: Uint8Array,
+): Indexed | undefined {
+  const maxColors = tolerance ? MAX_COLORS : PALETTE_SIZE
   const bytes = Buffer.from(pixels.buffer, pixels.byteOffset, pixels.byteLength)
   const repeats = new Uint8Array(pixels.length / width)
   const slots: number[] = []
@@ -93,7 +119,8 @@ export function toIndexed(pixels: Int32Array, width: number, tolerance: number, 
     const at = y * width
     // Most rows of a flat picture are the same as the one above, which native code finds far sooner.
     if (y && !bytes.compare(bytes, (at - width) * 4, at * 4, at * 4, (at + width) * 4)) repeats[y] = 1
-    else if ((run = scanRow(pixels, at, at + width, run, slots, tolerance ? MAX_COLORS : PALETTE_SIZE)) < 0) return
+    else run = scanRow(pixels, at, at + width, run, slots, maxColors)
+    if (run < 0) return
   }
   const palette = choosePalette(slots, tolerance)
   if (!palette) return

@@ -27,8 +27,13 @@ function pack(row: Int32Array): number {
   return common
 }
 
-/** Fills `rows` with the picture less its alpha channel, a filter type before each row. Gives up if some pixel needs alpha. */
-export function toRgbRows(pixels: Int32Array, width: number, asDifferences: boolean, rows: Uint8Array): Uint8Array | undefined {
+/** Fills `rows` with the pixels less their alpha, a filter type before each row. Gives up if one needs alpha. */
+export function toRgbRows(
+  pixels: Int32Array,
+  width: number,
+  asDifferences: boolean,
+  rows: Uint8Array,
+): Uint8Array | undefined {
   const row = new Int32Array(Math.ceil(width / 4) * 4)
   const packed = new Uint8Array(row.buffer, 0, width * 3)
   for (let from = 0, to = 0; from < pixels.length; from += width, to += packed.length + 1) {

@@ -1,96 +1,44 @@
-import { mkdir, writeFile } from 'node:fs/promises'
-import { join } from 'node:path'
 import type { H3Event } from 'h3'
-import { joinURL, withoutBase } from 'ufo'
-import { STATIC_DIR } from '../../core/bridge'
-import type { IssuedPicture, PageOrder, Subject } from '../../core/bridge'
+import type { IssuedPicture, PageOrder } from '../../core/bridge'
 import { toPixelCount } from '../../core/geometry/units'
-import type { Size } from '../../core/geometry/units'
-import { keepList } from '../cache/lists'
-import { sha256 } from '../order/digest'
-import { FORMATS, routeFor, toFormat } from '../order/formats'
-import type { Format } from '../order/formats'
-import { enforce, fitScale } from '../order/limits'
-import type { Source } from '../order/order'
+import { FORMATS, toFormat } from '../order/formats'
+import { fitScale } from '../order/limits'
 import { messageOf } from '../order/refusal'
-import { MAX_URL_LENGTH, pack, writeToken } from '../order/token'
-import type { Token } from '../order/token'
-import { renderOrder } from '../render'
-import { withDefaults } from '../request/props'
-import { fetchedSources, toInstructions } from '../resolve/check'
-import { revisionFor } from '../resolve/resolve'
+import { MAX_URL_LENGTH } from '../order/token'
 import { warnOnce } from '../site/log'
-import { findDrawing } from '../site/named'
 import { currentCapture, isNested } from '../site/nested'
 import { useSettings } from '../site/settings'
+import { describe } from './describe'
 import { shareOrigin } from './origin'
+import { fileUrls, inlineUrls, routeUrls } from './urls'
 
 const MAX_SHARE_URL_LENGTH = 2048
 
-interface Described extends Size {
-  source: Source
-  hasInputs: boolean
-}
-
-export async function describe(subject: Subject): Promise<Described> {
-  const { limits } = useSettings()
-  const { width, height } = subject
-  if ('drawing' in subject) {
-    const drawing = await findDrawing(subject.drawing)
-    const stray = import.meta.dev && Object.keys(subject.props ?? {}).find(name => !Object.hasOwn(drawing.props, name))
-    if (stray) warnOnce(`The drawing "${subject.drawing}" has no prop "${stray}". It has ${Object.keys(drawing.props).join(', ') || 'none'}.`)
-    const given = Object.entries(withDefaults(subject.props ?? {}, drawing.props)).filter(([name, value]) => value !== drawing.props[name])
-    return { source: { drawing: subject.drawing, props: Object.fromEntries(given), width, height }, width: width ?? drawing.width, height: height ?? drawing.height, hasInputs: true }
-  }
-  enforce(limits, 'maxInstructions', subject.steps.length, 'The number of instructions')
-  const size = { width: subject.width, height: subject.height }
-  return { ...size, source: { ...size, instructions: toInstructions(subject.steps) }, hasInputs: fetchedSources(subject.steps, limits).length > 0 }
-}
-
-/** URLs on the route: with the source in them if it fits, else with its hash and the page that can make it again. */
-async function routeUrls(event: H3Event, { source, hasInputs }: Described, scales: number[], theme: string, format: Format, maxLength: number): Promise<string[]> {
-  const { baseURL, route, secrets, limits } = useSettings()
-  const json = JSON.stringify(source)
-  enforce(limits, 'maxBodyBytes', Buffer.byteLength(json), 'The list\'s size in bytes')
-  const urlsWith = (content: Token['content']): string[] | undefined => {
-    const urls = scales.map(scale => `${joinURL(baseURL, routeFor(route, format))}?c=${writeToken({ content, scale, theme, revision: revisionFor(hasInputs) }, secrets[0]!)}`)
-    return urls.every(url => url.length <= maxLength) ? urls : undefined
-  }
-  const packed = pack(json, Math.floor(maxLength * 3 / 4))
-  const carried = packed && urlsWith({ packed })
-  if (carried) return carried
-  const hash = sha256(json)
-  const kept = keepList(hash, json)
-  event.waitUntil?.(kept)
-  return urlsWith({ hash, page: withoutBase(event.node.req.originalUrl ?? event.path, baseURL) }) ?? urlsWith({ hash, page: '' }) ?? []
-}
-
-async function writeStatic(bytes: Buffer, format: Format): Promise<string> {
-  const { prerenderDir, baseURL, cdnURL } = useSettings()
-  const name = sha256(bytes).slice(0, 16) + FORMATS[format].extension
-  await mkdir(prerenderDir!, { recursive: true })
-  await writeFile(join(prerenderDir!, name), bytes)
-  return joinURL(cdnURL || baseURL, STATIC_DIR, name)
-}
-
-async function issueOrThrow(event: H3Event, { subject, purpose, theme = '', ...order }: PageOrder): Promise<IssuedPicture[]> {
-  const described = await describe(subject)
-  const { width, height, source } = described
+async function issueOrThrow(event: H3Event, order: PageOrder): Promise<IssuedPicture[]> {
+  const { purpose, theme = '' } = order
+  const described = await describe(order.subject)
+  const { width, height } = described
   if (!(width > 0 && height > 0)) return []
   const format = toFormat(order.format)
-  const { type } = FORMATS[format]
-  const scales = [...new Set(order.scales.map(scale => fitScale(useSettings().limits, described, scale)))].filter(scale => scale > 0)
+  const fitted = order.scales.map(scale => fitScale(useSettings().limits, described, scale))
+  const scales = [...new Set(fitted)].filter(scale => scale > 0)
+  const variants = { scales, theme, format }
   const { origin, length } = purpose === 'share' ? shareOrigin(event) : { origin: '', length: 0 }
 
-  const urls = purpose === 'inline' || import.meta.prerender
-    ? await Promise.all(scales.map(async (scale) => {
-        const { bytes } = await renderOrder({ source, scale, format, theme, strict: false }, purpose !== 'inline')
-        return purpose === 'inline' ? `data:${type};base64,${bytes.toString('base64')}` : writeStatic(bytes, format)
-      }))
-    : await routeUrls(event, described, scales, theme, format, Math.min(MAX_URL_LENGTH, MAX_SHARE_URL_LENGTH - length))
+  let urls: string[]
+  if (purpose === 'inline') urls = await inlineUrls(described, variants)
+  else if (import.meta.prerender) urls = await fileUrls(described, variants)
+  else urls = routeUrls(event, described, variants, Math.min(MAX_URL_LENGTH, MAX_SHARE_URL_LENGTH - length))
+
   return urls.map((url, index) => {
     const scale = scales[index]!
-    return { url: url.startsWith('/') ? origin + url : url, scale, type, width: toPixelCount(width, scale), height: toPixelCount(height, scale) }
+    return {
+      url: url.startsWith('/') ? origin + url : url,
+      scale,
+      type: FORMATS[format].type,
+      width: toPixelCount(width, scale),
+      height: toPixelCount(height, scale),
+    }
   })
 }
 

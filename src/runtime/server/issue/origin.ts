@@ -6,17 +6,20 @@ import { useSettings } from '../site/settings'
 /** Stands for the origin in HTML that Nitro caches, so that one visitor's Host header never reaches the next. */
 const ORIGIN_MARK = 'http://origin.nuxt-canvas.invalid'
 const MAX_ORIGIN_LENGTH = 'https://'.length + 253 + ':65535'.length
+/** A name or an IPv6 address, and perhaps a port. */
+const HOST = /^(?:[\w.-]{1,253}|\[[\da-f:.]{2,45}\])(?::\d{1,5})?$/i
 
 function requestOrigin(event: H3Event): string {
   const host = event.node.req.headers.host ?? ''
-  return `${getRequestProtocol(event)}://${/^(?:[\w.-]{1,253}|\[[\da-f:.]{2,45}\])(?::\d{1,5})?$/i.test(host) ? host : 'localhost'}`
+  return `${getRequestProtocol(event)}://${HOST.test(host) ? host : 'localhost'}`
 }
 
-/** The origin for a share image's URL, and how long it may turn out to be. It is only written down, never contacted. */
+/** The origin for a share image's URL, and how long it may turn out to be. It is written down, never contacted. */
 export function shareOrigin(event: H3Event): { origin: string, length: number } {
   const { siteUrl } = useSettings()
   if (!siteUrl && import.meta.prerender) {
-    warnOnce('A prerendered page has a share image, but canvas.siteUrl is not set. og:image is a path, which most networks ignore.')
+    warnOnce('A prerendered page has a share image, but canvas.siteUrl is not set. '
+      + 'og:image is a path, which most networks ignore.')
     return { origin: '', length: 0 }
   }
   if (!siteUrl && event.context.cache) return { origin: ORIGIN_MARK, length: MAX_ORIGIN_LENGTH }
@@ -24,4 +27,5 @@ export function shareOrigin(event: H3Event): { origin: string, length: number } 
   return { origin, length: origin.length }
 }
 
-export const fillInOrigin = (html: string, event: H3Event): string => html.replaceAll(`content="${ORIGIN_MARK}`, `content="${requestOrigin(event)}`)
+export const fillInOrigin = (html: string, event: H3Event): string =>
+  html.replaceAll(`content="${ORIGIN_MARK}`, `content="${requestOrigin(event)}`)

@@ -1,36 +1,53 @@
+import type { Stats } from 'node:fs'
 import { readFile, stat } from 'node:fs/promises'
 import { join, sep } from 'node:path'
-import { LRUCache } from 'lru-cache'
 import { sha256 } from '../order/digest'
-import { IMAGE_EXTENSION, tooManyBytes } from '../order/image-file'
+import { createFileCache, IMAGE_EXTENSION, tooManyBytes } from '../order/image-file'
 import type { ImageFile } from '../order/image-file'
-import { MEGABYTE } from '../order/limits'
 import type { AssetDir } from '../site/build-info'
 
-const recent = new LRUCache<string, ImageFile>({ maxSize: 16 * MEGABYTE, sizeCalculation: ({ bytes }) => bytes.length + 256 })
+const recent = createFileCache()
 
-/** Reads the public asset at a path of the site, if there is one. Never reads outside `dirs`. */
-export async function readAsset(encodedPath: string, dirs: readonly AssetDir[], maxImageBytes: number): Promise<ImageFile | undefined> {
-  let path: string
+function decodePath(path: string): string {
   try {
-    path = decodeURIComponent(encodedPath)
+    return decodeURIComponent(path)
   }
   catch {
     // A browser sends a stray "%" as it is.
-    path = encodedPath
+    return path
   }
-  for (const { base, dir, imagesOnly } of dirs) {
-    if (!path.startsWith(base) || (imagesOnly && !IMAGE_EXTENSION.test(path))) continue
-    const file = join(dir, path.slice(base.length))
-    const stats = file.startsWith(join(dir, sep)) ? await stat(file).catch(() => undefined) : undefined
+}
+
+/** Where in a folder a path of the site would lie. Never outside it. */
+function fileIn({ base, dir, imagesOnly }: AssetDir, path: string): string | undefined {
+  if (!path.startsWith(base) || (imagesOnly && !IMAGE_EXTENSION.test(path))) return
+  const file = join(dir, path.slice(base.length))
+  return file.startsWith(join(dir, sep)) ? file : undefined
+}
+
+async function readVersion(file: string, { ctimeMs, size }: Stats): Promise<ImageFile> {
+  const key = `${ctimeMs} ${size} ${file}`
+  const known = recent.get(key)
+  if (known) return known
+  const bytes = await readFile(file)
+  const image = { bytes, digest: sha256(bytes), freshFor: Infinity }
+  recent.set(key, image)
+  return image
+}
+
+/** Reads the public asset at a path of the site, if there is one. */
+export async function readAsset(
+  encodedPath: string,
+  dirs: readonly AssetDir[],
+  maxImageBytes: number,
+): Promise<ImageFile | undefined> {
+  const path = decodePath(encodedPath)
+  for (const dir of dirs) {
+    const file = fileIn(dir, path)
+    if (!file) continue
+    const stats = await stat(file).catch(() => undefined)
     if (!stats?.isFile()) continue
     if (stats.size > maxImageBytes) throw tooManyBytes(maxImageBytes)
-    const key = `${stats.ctimeMs} ${stats.size} ${file}`
-    let image = recent.get(key)
-    if (!image) {
-      const bytes = await readFile(file)
-      recent.set(key, image = { bytes, digest: sha256(bytes), freshFor: Infinity })
-    }
-    return image
+    return readVersion(file, stats)
   }
 }

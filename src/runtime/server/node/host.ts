@@ -1,10 +1,47 @@
-import { join } from 'node:path'
+import { mkdir, writeFile } from 'node:fs/promises'
+import { dirname, isAbsolute, join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { AssetDir } from '../site/build-info'
+import type { Host } from '../site/host'
+import { warnOnce } from '../site/log'
 import { useSettings } from '../site/settings'
+import { readAsset } from './assets'
+import { measuringSurface } from './library'
 import { CHILD_FILE } from './pool/messages'
 import { Pool } from './pool/pool'
+import type { DrawingSetup } from './setup'
+
+/** Called no earlier than the first use: Nitro knows its entry file only once all modules have loaded. */
+const locate = (path: string): string =>
+  isAbsolute(path) ? path : resolve(dirname(fileURLToPath(import.meta.url)), path)
+
+function drawingSetup(): DrawingSetup {
+  const { catalog, supportDir, libraryFrom, limits } = useSettings()
+  return { catalog, fontDir: join(locate(supportDir), 'fonts'), libraryFrom: locate(libraryFrom), limits }
+}
 
 let pool: Pool | undefined
+let assetDirs: AssetDir[] | undefined
 
-export const usePool = (): Pool => pool ??= new Pool(join(useSettings().supportDir, CHILD_FILE), useSettings().drawingSetup)
+function usePool(): Pool {
+  pool ??= new Pool(join(locate(useSettings().supportDir), CHILD_FILE), drawingSetup())
+  return pool
+}
 
-export const closePool = (): void => pool?.close()
+/** The host where there are native modules and files: draws with @napi-rs/canvas, in child processes. */
+export const host: Host = {
+  draw: (job, lane, signal) => usePool().run(job, lane, signal),
+  readLargeRequest: (request, signal) => usePool().run(request, 'unsigned', signal),
+  measuring: size => measuringSurface(drawingSetup(), size, import.meta.dev ? warnOnce : undefined),
+  readAsset(path) {
+    const settings = useSettings()
+    assetDirs ??= settings.assetDirs.map(assets => ({ ...assets, dir: locate(assets.dir) }))
+    return readAsset(path, assetDirs, settings.limits.maxImageBytes)
+  },
+  async writePrerendered(name, bytes) {
+    const dir = useSettings().prerenderDir!
+    await mkdir(dir, { recursive: true })
+    await writeFile(join(dir, name), bytes)
+  },
+  close: () => pool?.close(),
+}

@@ -7,7 +7,8 @@ import type { Context, Surface, TextEngine } from '../../core/surface/surface'
 import type { Subset } from '../../core/text/catalog'
 import { createTextEngine } from '../../core/text/engine'
 import { createFontChooser } from '../../core/text/fonts'
-import type { DrawingSetup } from '../order/job'
+import type { Warn } from '../../core/text/fonts'
+import type { DrawingSetup } from './setup'
 
 export type Library = typeof CanvasLibrary
 
@@ -25,22 +26,28 @@ export function useLibrary({ libraryFrom }: DrawingSetup): Library {
   return library
 }
 
-function createServerText(setup: DrawingSetup, warn?: (message: string) => void): TextEngine {
+function register({ name, faces }: Subset, setup: DrawingSetup): void {
+  const { GlobalFonts } = useLibrary(setup)
+  for (const [file, weight, style] of faces) {
+    const bytes = readFileSync(join(setup.fontDir, file))
+    const key = GlobalFonts.register(bytes, name, { weight, style: style as 'normal' })
+    if (!key) throw new Error(`the font file ${file} cannot be read`)
+  }
+}
+
+function createServerText(setup: DrawingSetup, warn?: Warn): TextEngine {
   const registered = new Set<Subset>()
   return createTextEngine(createFontChooser(setup.catalog, warn), ({ subsets }) => {
     for (const subset of subsets) {
-      if (registered.has(subset)) continue
-      for (const [file, weight, style] of subset.faces) {
-        const key = useLibrary(setup).GlobalFonts.register(readFileSync(join(setup.fontDir, file)), subset.name, { weight, style: style as 'normal' })
-        if (!key) throw new Error(`the font file ${file} cannot be read`)
-      }
+      if (!registered.has(subset)) register(subset, setup)
       registered.add(subset)
     }
   })
 }
 
-export function surfaceOn(canvas: CanvasLibrary.Canvas, setup: DrawingSetup, size: Size, warn?: (message: string) => void): Surface {
+export function surfaceOn(canvas: CanvasLibrary.Canvas, setup: DrawingSetup, size: Size, warn?: Warn): Surface {
   const { Path2D } = useLibrary(setup)
+  text ??= createServerText(setup, warn)
   return {
     width: size.width,
     height: size.height,
@@ -48,10 +55,12 @@ export function surfaceOn(canvas: CanvasLibrary.Canvas, setup: DrawingSetup, siz
     ctx: canvas.getContext('2d') as unknown as Context,
     createPath: data => new Path2D(data) as unknown as globalThis.Path2D,
     image: () => undefined,
-    text: text ??= createServerText(setup, warn),
+    text,
   }
 }
 
 /** For measuring text, which is quick and bounded, and so needs no process of its own. */
-export const measuringSurface = (setup: DrawingSetup, size: Size, warn?: (message: string) => void): Surface =>
-  surfaceOn(scratch ??= useLibrary(setup).createCanvas(1, 1), setup, size, warn)
+export function measuringSurface(setup: DrawingSetup, size: Size, warn?: Warn): Surface {
+  scratch ??= useLibrary(setup).createCanvas(1, 1)
+  return surfaceOn(scratch, setup, size, warn)
+}

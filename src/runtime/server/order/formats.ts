@@ -10,7 +10,8 @@ export type Format = keyof typeof FORMATS
 
 export function toFormat(name: unknown = 'png'): Format {
   if (name === 'jpg') return 'jpeg'
-  return name === 'png' || name === 'jpeg' || name === 'webp' ? name : refuse(400, `"format" must be png, jpeg or webp, not ${quote(name)}`)
+  if (name === 'png' || name === 'jpeg' || name === 'webp') return name
+  refuse(400, `"format" must be png, jpeg or webp, not ${quote(name)}`)
 }
 
 /** The route's path for a format. */

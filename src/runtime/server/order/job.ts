@@ -1,17 +1,9 @@
 import type { Size } from '../../core/geometry/units'
+import type { Step } from '../../core/list/steps'
 import type { Colors } from '../../core/surface/surface'
-import type { Catalog } from '../../core/text/catalog'
+import { TABLE } from '../../core/table/table'
+import type { InstructionType } from '../../core/table/table'
 import type { Format } from './formats'
-import type { CanvasLimits } from './limits'
-import { quote } from './refusal'
-
-/** What a rendering process is told once. */
-export interface DrawingSetup {
-  catalog: Catalog
-  fontDir: string
-  libraryFrom: string
-  limits: CanvasLimits
-}
 
 export interface JobImage {
   src: string
@@ -31,11 +23,33 @@ export interface Job extends Size {
   images: JobImage[]
 }
 
+/** A job, and what the cache and the answer need to know of it. */
+export interface Resolved {
+  job: Job
+  /** A hash of everything that the picture depends on, so a cached one is never stale. */
+  key: string
+  warnings: string[]
+  /** Whether the picture depends on more than the order and the revision: on the app's code or on an image. */
+  hasInputs: boolean
+  /** For how many seconds this build gives the same picture for the same order. */
+  freshFor: number
+}
+
+/** A drawing as the bytes of a PNG, JPEG or WebP file. */
 export interface Picture {
   bytes: Uint8Array
   warnings: string[]
 }
 
-export const isDataUrl = (src: string): boolean => /^\s*data:/i.test(src)
+type PackedStep = [index: number, type: InstructionType, values: unknown]
 
-export const imageWarning = (src: string, cause: string): string => `The image ${quote(src, isDataUrl(src) ? 48 : 200)} was not drawn: ${cause}`
+/** Only errors need the indexes, and without them lists that draw alike have one key. */
+export function packSteps(steps: readonly Step[], keepsIndexes: boolean): string {
+  return JSON.stringify(steps.map(({ index, type, values }): PackedStep => [keepsIndexes ? index : 0, type, values]))
+}
+
+export function unpackSteps(list: string): Step[] {
+  const packed = JSON.parse(list) as PackedStep[]
+  return packed.map(([index, type, values]) =>
+    ({ type, values, definition: TABLE[type], index, target: undefined }) as Step)
+}

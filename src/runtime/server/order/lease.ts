@@ -12,7 +12,10 @@ export class Lease {
 
   take(bytes: number): void {
     if (this.released) return
-    if (held + bytes > SHARED_BYTES && held > this.bytes) refuse(503, 'The server is busy with other large drawings. Try again shortly')
+    const isAlone = held === this.bytes
+    if (!isAlone && held + bytes > SHARED_BYTES) {
+      refuse(503, 'The server is busy with other large drawings. Try again shortly')
+    }
     held += bytes
     this.bytes += bytes
   }

@@ -4,6 +4,14 @@ import { refuse } from './refusal'
 
 export const MEGABYTE = 1024 * 1024
 
+/**
+ * What the server refuses to exceed. Sizes are in bytes.
+ *
+ * @example
+ * export default defineNuxtConfig({
+ *   canvas: { limits: { timeout: 2000, maxSide: 4096 } },
+ * })
+ */
 export interface CanvasLimits {
   /** Pixels along either side, after scale. */
   maxSide: number
@@ -62,8 +70,11 @@ export function enforceSize(limits: CanvasLimits, size: Size, scale: number): vo
 
 /** The largest scale up to `wanted` that the limits allow, in the thousandths that a URL can hold. */
 export function fitScale(limits: CanvasLimits, { width, height }: Size, wanted: number): number {
-  const largest = Math.min(wanted, limits.maxScale, limits.maxSide / Math.max(width, height), Math.sqrt(limits.maxPixels / (width * height)))
-  let thousandths = Math.floor(largest * 1000 + 1e-6)
-  while (thousandths && toPixelCount(width, thousandths / 1000) * toPixelCount(height, thousandths / 1000) > limits.maxPixels) thousandths--
+  const bySide = limits.maxSide / Math.max(width, height)
+  const byArea = Math.sqrt(limits.maxPixels / (width * height))
+  const pixelsAt = (scale: number): number => toPixelCount(width, scale) * toPixelCount(height, scale)
+  let thousandths = Math.floor(Math.min(wanted, limits.maxScale, bySide, byArea) * 1000 + 1e-6)
+  // Each side is rounded, which can take the area past the limit again.
+  while (thousandths && pixelsAt(thousandths / 1000) > limits.maxPixels) thousandths--
   return thousandths / 1000
 }

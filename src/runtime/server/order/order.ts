@@ -1,5 +1,5 @@
 import type { Size } from '../../core/geometry/units'
-import type { CheckedList } from '../resolve/check'
+import type { Themes } from '../../core/themes'
 import type { Format } from './formats'
 
 /** Signed work is the site's own: it goes first, and has a cache and privileges of its own. */
@@ -10,6 +10,14 @@ export type Source
   = | (Size & { instructions: unknown })
     | (Partial<Size> & { drawing: string, props: object })
 
+export interface CheckedList {
+  /** As a job holds it. */
+  list: string
+  /** The images that have to be fetched. */
+  imageSrcs: string[]
+}
+
+/** What to draw and how, whoever asked and in whatever form. */
 export interface Order {
   source: Source | (Size & { checked: CheckedList })
   scale: number
@@ -20,3 +28,14 @@ export interface Order {
   /** Whether an invalid instruction refuses the order, rather than being skipped. */
   strict: boolean
 }
+
+/** A request whose body is too large to parse on the server's own event loop. */
+export interface LargeRequest {
+  query: string
+  text: string
+  format: Format
+  themes: Themes
+}
+
+/** Calls back when whoever asked has gone. */
+export type OnGone = (leave: () => void) => void

@@ -21,7 +21,9 @@ export function refuse(statusCode: number, message: string): never {
 
 /** Someone's text, short enough for a message. */
 export function quote(value: unknown, length = 80): string {
-  const text = typeof value === 'object' && value !== null ? Array.isArray(value) ? 'a list' : 'an object' : `"${String(value)}"`
+  if (Array.isArray(value)) return 'a list'
+  if (typeof value === 'object' && value !== null) return 'an object'
+  const text = `"${String(value)}"`
   return text.length > length ? `${text.slice(0, length)}..."` : text
 }
 

@@ -26,7 +26,20 @@ const SIGNATURE_LENGTH = 22
 /** Most lists are smaller, and are unpacked without a trip to the thread pool. */
 const SMALL_LIST_BYTES = 64 * 1024
 
-const sign = (text: string, secret: string): string => createHmac('sha256', secret).update(text).digest('base64url').slice(0, SIGNATURE_LENGTH)
+function sign(text: string, secret: string): string {
+  return createHmac('sha256', secret).update(text).digest('base64url').slice(0, SIGNATURE_LENGTH)
+}
+
+function isSigned(text: string, signature: string, secrets: readonly string[]): boolean {
+  if (signature.length !== SIGNATURE_LENGTH) return false
+  return secrets.some(secret => timingSafeEqual(Buffer.from(sign(text, secret)), Buffer.from(signature)))
+}
+
+function refuseUnreadable(token: string): never {
+  const version = /^(\d+)\./.exec(token)?.[1]
+  if (!version || version === '1') refuse(400, 'The URL is damaged or cut short')
+  refuse(400, `The URL has version ${quote(version)}, which this release of nuxt-canvas does not know`)
+}
 
 export function writeToken({ content, scale, theme, revision }: Token, secret: string): string {
   const body = 'packed' in content
@@ -38,19 +51,13 @@ export function writeToken({ content, scale, theme, revision }: Token, secret: s
 
 export function readToken(token: string, secrets: readonly string[]): Token & { signed: boolean } {
   const match = token.length <= MAX_URL_LENGTH && VERSION_1.exec(token)
-  if (!match) {
-    const version = /^(\d+)\./.exec(token)?.[1]
-    refuse(400, version && version !== '1' ? `The URL has version ${quote(version)}, which this release of nuxt-canvas does not know` : 'The URL is damaged or cut short')
-  }
+  if (!match) refuseUnreadable(token)
   const [, text = '', kind, body = '', scale = '', theme = '', revision = '', signature = ''] = match
   const bytes = Buffer.from(body, 'base64url')
-  return {
-    content: kind === 'z' ? { packed: bytes } : { hash: bytes.toString('hex', 0, HASH_BYTES), page: bytes.toString('utf8', HASH_BYTES) },
-    scale: +scale / 1000,
-    theme,
-    revision,
-    signed: signature.length === SIGNATURE_LENGTH && secrets.some(secret => timingSafeEqual(Buffer.from(sign(text, secret)), Buffer.from(signature))),
-  }
+  const content = kind === 'z'
+    ? { packed: bytes }
+    : { hash: bytes.toString('hex', 0, HASH_BYTES), page: bytes.toString('utf8', HASH_BYTES) }
+  return { content, scale: Number(scale) / 1000, theme, revision, signed: isSigned(text, signature, secrets) }
 }
 
 export const isTooLarge = (error: unknown): boolean => (error as { code?: string }).code === 'ERR_BUFFER_TOO_LARGE'
@@ -65,18 +72,22 @@ export function pack(json: string, maxBytes: number): Buffer | undefined {
   }
 }
 
-export async function unpack(packed: Buffer, maxBodyBytes: number): Promise<string> {
+async function inflate(packed: Buffer, maxBytes: number): Promise<Buffer> {
   try {
-    try {
-      return inflateRawSync(packed, { maxOutputLength: Math.min(maxBodyBytes, SMALL_LIST_BYTES) }).toString()
-    }
-    catch (error) {
-      if (!isTooLarge(error)) throw error
-      return (await promisify(inflateRaw)(packed, { maxOutputLength: maxBodyBytes })).toString()
-    }
+    return inflateRawSync(packed, { maxOutputLength: Math.min(maxBytes, SMALL_LIST_BYTES) })
   }
   catch (error) {
-    if (isTooLarge(error)) refuse(413, `The list in the URL unpacks to more than the limit maxBodyBytes of ${maxBodyBytes}`)
-    refuse(400, 'The URL is damaged or cut short: its list does not unpack')
+    if (!isTooLarge(error)) throw error
+    return promisify(inflateRaw)(packed, { maxOutputLength: maxBytes })
+  }
+}
+
+export async function unpack(packed: Buffer, maxBodyBytes: number): Promise<string> {
+  try {
+    return (await inflate(packed, maxBodyBytes)).toString()
+  }
+  catch (error) {
+    if (!isTooLarge(error)) refuse(400, 'The URL is damaged or cut short: its list does not unpack')
+    refuse(413, `The list in the URL unpacks to more than the limit maxBodyBytes of ${maxBodyBytes}`)
   }
 }

@@ -10,6 +10,8 @@ import type { CanvasLimits } from '../order/limits'
 import { quote, Refusal, refuse } from '../order/refusal'
 import { isTooLarge } from '../order/token'
 
+const DECOMPRESSORS = new Map([['gzip', unzip], ['deflate', unzip], ['br', brotliDecompress as typeof unzip]])
+
 function collect(request: IncomingMessage, count: (bytes: number) => void): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = []
@@ -26,14 +28,18 @@ function collect(request: IncomingMessage, count: (bytes: number) => void): Prom
       }
     }
     const onCut = (): void => reject(new Refusal(400, 'The body was cut short'))
-    request.on('data', onData).once('end', () => resolve(Buffer.concat(chunks))).once('error', onCut).once('close', onCut)
+    request.on('data', onData)
+    request.once('end', () => resolve(Buffer.concat(chunks)))
+    request.once('error', onCut)
+    request.once('close', onCut)
   })
 }
 
 async function decompress(body: Buffer, encoding: string, maxBodyBytes: number): Promise<Buffer> {
-  const method = encoding === 'br' ? brotliDecompress : /^(?:gzip|deflate)$/.test(encoding) ? unzip : refuse(400, `The Content-Encoding ${quote(encoding)} is unknown. Use gzip, deflate or br`)
+  const method = DECOMPRESSORS.get(encoding)
+  if (!method) refuse(400, `The Content-Encoding ${quote(encoding)} is unknown. Use gzip, deflate or br`)
   try {
-    return await promisify(method as typeof unzip)(body, { maxOutputLength: maxBodyBytes })
+    return await promisify(method)(body, { maxOutputLength: maxBodyBytes })
   }
   catch (error) {
     if (isTooLarge(error)) refuse(413, `The body unpacks to more than the limit maxBodyBytes of ${maxBodyBytes}`)
@@ -46,13 +52,16 @@ export async function readBody(event: H3Event, limits: CanvasLimits, lease: Leas
   const request = event.node.req
   let received = 0
   const count = (bytes: number): void => {
-    enforce(limits, 'maxBodyBytes', received += bytes, 'The body\'s size in bytes')
+    received += bytes
+    enforce(limits, 'maxBodyBytes', received, 'The body\'s size in bytes')
     lease.take(bytes)
   }
   enforce(limits, 'maxBodyBytes', Number(request.headers['content-length']), 'The body\'s size in bytes')
 
   let body: Buffer
-  if (request.socket instanceof Socket && request.readable && !request.readableDidRead) body = await collect(request, count)
+  if (request.socket instanceof Socket && request.readable && !request.readableDidRead) {
+    body = await collect(request, count)
+  }
   else {
     // A middleware, a serverless host or an internal call holds the whole body already.
     body = Buffer.from(await readRawBody(event, false) ?? '')

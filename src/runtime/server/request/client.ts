@@ -1,9 +1,9 @@
 import type { H3Event } from 'h3'
-
-/** Calls back when whoever asked has gone. */
-export type OnGone = (leave: () => void) => void
+import type { OnGone } from '../order/order'
 
 export const whenClientLeaves = ({ node: { req, res } }: H3Event): OnGone => (leave) => {
-  if (req.socket?.destroyed) leave()
-  else res.once('close', () => res.writableEnded || leave())
+  if (req.socket?.destroyed) return leave()
+  res.once('close', () => {
+    if (!res.writableEnded) leave()
+  })
 }

@@ -1,7 +1,6 @@
 import type { H3Event } from 'h3'
+import { host } from '#canvas/host'
 import { isRecord } from '../../core/table/fields'
-import { findList } from '../cache/lists'
-import { usePool } from '../node/host'
 import type { Format } from '../order/formats'
 import type { Lease } from '../order/lease'
 import type { Order, Source } from '../order/order'
@@ -15,23 +14,37 @@ import { readOptions, readPlainOrder } from './plain'
 import { readProps } from './props'
 import { decodeText, parseJson, readPositive, readQuality, single } from './text'
 
-export interface Request extends Order {
+/** One request to the route. */
+export interface Incoming {
+  event: H3Event
+  query: URLSearchParams
+  format: Format
+  lease: Lease
+}
+
+export interface RequestedOrder extends Order {
   /** The revision in an issued URL. */
   revision?: string
 }
+
+/** Gives the JSON of a source that was too long for its URL. */
+export type FindList = (hash: string, page: string) => Promise<string>
 
 /** Parsing more than this would hold up the site's pages for over a few milliseconds. */
 const LARGE_BODY = 256 * 1024
 
 export function refuseIfSignedOnly(): void {
-  if (useSettings().signedOnly) refuse(403, 'This site draws only the URLs that it issued (canvas.signedOnly), and this one has no valid signature')
+  if (!useSettings().signedOnly) return
+  refuse(403, 'This site draws only the URLs that it issued (canvas.signedOnly), and this one has no valid signature')
 }
 
-function toSource(json: string): Source {
+function parseSource(json: string): Source {
   const source = parseJson(json, 'The list in the URL')
   if (!isRecord(source)) refuse(400, 'The URL is damaged: it holds no drawing')
   const side = (name: string): number => readPositive(source[name], name)
-  if (typeof source.drawing !== 'string') return { width: side('width'), height: side('height'), instructions: source.instructions }
+  if (typeof source.drawing !== 'string') {
+    return { width: side('width'), height: side('height'), instructions: source.instructions }
+  }
   return {
     drawing: source.drawing,
     props: isRecord(source.props) ? source.props : {},
@@ -40,36 +53,56 @@ function toSource(json: string): Source {
   }
 }
 
-async function readIssued(text: string, query: URLSearchParams, format: Format, lease: Lease): Promise<Request> {
+async function readIssued(
+  { query, format, lease }: Incoming,
+  token: string,
+  findList: FindList,
+): Promise<RequestedOrder> {
   const { secrets, limits } = useSettings()
-  const { content, scale, theme, revision, signed } = readToken(text, secrets)
+  const { content, scale, theme, revision, signed } = readToken(token, secrets)
   // The signature does not cover the quality, so whoever adds one is not the site.
   const quality = readQuality(single(query, 'quality'))
   const lane = signed && quality === undefined ? 'signed' : 'unsigned'
   if (lane === 'unsigned') refuseIfSignedOnly()
-  if ('hash' in content && !signed) refuse(403, 'The URL\'s signature is not valid. To keep such URLs working across deploys, set NUXT_CANVAS_SECRET')
-  const json = 'packed' in content ? await unpack(content.packed, limits.maxBodyBytes) : await findList(content.hash, content.page)
+  if ('hash' in content && !signed) {
+    refuse(403, 'The URL\'s signature is not valid. To keep such URLs working across deploys, set NUXT_CANVAS_SECRET')
+  }
+  const json = 'packed' in content
+    ? await unpack(content.packed, limits.maxBodyBytes)
+    : await findList(content.hash, content.page)
   if (lane === 'unsigned') lease.take(json.length)
-  return { source: toSource(json), scale, theme, format, quality, revision, lane, strict: false }
+  return { source: parseSource(json), scale, theme, format, quality, revision, lane, strict: false }
 }
 
-export async function readRequest(event: H3Event, query: URLSearchParams, format: Format, lease: Lease): Promise<Request> {
-  const { limits, themes } = useSettings()
-  const drawing = single(query, 'drawing')
-  const token = drawing === undefined ? single(query, 'c') : undefined
-  if (token !== undefined) return readIssued(token, query, format, lease)
-  refuseIfSignedOnly()
-
-  const text = event.method === 'POST' ? decodeText(await readBody(event, limits, lease), event.node.req.headers['content-type']) : ''
-  if (drawing === undefined) {
-    if (event.method === 'POST' && !text.trim() && !query.has('instructions')) refuse(400, 'The body is empty')
-    if (text.length <= LARGE_BODY) return readPlainOrder(query, text, format, themes)
-    const gone = new AbortController()
-    whenClientLeaves(event)(() => gone.abort())
-    return usePool().run({ query: `${query}`, text, format, themes }, 'unsigned', gone.signal)
-  }
+async function readNamed({ query, format }: Incoming, drawing: string, text: string): Promise<Order> {
   if (text.trim()) refuse(400, 'A named drawing takes its props from the query, not from a body')
   const { props } = await findDrawing(drawing)
-  const option = (name: string): string | undefined => Object.hasOwn(props, name) ? undefined : single(query, name) || undefined
-  return { source: { drawing, props: readProps(query, props) }, ...readOptions(option, format, themes) }
+  // A prop that is named like an option is the drawing's.
+  const option = (name: string): string | undefined =>
+    Object.hasOwn(props, name) ? undefined : single(query, name) || undefined
+  return { source: { drawing, props: readProps(query, props) }, ...readOptions(option, format, useSettings().themes) }
+}
+
+async function readSpelledOut({ event, query, format }: Incoming, text: string): Promise<Order> {
+  const { themes } = useSettings()
+  if (event.method === 'POST' && !text.trim() && !query.has('instructions')) refuse(400, 'The body is empty')
+  if (text.length <= LARGE_BODY) return readPlainOrder(query, text, format, themes)
+  const gone = new AbortController()
+  whenClientLeaves(event)(() => gone.abort())
+  return host.readLargeRequest({ query: query.toString(), text, format, themes }, gone.signal)
+}
+
+async function readText({ event, lease }: Incoming): Promise<string> {
+  if (event.method !== 'POST') return ''
+  return decodeText(await readBody(event, useSettings().limits, lease), event.node.req.headers['content-type'])
+}
+
+/** Turns a request into an order: an issued URL, a named drawing, or a list that is spelled out. */
+export async function readRequest(incoming: Incoming, findList: FindList): Promise<RequestedOrder> {
+  const drawing = single(incoming.query, 'drawing')
+  const token = drawing === undefined ? single(incoming.query, 'c') : undefined
+  if (token !== undefined) return readIssued(incoming, token, findList)
+  refuseIfSignedOnly()
+  const text = await readText(incoming)
+  return drawing === undefined ? readSpelledOut(incoming, text) : readNamed(incoming, drawing, text)
 }

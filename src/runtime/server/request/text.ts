@@ -1,8 +1,11 @@
 import { messageOf, quote, refuse } from '../order/refusal'
 
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i
+
 function detectEncoding(bytes: Uint8Array, contentType: string): string {
   const [first, second, third, fourth] = bytes
-  if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) refuse(400, 'The body is UTF-32 or binary. Save it as UTF-8')
+  const hasZeroPair = (first === 0 && second === 0) || (third === 0 && fourth === 0)
+  if (hasZeroPair) refuse(400, 'The body is UTF-32 or binary. Save it as UTF-8')
   if (first === 0xEF && second === 0xBB && third === 0xBF) return 'utf-8'
   // JSON starts with an ASCII character, so a zero byte gives UTF-16 away without a byte-order mark.
   if ((first === 0xFF && second === 0xFE) || second === 0) return 'utf-16le'
@@ -18,7 +21,8 @@ export function decodeText(bytes: Uint8Array, contentType = ''): string {
   }
   catch (error) {
     if (error instanceof RangeError) refuse(400, `The charset ${quote(encoding)} is unknown. Send UTF-8`)
-    refuse(400, `The body is not valid ${encoding.toUpperCase()}. Save it as UTF-8, or name its encoding in Content-Type, as in "application/json; charset=windows-1252"`)
+    refuse(400, `The body is not valid ${encoding.toUpperCase()}. Save it as UTF-8, `
+    + 'or name its encoding in Content-Type, as in "application/json; charset=windows-1252"')
   }
 }
 
@@ -33,8 +37,9 @@ export function parseJson(text: string, what: string, hint = ''): unknown {
 }
 
 export function readNumber(value: unknown, name: string): number {
-  const parsed = typeof value === 'string' && /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(value.trim()) ? +value : value
-  return typeof parsed === 'number' && Number.isFinite(parsed) ? parsed : refuse(400, `"${name}" must be a number, not ${quote(value)}`)
+  const parsed = typeof value === 'string' && DECIMAL.test(value.trim()) ? Number(value) : value
+  if (typeof parsed === 'number' && Number.isFinite(parsed)) return parsed
+  refuse(400, `"${name}" must be a number, not ${quote(value)}`)
 }
 
 export function readPositive(value: unknown, name: string): number {
@@ -45,7 +50,8 @@ export function readPositive(value: unknown, name: string): number {
 export function readQuality(value: unknown): number | undefined {
   if (value === undefined) return
   const quality = readNumber(value, 'quality')
-  return Number.isInteger(quality) && quality >= 1 && quality <= 100 ? quality : refuse(400, `"quality" must be a whole number from 1 to 100, not ${quality}`)
+  if (Number.isInteger(quality) && quality >= 1 && quality <= 100) return quality
+  refuse(400, `"quality" must be a whole number from 1 to 100, not ${quality}`)
 }
 
 /** The one value of a query parameter. */

@@ -2,14 +2,19 @@ import { sha256 } from '../order/digest'
 import { tooManyBytes } from '../order/image-file'
 import type { ImageFile } from '../order/image-file'
 
+/** Hears of each part of an image as it arrives, and throws if there is no room for it. */
+export type CountBytes = (bytes: number) => void
+
 function freshnessOf(headers: Headers): number {
   const control = headers.get('cache-control') ?? ''
   if (/no-store|no-cache|private/i.test(control)) return 0
-  return Math.max(0, Number(/\bmax-age=(\d{1,9})/i.exec(control)?.[1] ?? 0) - (Number(headers.get('age')) || 0))
+  const maxAge = Number(/\bmax-age=(\d{1,9})/i.exec(control)?.[1] ?? 0)
+  const age = Number(headers.get('age')) || 0
+  return Math.max(0, maxAge - age)
 }
 
 /** Reads a response's body, and hangs up at the first byte past the limit. */
-export async function download(response: Response, maxImageBytes: number, count: (bytes: number) => void): Promise<ImageFile> {
+export async function download(response: Response, maxImageBytes: number, count: CountBytes): Promise<ImageFile> {
   const reader = response.body?.getReader()
   try {
     if (!response.ok) throw new Error(`the answer was ${response.status}`)
@@ -17,7 +22,8 @@ export async function download(response: Response, maxImageBytes: number, count:
     const chunks: Uint8Array[] = []
     let size = 0
     for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
-      if ((size += chunk.value.length) > maxImageBytes) throw tooManyBytes(maxImageBytes)
+      size += chunk.value.length
+      if (size > maxImageBytes) throw tooManyBytes(maxImageBytes)
       count(chunk.value.length)
       chunks.push(chunk.value)
     }

@@ -21,7 +21,8 @@ export const currentCapture = (): Capture | undefined => nesting.getStore()?.cap
 
 /** Requests a path of the site in this process: no network, no cookies, no Host of a visitor's choosing. */
 export function fetchOwn(path: string, capture?: Capture): Promise<Response> {
-  return nesting.run({ capture }, () => useNitroApp().localFetch(joinURL(useSettings().baseURL, '/') + path.replace(/^\/+/, ''), { redirect: 'manual' }))
+  const url = joinURL(useSettings().baseURL, '/') + path.replace(/^\/+/, '')
+  return nesting.run({ capture }, () => useNitroApp().localFetch(url, { redirect: 'manual' }))
 }
 
 export async function capturePage(path: string): Promise<Capture> {

@@ -7,8 +7,12 @@ export function withDeadline<Value>(work: Promise<Value>, milliseconds: number, 
 }
 
 /** Lets concurrent calls with one key share one run. */
-export function joinOrStart<Value>(running: Map<string, Promise<Value>>, key: string, run: () => Promise<Value>): Promise<Value> {
-  let promise = running.get(key)
-  if (!promise) running.set(key, promise = run().finally(() => running.delete(key)))
+export function joinOrStart<Value>(
+  running: Map<string, Promise<Value>>,
+  key: string,
+  start: () => Promise<Value>,
+): Promise<Value> {
+  const promise = running.get(key) ?? start().finally(() => running.delete(key))
+  running.set(key, promise)
   return promise
 }

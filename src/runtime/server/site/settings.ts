@@ -1,8 +1,5 @@
-import { dirname, isAbsolute, join, resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { useRuntimeConfig } from 'nitropack/runtime'
 import { build } from '#canvas/build'
-import type { DrawingSetup } from '../order/job'
 import { DEFAULT_LIMITS } from '../order/limits'
 import type { CanvasLimits } from '../order/limits'
 import type { BuildInfo } from './build-info'
@@ -21,35 +18,47 @@ export interface Settings extends BuildInfo, Omit<RuntimeOptions, 'secret'> {
   secrets: string[]
   baseURL: string
   cdnURL: string
-  drawingSetup: DrawingSetup
 }
 
-const locate = (path: string): string => isAbsolute(path) ? path : resolve(dirname(fileURLToPath(import.meta.url)), path)
+interface RuntimeConfig {
+  app: { baseURL: string, cdnURL?: string }
+  canvas: RuntimeOptions
+}
+
+/** The options were checked at build time, but the environment may have changed them since. */
+function checkLimits(limits: CanvasLimits): void {
+  for (const name of Object.keys(DEFAULT_LIMITS) as (keyof CanvasLimits)[]) {
+    if (typeof limits[name] !== 'number' || limits[name] < 0) {
+      throw new TypeError(`[nuxt-canvas] The limit ${name} must be a number, not "${limits[name]}".`)
+    }
+  }
+}
 
 function readSettings(): Settings {
-  const { app, canvas } = useRuntimeConfig() as unknown as { app: { baseURL: string, cdnURL?: string }, canvas: RuntimeOptions }
-  const { limits, signedOnly } = canvas
-  for (const name of Object.keys(DEFAULT_LIMITS) as (keyof CanvasLimits)[]) {
-    if (typeof limits[name] !== 'number' || limits[name] < 0) throw new TypeError(`[nuxt-canvas] The limit ${name} must be a number, not "${limits[name]}".`)
-  }
+  const { app, canvas } = useRuntimeConfig() as unknown as RuntimeConfig
+  checkLimits(canvas.limits)
   const secrets = String(canvas.secret).split(',').map(secret => secret.trim()).filter(Boolean)
-  const supportDir = locate(build.supportDir)
   return {
     ...build,
-    limits,
-    signedOnly: !!signedOnly,
+    limits: canvas.limits,
+    signedOnly: Boolean(canvas.signedOnly),
     siteUrl: canvas.siteUrl,
     storage: canvas.storage,
     secrets: secrets.length ? secrets : [build.buildSecret],
     baseURL: app.baseURL,
     cdnURL: app.cdnURL ?? '',
-    supportDir,
-    assetDirs: build.assetDirs.map(assets => ({ ...assets, dir: locate(assets.dir) })),
-    drawingSetup: { catalog: build.catalog, fontDir: join(supportDir, 'fonts'), libraryFrom: locate(build.libraryFrom), limits },
   }
 }
 
 let settings: Settings | undefined
 
-/** Read on first use: Nitro knows its entry file only once all modules have loaded. */
-export const useSettings = (): Settings => settings ??= readSettings()
+export function useSettings(): Settings {
+  settings ??= readSettings()
+  return settings
+}
+
+/** What an issued URL carries so that it changes when its picture may have. Each build may bring new inputs. */
+export function revisionFor(hasInputs: boolean): string {
+  const { revision, buildId } = useSettings()
+  return hasInputs ? buildId : revision
+}

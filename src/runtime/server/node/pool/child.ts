@@ -1,44 +1,56 @@
 // The script of a rendering process. The build bundles it into a file of its own.
 import { isMainThread, Worker, workerData } from 'node:worker_threads'
-import type { DrawingSetup } from '../../order/job'
 import { messageOf, Refusal } from '../../order/refusal'
 import { useLibrary } from '../library'
+import type { DrawingSetup } from '../setup'
 import type { FromChild, ToChild } from './messages'
 import { perform } from './tasks'
-import { watch } from './watchdog'
+import type { Task } from './tasks'
+import { endNow, watch } from './watchdog'
 import type { Watch } from './watchdog'
 
 /** V8 cannot see the native memory that its small wrappers hold, and left alone collects them too late. */
 const JOBS_PER_COLLECTION = 100
 
+const reply = (message: FromChild): unknown => process.send!(message)
+
+function startUp(setup: DrawingSetup, busy: Int32Array): void {
+  useLibrary(setup)
+  const watched: Watch = { busy, maxMemory: setup.limits.maxMemory, parent: process.ppid }
+  new Worker(new URL(import.meta.url), { workerData: watched }).unref()
+  reply({ ready: true })
+}
+
+async function answer(task: Task, setup: DrawingSetup, busy: Int32Array): Promise<void> {
+  Atomics.store(busy, 0, 1)
+  Atomics.notify(busy, 0)
+  try {
+    reply({ outcome: await perform(task, setup), memory: process.memoryUsage.rss() })
+  }
+  catch (error) {
+    reply({ failure: messageOf(error), statusCode: error instanceof Refusal ? error.statusCode : undefined })
+  }
+  Atomics.store(busy, 0, 0)
+}
+
 function serve(): void {
   const busy = new Int32Array(new SharedArrayBuffer(4))
-  const reply = (message: FromChild): unknown => process.send!(message)
   let setup: DrawingSetup
   let jobs = 0
 
   process.on('message', async (message: ToChild) => {
     if ('setup' in message) {
       setup = message.setup
-      useLibrary(setup)
-      const watched: Watch = { busy, maxMemory: setup.limits.maxMemory, parent: process.ppid }
-      new Worker(new URL(import.meta.url), { workerData: watched }).unref()
-      return reply({ ready: true })
+      return startUp(setup, busy)
     }
-    Atomics.store(busy, 0, 1)
-    Atomics.notify(busy, 0)
-    try {
-      reply({ outcome: await perform(message.task, setup), memory: process.memoryUsage.rss() })
-    }
-    catch (error) {
-      reply({ failure: messageOf(error), statusCode: error instanceof Refusal ? error.statusCode : undefined })
-    }
-    Atomics.store(busy, 0, 0)
-    if (++jobs % JOBS_PER_COLLECTION === 0) setImmediate(() => globalThis.gc?.())
+    await answer(message.task, setup, busy)
+    jobs++
+    if (jobs % JOBS_PER_COLLECTION === 0) setImmediate(() => globalThis.gc?.())
   })
-  process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'))
+  process.on('disconnect', endNow)
   // Signals to the whole process group are the server's to handle: it may want to finish its requests first.
-  process.on('SIGINT', () => {}).on('SIGTERM', () => {})
+  process.on('SIGINT', () => {})
+  process.on('SIGTERM', () => {})
 }
 
 if (isMainThread) serve()

@@ -1,4 +1,4 @@
-import type { DrawingSetup } from '../../order/job'
+import type { DrawingSetup } from '../setup'
 import type { Task } from './tasks'
 
 export const CHILD_FILE = 'renderer.mjs'

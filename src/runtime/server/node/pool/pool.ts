@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { DrawingSetup } from '../../order/job'
 import type { Lane } from '../../order/order'
-import { messageOf, Refusal } from '../../order/refusal'
+import { messageOf, Refusal, refuse } from '../../order/refusal'
 import { warnOnce } from '../../site/log'
-import { clientGone, RenderProcess } from './process'
+import type { DrawingSetup } from '../setup'
+import { clientGone, RenderProcess, shuttingDown } from './process'
 import type { Outcome, Task } from './tasks'
 
 interface Ticket {
@@ -14,12 +14,14 @@ interface Ticket {
   reject: (error: unknown) => void
 }
 
+/** In the order in which they are served. */
+const LANES: Lane[] = ['signed', 'unsigned']
 const SIGNED_QUEUE_FACTOR = 8
 const IDLE_TIMEOUT = 30_000
 
 /**
- * Child processes that draw, since a thread cannot be stopped inside native code. Not a pool library: those we know have
- * no reserved capacity, no memory ceiling for native code, and an entry file that does not survive Nitro's bundling.
+ * Child processes that draw, since a thread cannot be stopped inside native code. Not a pool library: those we know
+ * have no reserved capacity, no memory ceiling for native code, and an entry file that Nitro's bundling loses.
  */
 export class Pool {
   private readonly script: string
@@ -43,12 +45,9 @@ export class Pool {
   run<Of extends Task>(task: Of, lane: Lane, signal?: AbortSignal): Promise<Outcome<Of>> {
     return new Promise((resolve, reject) => {
       if (signal?.aborted) throw clientGone()
-      if (this.closed) throw new Refusal(503, 'The server is shutting down')
+      if (this.closed) throw shuttingDown()
+      this.refuseIfFull(lane)
       const queue = this.queues[lane]
-      const { maxQueue } = this.setup.limits
-      // Prerendering asks for a whole site's pictures at once, and has nobody to try again.
-      const places = import.meta.prerender ? Infinity : maxQueue * (lane === 'signed' ? SIGNED_QUEUE_FACTOR : 1)
-      if (!this.hasRoom(lane) && queue.length >= places) throw new Refusal(503, `The queue is full (the limit maxQueue is ${maxQueue}). Try again shortly`)
       const ticket = { task, signal, resolve, reject } as Ticket
       queue.push(ticket)
       signal?.addEventListener('abort', () => {
@@ -62,8 +61,21 @@ export class Pool {
 
   close(): void {
     this.closed = true
-    for (const ticket of [...this.queues.signed.splice(0), ...this.queues.unsigned.splice(0)]) ticket.reject(new Refusal(503, 'The server is shutting down'))
-    for (const process of [...this.busy, ...this.idle.splice(0).map(({ process }) => process)]) process.end()
+    for (const lane of LANES) {
+      for (const ticket of this.queues[lane].splice(0)) ticket.reject(shuttingDown())
+    }
+    for (const process of this.busy) process.end()
+    for (const { process } of this.idle.splice(0)) process.end()
+  }
+
+  private refuseIfFull(lane: Lane): void {
+    // Prerendering asks for a whole site's pictures at once, and has nobody to try again.
+    if (import.meta.prerender || this.hasRoom(lane)) return
+    const { maxQueue } = this.setup.limits
+    const places = lane === 'signed' ? maxQueue * SIGNED_QUEUE_FACTOR : maxQueue
+    if (this.queues[lane].length >= places) {
+      refuse(503, `The queue is full (the limit maxQueue is ${maxQueue}). Try again shortly`)
+    }
   }
 
   /** One process is kept from unsigned work, so that the site's own pictures never wait for a stranger's. */
@@ -73,7 +85,7 @@ export class Pool {
   }
 
   private dispatch(): void {
-    for (const lane of ['signed', 'unsigned'] as const) {
+    for (const lane of LANES) {
       while (this.queues[lane].length && this.hasRoom(lane)) {
         const ticket = this.queues[lane].shift()!
         this.running[lane]++
@@ -83,6 +95,11 @@ export class Pool {
         })
       }
     }
+  }
+
+  private rest(process: RenderProcess): void {
+    const timer = setTimeout(() => process.end(), this.idleTimeout).unref()
+    this.idle.push({ process, timer })
   }
 
   /** The process used last, so that the others come to idle out. */
@@ -105,7 +122,9 @@ export class Pool {
       // Once a process has run here, a failure is a passing one, and no reason to give up the isolation.
       if (this.canSpawn) throw new Refusal(503, `A rendering process could not be started: ${messageOf(error)}`)
       this.canSpawn = false
-      warnOnce(`This host cannot start a rendering process, so pictures are drawn in the server's own, where limits.timeout and limits.maxMemory cannot stop them. Consider canvas.signedOnly. The cause: ${messageOf(error)}`)
+      warnOnce('This host cannot start a rendering process, so pictures are drawn in the server\'s own, where '
+        + 'limits.timeout and limits.maxMemory cannot stop them. Consider canvas.signedOnly. '
+        + `The cause: ${messageOf(error)}`)
     }
   }
 
@@ -125,7 +144,7 @@ export class Pool {
     finally {
       this.busy.delete(process)
       if (this.closed) process.end()
-      if (process.alive) this.idle.push({ process, timer: setTimeout(() => process.end(), this.idleTimeout).unref() })
+      if (process.alive) this.rest(process)
     }
   }
 }

@@ -2,9 +2,9 @@ import { fork } from 'node:child_process'
 import type { ChildProcess } from 'node:child_process'
 import type { Socket } from 'node:net'
 import { constants, setPriority } from 'node:os'
-import type { DrawingSetup } from '../../order/job'
 import { MEGABYTE } from '../../order/limits'
 import { Overrun, Refusal } from '../../order/refusal'
+import type { DrawingSetup } from '../setup'
 import { OUT_OF_MEMORY } from './messages'
 import type { FromChild, ToChild } from './messages'
 import type { Task } from './tasks'
@@ -26,6 +26,32 @@ const ENVIRONMENT = {
 }
 
 export const clientGone = (): Refusal => new Refusal(499, 'The client has gone')
+export const shuttingDown = (): Refusal => new Refusal(503, 'The server is shutting down')
+
+function spawnChild(script: string): ChildProcess {
+  const child = fork(script, [], {
+    serialization: 'advanced',
+    stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
+    execArgv: ['--max-semi-space-size=2', '--expose-gc'],
+    env: { ...process.env, ...ENVIRONMENT },
+  })
+  try {
+    // Pages come first when the cores are full.
+    if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL)
+  }
+  catch {
+    // Some sandboxes forbid it.
+  }
+  return child
+}
+
+/** Only a job's timer holds the server open, never the process itself. */
+function unref(child: ChildProcess): void {
+  const output = child.stdout as Socket | null
+  child.unref()
+  child.channel?.unref()
+  output?.unref()
+}
 
 /** One child process, which draws one job at a time. */
 export class RenderProcess {
@@ -38,39 +64,35 @@ export class RenderProcess {
 
   constructor(script: string, setup: DrawingSetup) {
     this.setup = setup
-    this.child = fork(script, [], {
-      serialization: 'advanced',
-      stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
-      execArgv: ['--max-semi-space-size=2', '--expose-gc'],
-      env: { ...process.env, ...ENVIRONMENT },
-    })
-    const { child } = this
-    child.on('message', (message: FromChild) => this.waiting?.resolve(message))
-    child.on('error', error => this.end(error))
-    child.on('exit', () => this.alive = false)
-    child.on('close', (code, signal) => this.end(new Refusal(422, `The process that drew this ended unexpectedly (${signal ?? `code ${code}`})`)))
-    child.stdout?.on('data', (output: Buffer) => {
-      if (output.includes(OUT_OF_MEMORY)) this.end(new Overrun(`The drawing needs more memory than the limit maxMemory of ${setup.limits.maxMemory}`))
-    })
-    try {
-      // Pages come first when the cores are full.
-      if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL)
-    }
-    catch {
-      // Some sandboxes forbid it.
-    }
-    // Only a job's timer holds the server open, never the process itself.
-    child.unref()
-    child.channel?.unref()
-    ;(child.stdout as Socket | null)?.unref()
+    this.child = spawnChild(script)
+    this.listen()
+    unref(this.child)
     this.ready = this.ask({ setup }, START_TIMEOUT, () => new Error('it did not start in time'))
   }
 
   /** Kills the process at once: a signal that it could handle would wait for the native code to return. */
-  end(cause: Error = new Refusal(503, 'The server is shutting down')): void {
+  end(cause: Error = shuttingDown()): void {
     this.alive = false
+    this.cause ??= cause
     if (this.child.pid) this.child.kill('SIGKILL')
-    this.waiting?.reject(this.cause ??= cause)
+    this.waiting?.reject(this.cause)
+  }
+
+  private listen(): void {
+    const { child, setup } = this
+    child.on('message', (message: FromChild) => this.waiting?.resolve(message))
+    child.on('error', error => this.end(error))
+    // The job fails only on `close`, by when the watchdog's last words have been read.
+    child.on('exit', () => {
+      this.alive = false
+    })
+    child.on('close', (code, signal) => {
+      this.end(new Refusal(422, `The process that drew this ended unexpectedly (${signal ?? `code ${code}`})`))
+    })
+    child.stdout?.on('data', (output: Buffer) => {
+      if (!output.includes(OUT_OF_MEMORY)) return
+      this.end(new Overrun(`The drawing needs more memory than the limit maxMemory of ${setup.limits.maxMemory}`))
+    })
   }
 
   private async ask(message: ToChild, timeout: number, late: () => Error): Promise<FromChild> {
@@ -91,10 +113,13 @@ export class RenderProcess {
   async perform(task: Task, signal?: AbortSignal): Promise<unknown> {
     const { timeout, maxMemory } = this.setup.limits
     let grace: NodeJS.Timeout | undefined
-    const abandon = (): unknown => grace = setTimeout(() => this.end(clientGone()), ABANDON_GRACE)
+    const abandon = (): void => {
+      grace = setTimeout(() => this.end(clientGone()), ABANDON_GRACE)
+    }
+    const late = (): Error => new Overrun(`The drawing took longer than the limit timeout of ${timeout} ms`)
     signal?.addEventListener('abort', abandon)
     try {
-      const reply = await this.ask({ task }, timeout, () => new Overrun(`The drawing took longer than the limit timeout of ${timeout} ms`))
+      const reply = await this.ask({ task }, timeout, late)
       if ('outcome' in reply) {
         if (reply.memory > Math.min(RETIRE_AT, maxMemory / 2)) this.end()
         return reply.outcome

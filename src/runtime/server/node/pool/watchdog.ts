@@ -9,6 +9,12 @@ export interface Watch {
 }
 
 const INTERVAL = 20
+const STANDARD_OUTPUT = 1
+
+/** Unlike process.exit(), this does not wait for native code to return. */
+export function endNow(): void {
+  process.kill(process.pid, 'SIGKILL')
+}
 
 /**
  * Runs on a thread of its own, since the main one is inside native code when it matters. Ends the process when it
@@ -19,9 +25,10 @@ export function watch({ busy, maxMemory, parent }: Watch): never {
   for (;;) {
     Atomics.wait(busy, 0, 0)
     Atomics.wait(sleeper, 0, 0, INTERVAL)
-    const orphaned = process.ppid !== parent
-    if (!orphaned && (!Atomics.load(busy, 0) || process.memoryUsage.rss() <= maxMemory)) continue
-    if (!orphaned) writeSync(1, OUT_OF_MEMORY)
-    process.kill(process.pid, 'SIGKILL')
+    if (process.ppid !== parent) endNow()
+    if (Atomics.load(busy, 0) && process.memoryUsage.rss() > maxMemory) {
+      writeSync(STANDARD_OUTPUT, OUT_OF_MEMORY)
+      endNow()
+    }
   }
 }

@@ -1,0 +1,66 @@
+import { setResponseHeader, setResponseHeaders, setResponseStatus } from 'h3'
+import type { H3Event } from 'h3'
+import type { FoundPicture } from '../cache/pictures'
+import { FORMATS } from '../order/formats'
+import type { Refusal } from '../order/refusal'
+import { report } from './report'
+import type { Facts } from './report'
+
+/** All of an answer but its bytes. */
+export interface Answer {
+  facts: Facts
+  key: string
+  cacheControl: string
+}
+
+const YEAR = 365 * 24 * 60 * 60
+const MAX_WARNING_LENGTH = 1000
+
+/** Only a URL that changes with its picture may be kept without asking. */
+export function cacheControlFor(isCurrent: boolean, freshFor: number): string {
+  if (!isCurrent || !freshFor || import.meta.dev) return 'public, max-age=0, must-revalidate'
+  return freshFor < YEAR ? `public, max-age=${freshFor}` : `public, max-age=${YEAR}, immutable`
+}
+
+const percentEncode = (text: string): string => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&')
+
+/** A header holds printable ASCII alone. */
+const toHeaderText = (text: string): string =>
+  text.replace(/[^\x20-\x7E]+/g, percentEncode).slice(0, MAX_WARNING_LENGTH)
+
+const etagOf = ({ key }: Answer): string => `"${key.slice(0, 32)}"`
+
+export function isUnchanged(event: H3Event, answer: Answer): boolean {
+  return event.method !== 'POST' && !!event.node.req.headers['if-none-match']?.includes(etagOf(answer))
+}
+
+export function sendUnchanged(event: H3Event, answer: Answer): string {
+  setResponseStatus(event, 304)
+  setResponseHeaders(event, { 'etag': etagOf(answer), 'cache-control': answer.cacheControl })
+  return ''
+}
+
+function cachingHeaders(event: H3Event, answer: Answer, warnings: string[]): Record<string, string> {
+  if (warnings.length) return { 'cache-control': 'no-store', 'x-canvas-warning': toHeaderText(warnings.join('; ')) }
+  return { 'cache-control': event.method === 'POST' ? 'no-store' : answer.cacheControl, 'etag': etagOf(answer) }
+}
+
+export function sendPicture(event: H3Event, answer: Answer, picture: FoundPicture, started: number): Uint8Array {
+  const { duration, bytes, cache, warnings, format } = report(answer.facts, picture, started)
+  setResponseHeaders(event, {
+    'content-type': FORMATS[format].type,
+    'content-length': bytes,
+    'x-content-type-options': 'nosniff',
+    'server-timing': `canvas;dur=${duration.toFixed(1)}, canvas-cache;desc=${cache}, canvas-bytes;desc=${bytes}`,
+    ...cachingHeaders(event, answer, warnings),
+  })
+  return picture.bytes
+}
+
+/** As JSON, since Nuxt would show a browser its error page. */
+export function sendRefusal(event: H3Event, { statusCode, message }: Refusal): object {
+  setResponseStatus(event, statusCode)
+  setResponseHeaders(event, { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' })
+  if (statusCode === 503) setResponseHeader(event, 'retry-after', 1)
+  return { statusCode, message }
+}

@@ -1,0 +1,34 @@
+import { host } from '#canvas/host'
+import { getPicture } from '../cache/pictures'
+import type { FoundPicture } from '../cache/pictures'
+import { FORMATS } from '../order/formats'
+import type { Format } from '../order/formats'
+import type { Resolved } from '../order/job'
+import type { Order } from '../order/order'
+import { resolveOrder } from '../resolve/resolve'
+import { warnOnce } from '../site/log'
+import { factsOf, report } from './report'
+import type { CanvasRenderReport } from './report'
+
+export interface Rendered {
+  bytes: Buffer
+  details: CanvasRenderReport
+}
+
+async function drawUncached({ job, warnings }: Resolved): Promise<FoundPicture> {
+  const picture = await host.draw(job, 'signed')
+  return { bytes: picture.bytes, warnings: [...warnings, ...picture.warnings], cache: 'miss' }
+}
+
+/** Draws for the site itself, with no request. Without `cached`, nothing of the picture is kept. */
+export async function renderOrder(order: Omit<Order, 'lane'>, { cached }: { cached: boolean }): Promise<Rendered> {
+  const started = performance.now()
+  const resolved = await resolveOrder({ ...order, lane: 'signed' })
+  const picture = await (cached ? getPicture(resolved, 'signed') : drawUncached(resolved))
+  picture.warnings.forEach(warnOnce)
+  // A copy, so that the caller cannot change what is in the cache.
+  return { bytes: Buffer.from(picture.bytes), details: report(factsOf(resolved.job, 'signed'), picture, started) }
+}
+
+export const toDataUrl = (bytes: Buffer, format: Format): string =>
+  `data:${FORMATS[format].type};base64,${bytes.toString('base64')}`

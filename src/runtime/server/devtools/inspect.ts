@@ -1,0 +1,49 @@
+import type { PageOrder, Subject } from '../../core/bridge'
+import { compile } from '../../core/list/compile'
+import type { OnError } from '../../core/list/errors'
+import type { Step } from '../../core/list/steps'
+import { renderOrder, toDataUrl } from '../deliver/own'
+import { describe } from '../issue/describe'
+import { toFormat } from '../order/formats'
+import { fitScale } from '../order/limits'
+import { withDefaults } from '../order/props'
+import { messageOf } from '../order/refusal'
+import { reportFontGaps } from '../resolve/font-gaps'
+import { findDrawing } from '../site/named'
+import { useSettings } from '../site/settings'
+
+async function stepsOf(subject: Subject, onSkip: OnError): Promise<readonly Step[]> {
+  if ('steps' in subject) return subject.steps
+  const drawing = await findDrawing(subject.drawing)
+  return compile(await drawing.draw(withDefaults(subject.props ?? {}, drawing.props)), onSkip, onSkip)
+}
+
+/** Draws what a page ordered, past the cache, so that the time is a real render's. */
+export async function inspect(order: PageOrder): Promise<object> {
+  const { subject, purpose, theme } = order
+  const warnings = new Set(order.warnings)
+  const name = 'drawing' in subject ? subject.drawing : undefined
+  try {
+    const described = await describe(subject)
+    const { source, width, height } = described
+    if (!(width > 0 && height > 0)) throw new Error(`Its size is ${width} x ${height}`)
+    const steps = await stepsOf(subject, error => warnings.add(error.message))
+    reportFontGaps(steps, message => warnings.add(message))
+
+    const format = toFormat(order.format)
+    const scale = fitScale(useSettings().limits, described, order.scales[0] ?? 1)
+    const { bytes, details } = await renderOrder({ source, scale, format, theme, strict: false }, { cached: false })
+    return {
+      ...details,
+      purpose,
+      name,
+      theme,
+      image: toDataUrl(bytes, format),
+      instructions: steps.length,
+      warnings: [...warnings, ...details.warnings],
+    }
+  }
+  catch (error) {
+    return { purpose, name, warnings: [...warnings, messageOf(error)] }
+  }
+}

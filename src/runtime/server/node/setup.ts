@@ -1,0 +1,10 @@
+import type { Catalog } from '../../core/text/catalog'
+import type { CanvasLimits } from '../order/limits'
+
+/** What a process must know to draw. A rendering process is told once. */
+export interface DrawingSetup {
+  catalog: Catalog
+  fontDir: string
+  libraryFrom: string
+  limits: CanvasLimits
+}

@@ -1,0 +1,73 @@
+import { joinURL, withoutBase } from 'ufo'
+import { host } from '#canvas/host'
+import { isAllowedHost } from '../../core/hosts'
+import { createFileCache } from '../order/image-file'
+import type { ImageFile } from '../order/image-file'
+import type { Lane } from '../order/order'
+import { fetchOwn, isNested } from '../site/nested'
+import { useSettings } from '../site/settings'
+import { download } from './download'
+import type { CountBytes } from './download'
+
+const MAX_REDIRECTS = 5
+/** Stands for the site itself while a `src` is resolved. Never contacted. */
+const SITE = 'https://site.invalid'
+
+const remote = createFileCache()
+
+/** The path within the site, if the URL is the site's own: a path, or one that starts with `siteUrl` or `cdnURL`. */
+function ownPath(url: URL): string | undefined {
+  const { baseURL, cdnURL, siteUrl } = useSettings()
+  const cdn = joinURL(cdnURL, '/')
+  if (cdnURL && url.href.startsWith(cdn)) return url.href.slice(cdn.length - 1).replace(/#.*/, '')
+  const isOwn = url.origin === SITE || (siteUrl && url.origin === new URL(siteUrl).origin)
+  return isOwn ? withoutBase(url.pathname, baseURL) + url.search : undefined
+}
+
+function recallRemote({ href }: URL): ImageFile | undefined {
+  const file = remote.get(href)
+  return file && { ...file, freshFor: Math.floor(remote.getRemainingTTL(href) / 1000) }
+}
+
+function fetchRemote(url: URL, signal: AbortSignal): Promise<Response> {
+  if (isAllowedHost(url, useSettings().imageHosts)) return fetch(url, { redirect: 'manual', signal })
+  throw new Error(`${url.host || url.protocol} is not in canvas.imageHosts`)
+}
+
+function fetchRoute(path: string, isPrivileged: boolean): Promise<Response> {
+  if (isPrivileged) return fetchOwn(path)
+  throw new Error('it is not a public asset, and only URLs that the site issued may load from its routes')
+}
+
+const locationOf = ({ status, headers }: Response): string | null =>
+  status >= 300 && status < 400 ? headers.get('location') : null
+
+/** Loads one image. Redirects are followed here, so that every stop is checked as the first was. */
+export async function loadImage(src: string, lane: Lane, signal: AbortSignal, count: CountBytes): Promise<ImageFile> {
+  let url = new URL(src, SITE)
+  let isPrivileged = lane === 'signed' && !isNested()
+  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+    // Where a redirect leads may change at any time.
+    const found = (file: ImageFile): ImageFile => redirects ? { ...file, freshFor: 0 } : file
+    const path = ownPath(url)
+    const isRemote = path === undefined
+    const known = isRemote ? recallRemote(url) : await host.readAsset(path.replace(/\?.*/, ''))
+    if (known) {
+      count(known.bytes.length)
+      return found(known)
+    }
+
+    const response = await (isRemote ? fetchRemote(url, signal) : fetchRoute(path, isPrivileged))
+    const location = locationOf(response)
+    if (!location) {
+      const file = await download(response, useSettings().limits.maxImageBytes, count)
+      if (isRemote && file.freshFor) remote.set(url.href, file, { ttl: file.freshFor * 1000 })
+      return found(file)
+    }
+    await response.body?.cancel()
+    url = new URL(location, url)
+    // Another host must not be able to steer us into the site's routes.
+    if (isRemote) isPrivileged = false
+  }
+  throw new Error(`it redirects more than ${MAX_REDIRECTS} times`)
+}
