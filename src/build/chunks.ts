@@ -3,11 +3,11 @@ import type { BuildContext } from './context'
 
 /** Files that are always needed together. Left to itself, the bundler makes many small chunks, which compress badly. */
 const GROUPS = {
-  canvas: /^(?:core\/(?:hosts\.|list\/|surface\/|table\/)|app\/(?:renderer\.|components\/CanvasRenderer\.|paint\/(?:images|painter|resource|screen)\.))/,
-  shapes: /^app\/(?:shapes\/|interaction\/|interactive\.)/,
+  canvas: /^(?:core\/(?:hosts\.|list\/|surface\/|table\/)|app\/(?:renderer\/renderer\.|components\/CanvasRenderer\.|paint\/(?:images|painter|resource|screen)\.))/,
+  shapes: /^app\/(?:shapes\/|interaction\/|renderer\/interactive\.)/,
 }
 
-const ON_DEMAND = /runtime\/app\/(?:paint\/text|interactive)\.[jt]s$/
+const ON_DEMAND = /runtime\/app\/(?:paint\/text|renderer\/interactive)\.[jt]s$/
 
 /** Keeps the browser's download small. */
 export function setUpChunks({ nuxt, runtime }: BuildContext): void {

@@ -1,7 +1,7 @@
 import { effectScope, shallowRef } from 'vue'
 import type { EffectScope, ObjectDirective, ShallowRef } from 'vue'
 import type { InstructionSource } from '../core/list/instructions'
-import { warnOfError } from './mistakes'
+import { warnOfError } from './development/mistakes'
 import { drawOwned } from './paint/owned-canvas'
 import type { OwnedDrawing } from './paint/owned-canvas'
 

@@ -2,7 +2,7 @@
 import { computed, getCurrentInstance, h, shallowRef } from 'vue'
 import type { CSSProperties, VNode, VNodeArrayChildren } from 'vue'
 import type { CanvasError } from '../../core/list/errors'
-import { useRenderer } from '../renderer'
+import { useRenderer } from '../renderer/renderer'
 import { PictureFromServer } from '../ssr/placeholder'
 import type { CanvasHover, CanvasRendererProps, CanvasShapeEvent, CanvasStatus, CanvasTick } from '../types'
 

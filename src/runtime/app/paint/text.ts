@@ -7,7 +7,7 @@ import type { Subset } from '../../core/text/catalog'
 import { createTextEngine, fontsIn } from '../../core/text/engine'
 import { createFontChooser } from '../../core/text/fonts'
 import type { ChosenFont } from '../../core/text/fonts'
-import { warn } from '../warn'
+import { warn } from '../development/warn'
 import { loadResource } from './resource'
 import type { Resource } from './resource'
 

@@ -3,7 +3,7 @@ import { createRenderer, h, shallowRef } from 'vue'
 import type { ComponentInternalInstance, Slot } from 'vue'
 import type { OnError } from '../../core/list/errors'
 import type { Step } from '../../core/list/steps'
-import { warn } from '../warn'
+import { warn } from '../development/warn'
 import { addShape, createRoot, isolate } from './tree'
 import type { Shape } from './tree'
 

@@ -2,7 +2,7 @@ import { toRaw } from 'vue'
 import { compile } from '../../core/list/compile'
 import type { OnError } from '../../core/list/errors'
 import type { Step } from '../../core/list/steps'
-import { warn } from '../warn'
+import { warn } from '../development/warn'
 
 /** In development: says what is skipped, and notes it for the DevTools tab. */
 export const noteIn = (warnings: string[]): OnError | undefined => import.meta.dev

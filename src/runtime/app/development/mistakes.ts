@@ -1,7 +1,7 @@
 // What development builds say about mistakes that would otherwise just draw nothing.
 import { camelize } from 'vue'
-import type { CanvasError } from '../core/list/errors'
-import type { CanvasRendererProps } from './types'
+import type { CanvasError } from '../../core/list/errors'
+import type { CanvasRendererProps } from '../types'
 import { warn } from './warn'
 
 const COMMON = 'key ref ref_for ref_key class style x y rotation scale opacity id cursor draggable label'

@@ -1,7 +1,7 @@
 import type { Step } from '../../core/list/steps'
 import { resolveColor } from '../../core/surface/css'
 import type { Colors } from '../../core/surface/surface'
-import { warn } from '../warn'
+import { warn } from './warn'
 
 const CSS_PROPERTIES: Record<string, string> = {
   fillStyle: 'color', strokeStyle: 'color', shadowColor: 'color', filter: 'filter', letterSpacing: 'letter-spacing', wordSpacing: 'word-spacing',
