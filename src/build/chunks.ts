@@ -3,7 +3,7 @@ import type { BuildContext } from './context'
 
 /** Files that are always needed together. Left to itself, the bundler makes many small chunks, which compress badly. */
 const GROUPS = {
-  canvas: /^(?:core\/(?:hosts\.|list\/|surface\/|table\/)|app\/(?:renderer\/renderer\.|components\/CanvasRenderer\.|paint\/(?:images|painter|resource|screen)\.))/,
+  canvas: /^(?:core\/(?:hosts\.|list\/|surface\/|table\/)|app\/(?:renderer\/(?!interactive)|status\.|components\/CanvasRenderer\.|paint\/(?:frames|images|list-watcher|painter|resource|screen)\.))/,
   shapes: /^app\/(?:shapes\/|interaction\/|renderer\/interactive\.)/,
 }
 

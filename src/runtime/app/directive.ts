@@ -9,7 +9,12 @@ type Value = OwnedDrawing | InstructionSource
 
 const bound = new WeakMap<HTMLCanvasElement, { scope: EffectScope, value: ShallowRef<Value> }>()
 
-/** `v-draw`: keeps your own `<canvas>` showing a list, or an object with `draw(canvas)`. */
+/**
+ * `v-draw`: keeps your own `<canvas>` showing a list, or an object with `draw(canvas)`.
+ *
+ * @example
+ * <canvas v-draw="[{ type: 'fillRect', x: 0, y: 0, width: size, height: size }]" width="100" height="100" />
+ */
 export const vDraw: ObjectDirective<HTMLCanvasElement, Value> = {
   mounted(canvas, binding) {
     const state = { scope: effectScope(true), value: shallowRef(binding.value) }

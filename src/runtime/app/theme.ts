@@ -10,27 +10,38 @@ interface ColorMode {
   forced: boolean
 }
 
-export const useColorModeState = (): ColorMode | undefined => colorModeGlobal ? useNuxtApp().$colorMode as ColorMode : undefined
+export const useColorModeState = (): ColorMode | undefined =>
+  colorModeGlobal ? useNuxtApp().$colorMode as ColorMode : undefined
 
 export function themeInCookie(cookies = ''): string | undefined {
   const name = new RegExp(`(?:^|; *)${THEME_COOKIE}=([\\w-]+)`).exec(cookies)?.[1]
   return name && Object.hasOwn(themes, name) ? name : undefined
 }
 
-let browser: { chosen: ShallowRef<string | undefined>, dark: ShallowRef<boolean> } | undefined
+interface BrowserTheme {
+  chosen: ShallowRef<string | undefined>
+  prefersDark: ShallowRef<boolean>
+}
+
+function watchBrowser(): BrowserTheme {
+  const query = matchMedia('(prefers-color-scheme: dark)')
+  const prefersDark = shallowRef(query.matches)
+  query.addEventListener('change', () => {
+    prefersDark.value = query.matches
+  })
+  return { chosen: shallowRef(themeInCookie(document.cookie)), prefersDark }
+}
+
+let browser: BrowserTheme | undefined
 
 /** One state for the whole tab, made on first use. */
-export function browserTheme(): NonNullable<typeof browser> {
-  if (!browser) {
-    const query = matchMedia('(prefers-color-scheme: dark)')
-    const { dark } = browser = { chosen: shallowRef(themeInCookie(document.cookie)), dark: shallowRef(query.matches) }
-    query.addEventListener('change', () => dark.value = query.matches)
-  }
+export function browserTheme(): BrowserTheme {
+  browser ??= watchBrowser()
   return browser
 }
 
 /** The theme in force in the browser. Reactive. */
 export function activeTheme(): string {
-  const { chosen, dark } = browserTheme()
-  return themeName(themes, useColorModeState()?.value ?? chosen.value ?? (dark.value ? 'dark' : 'light'))
+  const { chosen, prefersDark } = browserTheme()
+  return themeName(themes, useColorModeState()?.value ?? chosen.value ?? (prefersDark.value ? 'dark' : 'light'))
 }

@@ -1,16 +1,30 @@
 import type { Bounds, Point } from '../core/geometry/units'
 import type { ImageFormat, InstructionSource, ShapeId } from '../core/list/instructions'
 
-/** `error`: the last paint left something out. The rest is drawn. */
+/** `pending`: not painted yet. `error`: the last paint left something out, and the rest is drawn. */
 export type CanvasStatus = 'pending' | 'ready' | 'error'
 
 export interface CanvasRendererProps {
+  /** The drawing's width, in its own units. Default: 300. */
   width?: number | string
+  /** The drawing's height, in its own units. Default: 150. */
   height?: number | string
+  /**
+   * The list to draw, or a function of the size that makes it. Edits in place are seen too.
+   *
+   * @example
+   * :draw-instructions="[{ type: 'fillRect', x: 10, y: 10, width: 50, height: 50 }]"
+   */
   drawInstructions?: InstructionSource | null
   /** The accessible name. */
   alt?: string
-  /** `scale`: the parent's width at the same aspect ratio. `fill`: the parent's box. */
+  /**
+   * `fixed`, the default: one CSS pixel per unit. `scale`: the parent's width at the same aspect ratio.
+   * `fill`: the parent's box, for which `width` and `height` are the server's guess.
+   *
+   * @example
+   * <CanvasRenderer :width="1200" :height="630" sizing="scale" />
+   */
   sizing?: 'fixed' | 'scale' | 'fill'
   /** Device pixels per CSS pixel. Default: the screen's. */
   pixelRatio?: number
@@ -18,31 +32,59 @@ export interface CanvasRendererProps {
   placeholder?: 'url' | 'inline' | false
   /** `lazy` loads the placeholder, and paints, only near the viewport. */
   loading?: 'eager' | 'lazy'
-  /** Makes this drawing the page's share image. */
+  /**
+   * Makes this drawing the page's share image.
+   *
+   * @example
+   * :og-image="{ alt: 'Sales by day', format: 'jpeg', scale: 2 }"
+   */
   ogImage?: boolean | { alt?: string, format?: ImageFormat, scale?: number }
 }
 
-/** A shape at a point, in the drawing's units. */
+/**
+ * A shape at a point, in the drawing's units.
+ *
+ * @example
+ * const hit: CanvasHit | null = renderer.value.hitTest(120, 40)
+ */
 export interface CanvasHit extends Point {
   id: ShapeId | undefined
   bounds: Bounds
 }
 
+/**
+ * What a shape's listeners get.
+ *
+ * @example
+ * <CanvasCircle :radius="20" @click="({ x, y }: CanvasShapeEvent) => addMarker(x, y)" />
+ */
 export interface CanvasShapeEvent extends CanvasHit {
+  /** The browser's own. */
   event: MouseEvent
   /** Keeps the event from the groups around the shape, and from the renderer's `shapeClick`. */
   stopPropagation: () => void
   preventDefault: () => void
 }
 
-/** The shape under the pointer, or with the keyboard's focus. `bounds` is in CSS pixels within the overlay. */
+/**
+ * The shape under the pointer, or with the keyboard's focus. `bounds` is in CSS pixels within the overlay.
+ *
+ * @example
+ * <template #overlay="{ hovered }"><b v-if="hovered">{{ hovered.id }}</b></template>
+ */
 export interface CanvasHover {
   id: ShapeId | undefined
   bounds: Bounds
 }
 
-/** In milliseconds. */
+/**
+ * One frame, in milliseconds.
+ *
+ * @example
+ * <CanvasRenderer @tick="({ delta }: CanvasTick) => angle += delta / 1000" />
+ */
 export interface CanvasTick {
   time: number
+  /** Since the tick before, and at most 250. */
   delta: number
 }

@@ -14,7 +14,9 @@ watchPostEffect((onCleanup) => {
   if (!el || !parent) return
   parent.append(el)
   // Another <CanvasElement> may have taken it over by then.
-  onCleanup(() => el.parentNode === parent && el.remove())
+  onCleanup(() => {
+    if (el.parentNode === parent) el.remove()
+  })
 })
 </script>
 

@@ -4,46 +4,68 @@ import type { Size } from '../../core/geometry/units'
 import type { DrawInstruction } from '../../core/list/instructions'
 import { record } from '../../core/record/recorder'
 import type { RecordedCode } from '../../core/record/recorder'
-import type { Context } from '../../core/surface/surface'
+import type { Context, Surface } from '../../core/surface/surface'
 import { createTextEngine } from '../../core/text/engine'
 import type { Resource } from '../paint/resource'
 import { choose, loadFont } from '../paint/text'
 
 let scratch: Context | undefined
 
-function recordInBrowser(code: RecordedCode, size: Size): { list: DrawInstruction[], waiting: Promise<unknown>[] } {
+interface Attempt {
+  list: DrawInstruction[]
+  /** The fonts that the code measured with before they were in. */
+  waiting: Promise<unknown>[]
+}
+
+function measuringSurface(size: Size, fonts: Set<Resource>): Surface {
+  scratch ??= document.createElement('canvas').getContext('2d') as unknown as Context
+  return {
+    ...size,
+    ctx: scratch,
+    createPath: data => new Path2D(data),
+    image: () => undefined,
+    text: createTextEngine(choose, font => loadFont(font).forEach(resource => fonts.add(resource))),
+  }
+}
+
+function recordInBrowser(code: RecordedCode, size: Size): Attempt {
   const fonts = new Set<Resource>()
   const list = record(code, size, {
     canvas: document.createElement('canvas'),
     createMatrix: matrix => DOMMatrix.fromMatrix(matrix),
-    measuring: () => ({
-      ...size,
-      ctx: scratch ??= document.createElement('canvas').getContext('2d') as unknown as Context,
-      createPath: data => new Path2D(data),
-      image: () => undefined,
-      text: createTextEngine(choose, font => loadFont(font).forEach(resource => fonts.add(resource))),
-    }),
+    measuring: () => measuringSurface(size, fonts),
   })
   return { list, waiting: [...fonts].filter(font => !font.done).map(font => font.settled) }
 }
 
+/** Records again until no font is missing, and puts each result into `list`. */
+async function recordWithFonts(code: RecordedCode, size: Size, { list, waiting }: Attempt): Promise<void> {
+  while (waiting.length) {
+    await Promise.all(waiting)
+    const attempt = recordInBrowser(code, size)
+    Object.assign(list, attempt.list)
+    list.length = attempt.list.length
+    waiting = attempt.waiting
+  }
+}
+
 /**
- * Turns ordinary context code into a list. Code that measures text before the browser has the font is run again
- * once it does, and the list that was returned is updated in place.
+ * Turns ordinary, synchronous context code into a list. Code that measures text before the browser has the font is
+ * run again once it does, and the list that was returned is updated in place.
+ *
+ * @example
+ * const list = computed(() => recordCanvas((ctx) => {
+ *   ctx.fillStyle = 'teal'
+ *   ctx.fillRect(0, 0, progress.value * 300, 20)
+ * }, { width: 300, height: 20 }))
  */
 export function recordCanvas(code: RecordedCode, { width = 300, height = 150 }: Partial<Size> = {}): DrawInstruction[] {
   const size = { width, height }
   if (import.meta.server) return record(code, size, { measuring: serverSurface })
-  let latest = recordInBrowser(code, size)
-  if (!latest.waiting.length) return latest.list
+  const { list, waiting } = recordInBrowser(code, size)
+  if (!waiting.length) return list
 
-  const list = shallowReactive(latest.list)
-  void (async () => {
-    while (latest.waiting.length) {
-      await Promise.all(latest.waiting)
-      latest = recordInBrowser(code, size)
-      Object.assign(list, latest.list).length = latest.list.length
-    }
-  })()
-  return list
+  const updated = shallowReactive(list)
+  void recordWithFonts(code, size, { list: updated, waiting })
+  return updated
 }

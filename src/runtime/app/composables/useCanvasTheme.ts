@@ -1,5 +1,5 @@
 import { computed, getCurrentInstance, onMounted, shallowRef } from 'vue'
-import type { ComputedRef } from 'vue'
+import type { ComputedRef, Ref } from 'vue'
 import { onNuxtReady } from '#app/composables/ready'
 import { useState } from '#app/composables/state'
 import { useNuxtApp } from '#app/nuxt'
@@ -19,25 +19,53 @@ export interface UseCanvasThemeReturn {
 
 const YEAR = 365 * 24 * 60 * 60
 
+/** Whether what the server rendered has been taken over, so that the browser may know better. */
+function useIsHydrated(): Ref<boolean> {
+  if (import.meta.server) return shallowRef(false)
+  const instance = getCurrentInstance()
+  // A component that hydrates late has an element before it is mounted.
+  const isHydrated = shallowRef(!useNuxtApp().isHydrating && !instance?.vnode.el)
+  const onHydrated = instance ? onMounted : onNuxtReady
+  onHydrated(() => {
+    isHydrated.value = true
+  })
+  return isHydrated
+}
+
+function remember(theme: string | undefined): void {
+  browserTheme().chosen.value = theme
+  document.cookie = `${THEME_COOKIE}=${theme ?? ''}; path=/; max-age=${theme ? YEAR : 0}; samesite=lax`
+}
+
+/**
+ * Reads and switches the theme from which `var(--name)` colours are taken. Themes are set in `canvas.themes`.
+ *
+ * @example
+ * const { name, select, cycle } = useCanvasTheme()
+ * select('dark')
+ */
 export function useCanvasTheme(): UseCanvasThemeReturn {
   const names = Object.keys(themes)
   const colorMode = useColorModeState()
   // The server cannot see the system's preference, so its answer stands until hydration is over.
   const served = useState('nuxt-canvas:theme', () => themeName(themes, import.meta.server ? chosenTheme() : undefined))
-  const hydrated = shallowRef(import.meta.client && !useNuxtApp().isHydrating && !getCurrentInstance()?.vnode.el)
-  if (import.meta.client) (getCurrentInstance() ? onMounted : onNuxtReady)(() => hydrated.value = true)
-  const name = computed(() => hydrated.value ? activeTheme() : served.value)
+  const isHydrated = useIsHydrated()
+  const name = computed(() => isHydrated.value ? activeTheme() : served.value)
 
   function select(theme: string): void {
     const isKnown = names.includes(theme)
-    if (!isKnown && theme !== 'system') throw new Error(`[nuxt-canvas] The theme "${theme}" is not in canvas.themes (${names.join(', ')}).`)
+    if (!isKnown && theme !== 'system') {
+      throw new Error(`[nuxt-canvas] The theme "${theme}" is not in canvas.themes (${names.join(', ')}).`)
+    }
     if (import.meta.server) return
     if (colorMode) colorMode.preference = theme
-    else {
-      browserTheme().chosen.value = isKnown ? theme : undefined
-      document.cookie = `${THEME_COOKIE}=${theme}; path=/; max-age=${isKnown ? YEAR : 0}; samesite=lax`
-    }
+    else remember(isKnown ? theme : undefined)
   }
 
-  return { name, select, cycle: () => select(names[(names.indexOf(name.value) + 1) % names.length] ?? 'system') }
+  function cycle(): void {
+    const next = (names.indexOf(name.value) + 1) % names.length
+    select(names[next] ?? 'system')
+  }
+
+  return { name, select, cycle }
 }

@@ -1,5 +1,6 @@
 import type { ComponentInternalInstance } from 'vue'
 import { IDENTITY, unproject } from '../../core/geometry/matrix'
+import type { Matrix } from '../../core/geometry/matrix'
 import type { Point } from '../../core/geometry/units'
 import { transformBy } from '../../core/list/transform'
 import { shapeOf } from './targets'
@@ -15,6 +16,12 @@ export interface Drag {
   move: (event: PointerEvent, point: Point) => void
 }
 
+/** The transform that some groups, given from the inside out, put on their content. */
+function matrixWithin(groups: Target[]): Matrix {
+  const steps = [...groups].reverse().flatMap(group => shapeOf(group)!.before)
+  return steps.reduce((matrix, step) => transformBy(matrix, step) ?? matrix, IDENTITY)
+}
+
 /** Starts dragging the innermost draggable link of a chain, if it has one. */
 export function startDrag(chain: Target[], press: PointerEvent, point: Point): Drag | undefined {
   const index = chain.findIndex(target => shapeOf(target)?.move)
@@ -22,7 +29,7 @@ export function startDrag(chain: Target[], press: PointerEvent, point: Point): D
   const owner = chain[index] as ComponentInternalInstance
   const { x = 0, y = 0 } = shapeOf(owner)!.props
   // The shape's x and y are in its group's units.
-  const matrix = chain.slice(index + 1).reverse().flatMap(group => shapeOf(group)!.before).reduce((m, step) => transformBy(m, step) ?? m, IDENTITY)
+  const matrix = matrixWithin(chain.slice(index + 1))
   const from = unproject(matrix, point)
   const drag: Drag = {
     chain,
@@ -30,8 +37,9 @@ export function startDrag(chain: Target[], press: PointerEvent, point: Point): D
     moved: false,
     move(event, at) {
       drag.moved ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > SLOP
+      if (!drag.moved) return
       const to = unproject(matrix, at)
-      if (drag.moved) shapeOf(owner)?.move?.(owner, { x: +x + to.x - from.x, y: +y + to.y - from.y })
+      shapeOf(owner)?.move?.(owner, { x: Number(x) + to.x - from.x, y: Number(y) + to.y - from.y })
     },
   }
   return drag

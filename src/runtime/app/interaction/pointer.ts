@@ -1,156 +1,161 @@
+import type { ShallowRef } from 'vue'
 import type { Point } from '../../core/geometry/units'
 import type { Painted } from '../paint/painter'
-import type { PointerEventName } from '../shapes/props'
 import type { Shape } from '../shapes/tree'
-import type { CanvasHit, CanvasHover, CanvasShapeEvent } from '../types'
+import type { CanvasHit, CanvasHover } from '../types'
 import { startDrag } from './drag'
 import type { Drag } from './drag'
-import { createButtons } from './keyboard'
-import { chainOf, namedIn, shapeOf, Targets } from './targets'
+import { Delivery } from './events'
+import type { EmitOnRenderer } from './events'
+import { cursorOf, hoverOf, isSameHover } from './hover'
+import { Buttons } from './keyboard'
+import { chainOf, namedIn, Targets } from './targets'
 import type { Target } from './targets'
-
-export type RendererEventName = 'shapeClick' | 'shapeEnter' | 'shapeLeave'
 
 export interface InteractionHost {
   stage: HTMLElement
   canvas: HTMLCanvasElement
-  emit: (name: RendererEventName, event: CanvasShapeEvent) => void
-  hover: (hovered: CanvasHover | null) => void
+  emit: EmitOnRenderer
+  hovered: ShallowRef<CanvasHover | null>
 }
 
-export interface Interaction {
-  /** After each paint. `heard` says whether the renderer itself has anyone to tell. */
-  update: (painted: Painted, listening: Shape[], heard: boolean) => void
-  hitTest: (x: number, y: number) => CanvasHit | null
-  stop: () => void
-}
+/** Follows the pointer and the keyboard's focus over one canvas. */
+export class Interaction {
+  private readonly host: InteractionHost
+  private readonly buttons: Buttons
+  /** Set by the first `update`, before anything listens. */
+  private targets!: Targets
+  private listeners?: AbortController
+  /** The chain under the pointer. */
+  private over: Target[] = []
+  private focused?: Target
+  /** The pointer's last event, while it is over the stage. */
+  private pointer?: PointerEvent
+  private drag?: Drag
+  /** Whether the last press became a drag, and so is no click. */
+  private hasDragged = false
 
-export function createInteraction({ stage, canvas, emit, hover }: InteractionHost): Interaction {
-  let targets: Targets
-  let listeners: AbortController | undefined
-  let over: Target[] = []
-  let focused: Target | undefined
-  let pointer: PointerEvent | undefined
-  let drag: Drag | undefined
-  let dragged = false
-  let shownHover = 'null'
-
-  function pointOf({ clientX, clientY }: MouseEvent): Point {
-    const box = canvas.getBoundingClientRect()
-    const { width, height } = targets.painted.surface
-    return { x: (clientX - box.left) * width / box.width, y: (clientY - box.top) * height / box.height }
+  constructor(host: InteractionHost) {
+    this.host = host
+    this.buttons = new Buttons({
+      canvas: host.canvas,
+      onPress: (owner, event) => {
+        const { x, y, width, height } = this.targets.boundsOf(owner)
+        this.deliver(event, { x: x + width / 2, y: y + height / 2 }).bubble(chainOf(owner), 'click')
+      },
+      onFocus: (owner) => {
+        this.focused = owner
+        this.showHover()
+      },
+    })
   }
 
-  const eventFor = (target: Target, event: MouseEvent, point: Point, stopPropagation = (): void => {}): CanvasShapeEvent =>
-    ({ ...targets.hit(target, point), event, stopPropagation, preventDefault: () => event.preventDefault() })
-
-  function tell(target: Target, name: PointerEventName, event: MouseEvent, point: Point, stop?: () => void): void {
-    if (typeof target === 'object' && shapeOf(target)?.listens) target.emit(name, eventFor(target, event, point, stop))
+  /** After each paint. `isHeard` says whether the renderer itself has anyone to tell. */
+  update(painted: Painted, listening: Shape[], isHeard: boolean): void {
+    if (this.targets?.painted !== painted) this.targets = new Targets(painted)
+    if (!isHeard && !listening.length) this.stop()
+    else if (!this.listeners) this.listen()
+    this.buttons.update(listening, this.targets)
+    // Shapes may have moved under a pointer that has not.
+    if (this.pointer) this.track(this.pointer)
+    else if (this.focused) this.showHover()
   }
 
-  function bubble(chain: Target[], name: PointerEventName, event: MouseEvent, point = pointOf(event)): void {
-    let stopped = false
-    // Vue's .stop skips the listener if this returns anything.
-    const stopPropagation = (): void => void (stopped = true)
-    for (const target of chain) if (!stopped) tell(target, name, event, point, stopPropagation)
-    const named = namedIn(chain)
-    if (name === 'click' && !stopped && named !== undefined) emit('shapeClick', eventFor(named, event, point))
+  hitTest(x: number, y: number): CanvasHit | null {
+    const named = namedIn(this.targets.chainAt({ x, y }, true))
+    return named === undefined ? null : this.targets.hit(named, { x, y })
   }
 
-  function showHover(): void {
-    const chain = over.length ? over : chainOf(focused)
-    const target = namedIn(chain) ?? chain.find(link => shapeOf(link)?.listens)
-    const zoom = canvas.offsetWidth / targets.painted.surface.width
-    const hit = target === undefined ? null : targets.hit(target, { x: 0, y: 0 })
-    const hovered = hit && { id: hit.id, bounds: { x: hit.bounds.x * zoom, y: hit.bounds.y * zoom, width: hit.bounds.width * zoom, height: hit.bounds.height * zoom } }
-    if (shownHover !== (shownHover = JSON.stringify(hovered))) hover(hovered)
+  stop(): void {
+    this.listeners?.abort()
+    this.listeners = undefined
+    this.pointer = undefined
+    this.drag = undefined
   }
 
-  function moveOver(chain: Target[], event: PointerEvent): void {
-    const point = pointOf(event)
-    const before = over
-    over = chain
-    for (const target of before) if (!chain.includes(target)) tell(target, 'pointerleave', event, point)
-    for (const target of [...chain].reverse()) if (!before.includes(target)) tell(target, 'pointerenter', event, point)
-    const [left, entered] = [namedIn(before), namedIn(chain)]
-    if (left !== entered && left !== undefined) emit('shapeLeave', eventFor(left, event, point))
-    if (left !== entered && entered !== undefined) emit('shapeEnter', eventFor(entered, event, point))
-    canvas.style.cursor = chain.map(target => shapeOf(target)?.props.cursor).find(Boolean) ?? ''
-    showHover()
+  private listen(): void {
+    const { stage, canvas } = this.host
+    this.listeners = new AbortController()
+    const options = { signal: this.listeners.signal, passive: false }
+    // On the stage, so that a tooltip under the pointer does not end the hover that it shows.
+    stage.addEventListener('pointermove', event => this.onMove(event), options)
+    stage.addEventListener('pointerleave', event => this.onLeave(event), options)
+    canvas.addEventListener('pointerdown', event => this.onDown(event), options)
+    canvas.addEventListener('pointerup', event => this.onUp(event), options)
+    canvas.addEventListener('pointercancel', event => this.release(event), options)
+    canvas.addEventListener('click', event => this.onClick(event), options)
+    // Unlike touch-action, this leaves the page free to scroll from anywhere but a draggable shape.
+    canvas.addEventListener('touchmove', (event) => {
+      if (this.drag && event.cancelable) event.preventDefault()
+    }, options)
+  }
+
+  private onMove(event: PointerEvent): void {
+    if (this.drag?.pointerId === event.pointerId) this.drag.move(event, this.pointOf(event))
+    this.track(event)
+    this.deliver(event).bubble(this.over, 'pointermove')
+  }
+
+  private onLeave(event: PointerEvent): void {
+    this.pointer = undefined
+    this.moveOver([], event)
+  }
+
+  private onDown(event: PointerEvent): void {
+    this.hasDragged = false
+    this.track(event)
+    this.deliver(event).bubble(this.over, 'pointerdown')
+    const isMainButton = event.button === 0
+    if (this.drag || !isMainButton) return
+    this.drag = startDrag(this.over, event, this.pointOf(event))
+    if (this.drag && event.isTrusted) this.host.canvas.setPointerCapture(event.pointerId)
+  }
+
+  private onUp(event: PointerEvent): void {
+    this.track(event)
+    this.deliver(event).bubble(this.over, 'pointerup')
+    this.release(event)
+  }
+
+  private onClick(event: MouseEvent): void {
+    if (!this.hasDragged) this.deliver(event).bubble(this.targets.chainAt(this.pointOf(event)), 'click')
+  }
+
+  private release({ pointerId }: PointerEvent): void {
+    if (this.drag?.pointerId !== pointerId) return
+    this.hasDragged = this.drag.moved
+    this.drag = undefined
   }
 
   /** A shape that is being dragged keeps the pointer, however fast that moves. */
-  function track(event: PointerEvent): Target[] {
-    pointer = event
-    moveOver(drag?.chain ?? targets.chainAt(pointOf(event)), event)
-    return over
+  private track(event: PointerEvent): void {
+    this.pointer = event
+    this.moveOver(this.drag?.chain ?? this.targets.chainAt(this.pointOf(event)), event)
   }
 
-  function listen(signal: AbortSignal): void {
-    const on = <Name extends keyof HTMLElementEventMap>(element: HTMLElement, name: Name, listener: (event: HTMLElementEventMap[Name]) => unknown): void =>
-      element.addEventListener(name, listener, { signal, passive: false })
-    const release = (event: PointerEvent): void => {
-      if (drag?.pointerId !== event.pointerId) return
-      dragged = drag.moved
-      drag = undefined
-    }
-    // On the stage, so that a tooltip under the pointer does not end the hover that it shows.
-    on(stage, 'pointermove', (event) => {
-      if (drag?.pointerId === event.pointerId) drag.move(event, pointOf(event))
-      bubble(track(event), 'pointermove', event)
-    })
-    on(stage, 'pointerleave', (event) => {
-      pointer = undefined
-      moveOver([], event)
-    })
-    on(canvas, 'pointerdown', (event) => {
-      dragged = false
-      bubble(track(event), 'pointerdown', event)
-      if (drag || event.button) return
-      drag = startDrag(over, event, pointOf(event))
-      if (drag && event.isTrusted) canvas.setPointerCapture(event.pointerId)
-    })
-    on(canvas, 'pointerup', (event) => {
-      bubble(track(event), 'pointerup', event)
-      release(event)
-    })
-    on(canvas, 'pointercancel', release)
-    on(canvas, 'click', event => dragged || bubble(targets.chainAt(pointOf(event)), 'click', event))
-    // Unlike touch-action, this leaves the page free to scroll from anywhere but a draggable shape.
-    on(canvas, 'touchmove', event => drag && event.cancelable && event.preventDefault())
+  private moveOver(chain: Target[], event: PointerEvent): void {
+    const before = this.over
+    this.over = chain
+    this.deliver(event).cross(before, chain)
+    this.host.canvas.style.cursor = cursorOf(chain)
+    this.showHover()
   }
 
-  const updateButtons = createButtons({
-    stage,
-    press(owner, event) {
-      const { x, y, width, height } = targets.boundsOf(owner)
-      bubble(chainOf(owner), 'click', event, { x: x + width / 2, y: y + height / 2 })
-    },
-    focus(owner) {
-      focused = owner
-      showHover()
-    },
-  })
-
-  function stop(): void {
-    listeners?.abort()
-    listeners = pointer = drag = undefined
+  private showHover(): void {
+    const { canvas, hovered } = this.host
+    const chain = this.over.length ? this.over : chainOf(this.focused)
+    const hover = hoverOf(chain, this.targets, canvas.offsetWidth / this.targets.painted.surface.width)
+    if (!isSameHover(hover, hovered.value)) hovered.value = hover
   }
 
-  return {
-    stop,
-    update(painted, listening, heard) {
-      if (targets?.painted !== painted) targets = new Targets(painted)
-      if (!heard && !listening.length) stop()
-      else if (!listeners) listen((listeners = new AbortController()).signal)
-      updateButtons(listening, targets)
-      // Shapes may have moved under a pointer that has not.
-      if (pointer) track(pointer)
-      else if (focused) showHover()
-    },
-    hitTest(x, y) {
-      const named = namedIn(targets.chainAt({ x, y }, true))
-      return named === undefined ? null : targets.hit(named, { x, y })
-    },
+  private deliver(event: MouseEvent, point = this.pointOf(event)): Delivery {
+    return new Delivery(this.targets, this.host.emit, event, point)
+  }
+
+  /** In the drawing's units. */
+  private pointOf({ clientX, clientY }: MouseEvent): Point {
+    const box = this.host.canvas.getBoundingClientRect()
+    const { width, height } = this.targets.painted.surface
+    return { x: (clientX - box.left) * width / box.width, y: (clientY - box.top) * height / box.height }
   }
 }

@@ -5,24 +5,28 @@ import type { HitTester } from '../../core/hit/tester'
 import type { ShapeId } from '../../core/list/instructions'
 import type { Context } from '../../core/surface/surface'
 import type { Painted } from '../paint/painter'
-import type { SceneNode } from '../shapes/scene'
+import type { SceneNode } from '../shapes/nodes'
 import type { Shape } from '../shapes/tree'
 import type { CanvasHit } from '../types'
 
 /** An instruction's id, or a shape's component instance. */
 export type Target = ShapeId | ComponentInternalInstance
 
-const nodeOf = (target: Target): SceneNode | undefined => typeof target === 'object' ? target.subTree?.el as SceneNode : undefined
+const nodeOf = (target: Target): SceneNode | undefined =>
+  typeof target === 'object' ? target.subTree?.el as SceneNode : undefined
 
 export const shapeOf = (target: Target): Shape | undefined => nodeOf(target)?.shape
 
-export const idOf = (target: Target): ShapeId | undefined => typeof target === 'object' ? shapeOf(target)?.props.id : target
+export const idOf = (target: Target): ShapeId | undefined =>
+  typeof target === 'object' ? shapeOf(target)?.props.id : target
 
 /** A target, then the groups around it from the inside out. */
 export function chainOf(target?: Target): Target[] {
   if (target === undefined) return []
   const chain = [target]
-  for (let node = nodeOf(target)?.parent; node; node = node.parent) if (node.shape) chain.push(node.shape.owner)
+  for (let node = nodeOf(target)?.parent; node; node = node.parent) {
+    if (node.shape) chain.push(node.shape.owner)
+  }
   return chain
 }
 
@@ -37,6 +41,14 @@ function shapesWithin(node: SceneNode, found: Target[] = []): Target[] {
 
 let scratch: Context | undefined
 
+function useScratch(): Context {
+  if (!scratch) {
+    const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 })
+    scratch = canvas.getContext('2d') as unknown as Context
+  }
+  return scratch
+}
+
 /** Answers questions about one paint. Costs nothing until the first. */
 export class Targets {
   readonly painted: Painted
@@ -48,14 +60,15 @@ export class Targets {
 
   private get geometry(): HitTester {
     const { steps, surface } = this.painted
-    scratch ??= Object.assign(document.createElement('canvas'), { width: 1, height: 1 }).getContext('2d') as unknown as Context
-    return this.tester ??= createHitTester(steps, { ...surface, ctx: scratch })
+    this.tester ??= createHitTester(steps, { ...surface, ctx: useScratch() })
+    return this.tester
   }
 
   /** Shapes that nobody could hear from are passed over, so a caption does not hide the button under it. */
   chainAt({ x, y }: Point, needsId = false): Target[] {
     const counts = (target: Target): boolean => idOf(target) != null || (!needsId && !!shapeOf(target)?.listens)
-    return chainOf(this.geometry.targetAt(x, y, target => chainOf(target as Target).some(counts)) as Target | undefined)
+    const topmost = this.geometry.targetAt(x, y, target => chainOf(target as Target).some(counts))
+    return chainOf(topmost as Target | undefined)
   }
 
   boundsOf(target: Target): Bounds {

@@ -3,7 +3,9 @@ import { hasImageHosts, imageHosts, route } from '#build/canvas/options.mjs'
 import { isAllowedHost } from '../../core/hosts'
 import type { DecodedImage } from '../../core/surface/surface'
 import { loadResource } from './resource'
-import type { ImageResource } from './resource'
+import type { Resource } from './resource'
+
+const SPARE_IMAGES = 64
 
 async function decode(url: string, crossOrigin: string | null = 'anonymous'): Promise<DecodedImage> {
   const image = new Image()
@@ -17,16 +19,42 @@ async function decode(url: string, crossOrigin: string | null = 'anonymous'): Pr
 async function fetchImage(src: string): Promise<DecodedImage> {
   if (/^\s*(?:data|blob):/i.test(src)) return decode(src)
   const { baseURL, cdnURL } = useRuntimeConfig().app
-  const inSite = (path: string): string => path.startsWith(baseURL) ? path : baseURL.replace(/\/$/, '') + path
+  const base = baseURL.replace(/\/$/, '')
+  const inSite = (path: string): string => path.startsWith(baseURL) ? path : base + path
   // From the site's root, as on the server, and not from the page.
   const url = new URL(src, location.origin)
   if (url.origin === location.origin) return decode(inSite(url.pathname) + url.search)
   if (cdnURL && url.href.startsWith(cdnURL)) return decode(url.href)
   if (!hasImageHosts || !isAllowedHost(url, imageHosts)) throw new Error(`${url.host} is not in canvas.imageHosts`)
   return decode(url.href)
-    .catch(() => decode(`${baseURL.replace(/\/$/, '')}${route}?relay=${encodeURIComponent(url.href)}`))
+    .catch(() => decode(`${base}${route}?relay=${encodeURIComponent(url.href)}`))
     // A static site has no relay: the image is drawn, at the price of exporting.
     .catch(() => decode(url.href, null))
 }
 
-export const loadImage = (src: string): ImageResource => loadResource(fetchImage(src), `The image "${src.slice(0, 100)}"`, src)
+/** The images of one canvas: those that it shows, and some that it showed lately. */
+export class ImageStore {
+  private readonly images = new Map<string, Resource<DecodedImage>>()
+
+  /** Starts loading those that are new. */
+  load(srcs: Set<string>): Resource[] {
+    const { images } = this
+    for (const src of images.keys()) {
+      if (images.size > srcs.size + SPARE_IMAGES && !srcs.has(src)) images.delete(src)
+    }
+    return [...srcs].map((src) => {
+      if (!images.has(src)) images.set(src, loadResource(fetchImage(src), `The image "${src.slice(0, 100)}"`, src))
+      return images.get(src)!
+    })
+  }
+
+  get(src: string): DecodedImage | undefined {
+    return this.images.get(src)?.value
+  }
+
+  forgetFailed(): void {
+    for (const [src, image] of this.images) {
+      if (image.error) this.images.delete(src)
+    }
+  }
+}

@@ -1,9 +1,11 @@
 import { computed, effectScope, onScopeDispose, ReactiveEffect, shallowRef, watch } from 'vue'
+import type { Ref } from 'vue'
 import type { Size } from '../../core/geometry/units'
 import type { CanvasError } from '../../core/list/errors'
 import { listFor } from '../../core/list/instructions'
 import type { Drawing, InstructionList, InstructionSource } from '../../core/list/instructions'
-import { createPainter } from './painter'
+import { useFrames } from './frames'
+import { Painter } from './painter'
 
 export interface SelfDrawing {
   /** Runs again when something reactive that it read changes. The canvas is not cleared first. */
@@ -15,59 +17,75 @@ export type OwnedDrawing = InstructionList | Drawing | SelfDrawing | null | unde
 
 type OnPaint = (errors: CanvasError[]) => void
 
-function drawItself(canvas: HTMLCanvasElement, drawing: () => SelfDrawing, onPaint: () => void): () => void {
-  let frame = 0
+type DrawingFor = (size: Size) => OwnedDrawing | InstructionSource
+type Redraw = () => void
+
+const isSelfDrawing = (drawing: unknown): drawing is SelfDrawing => 'draw' in Object(drawing)
+const isWholeDrawing = (drawing: unknown): drawing is Drawing => 'instructions' in Object(drawing)
+
+function drawItself(canvas: HTMLCanvasElement, drawing: () => SelfDrawing, onPaint: () => void): Redraw {
   const effect = new ReactiveEffect(() => drawing().draw(canvas))
-  const redraw = effect.scheduler = (): void => {
-    frame ||= requestAnimationFrame(() => {
-      frame = 0
-      effect.run()
-      onPaint()
-    })
-  }
-  onScopeDispose(() => cancelAnimationFrame(frame))
-  redraw()
-  return redraw
+  const { request } = useFrames(() => {
+    effect.run()
+    onPaint()
+  })
+  effect.scheduler = request
+  request()
+  return request
 }
 
-/** Keeps a canvas that the user owns drawn, until the current effect scope ends. Returns a function that redraws. */
-export function drawOwned(canvas: HTMLCanvasElement, source: (size: Size) => OwnedDrawing | InstructionSource, onPaint: OnPaint): () => void {
-  const ownSize = shallowRef<Size>({ width: canvas.width, height: canvas.height })
-  const drawing = computed(() => source(ownSize.value))
-  const has = (key: string): boolean => !!drawing.value && key in drawing.value
-  const whole = computed(() => has('instructions') ? drawing.value as Drawing : undefined)
-  let redraw: () => void
-
-  const startPainter = (): (() => void) => createPainter({
+function drawList(canvas: HTMLCanvasElement, drawing: Ref<unknown>, ownSize: Ref<Size>, onPaint: OnPaint): Redraw {
+  const painter = new Painter({
     canvas,
-    view: () => whole.value ? { width: whole.value.width, height: whole.value.height } : { ...ownSize.value, ratio: 1 },
-    list: () => has('draw') ? [] : whole.value?.instructions ?? listFor(drawing.value as InstructionSource, ownSize.value),
+    view() {
+      const { value } = drawing
+      return isWholeDrawing(value) ? { width: value.width, height: value.height } : { ...ownSize.value, ratio: 1 }
+    },
+    list() {
+      const { value } = drawing
+      // The painter is about to be replaced.
+      if (isSelfDrawing(value)) return []
+      return isWholeDrawing(value) ? value.instructions : listFor(value as InstructionSource, ownSize.value)
+    },
     onPaint(_, errors) {
-      if (whole.value) Object.assign(canvas.style, { width: `${whole.value.width}px`, height: `${whole.value.height}px` })
+      const { value } = drawing
+      if (isWholeDrawing(value)) Object.assign(canvas.style, { width: `${value.width}px`, height: `${value.height}px` })
       onPaint(errors)
     },
-  }).redraw
+  })
+  return () => painter.redraw()
+}
 
-  watch(() => has('draw'), (drawsItself, _, onCleanup) => {
-    const scope = effectScope(true)
-    onCleanup(() => scope.stop())
-    redraw = scope.run(() => drawsItself ? drawItself(canvas, () => drawing.value as SelfDrawing, paintedItself) : startPainter())!
-  }, { immediate: true })
+/** Keeps a canvas that the user owns drawn, until the current effect scope ends. */
+export function drawOwned(canvas: HTMLCanvasElement, drawingFor: DrawingFor, onPaint: OnPaint): Redraw {
+  const ownSize = shallowRef<Size>({ width: canvas.width, height: canvas.height })
+  const drawing = computed(() => drawingFor(ownSize.value))
+  let redraw: Redraw
 
   // Setting a side clears a canvas, even when the length stays the same.
   const observer = new MutationObserver(() => {
-    if (whole.value) return
+    if (isWholeDrawing(drawing.value)) return
     ownSize.value = { width: canvas.width, height: canvas.height }
     redraw()
   })
   observer.observe(canvas, { attributeFilter: ['width', 'height'] })
   onScopeDispose(() => observer.disconnect())
 
-  function paintedItself(): void {
+  function onDrewItself(): void {
     // A draw() that sets the size must not set itself off again.
     observer.takeRecords()
     onPaint([])
   }
+
+  watch(() => isSelfDrawing(drawing.value), (drawsItself, _, onCleanup) => {
+    const scope = effectScope(true)
+    onCleanup(() => scope.stop())
+    scope.run(() => {
+      redraw = drawsItself
+        ? drawItself(canvas, () => drawing.value as SelfDrawing, onDrewItself)
+        : drawList(canvas, drawing, ownSize, onPaint)
+    })
+  }, { immediate: true })
 
   return () => redraw()
 }

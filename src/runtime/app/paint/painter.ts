@@ -1,5 +1,4 @@
-import { isReactive, nextTick, onScopeDispose, ReactiveEffect, shallowRef, toRaw, watch } from 'vue'
-import type { ShallowRef } from 'vue'
+import { onScopeDispose, toRaw, watch } from 'vue'
 import { hasThemes, themes } from '#build/canvas/options.mjs'
 import { toPixelCount } from '../../core/geometry/units'
 import type { Size } from '../../core/geometry/units'
@@ -9,12 +8,14 @@ import { play } from '../../core/list/play'
 import { needsOf, sameSteps } from '../../core/list/steps'
 import type { Step } from '../../core/list/steps'
 import type { Context, Surface } from '../../core/surface/surface'
-import { activeTheme } from '../theme'
-import { warn } from '../development/warn'
 import { noteForDevTools, warnOfIgnoredCss } from '../development/paint'
-import { loadImage } from './images'
+import { warn } from '../development/warn'
+import { activeTheme } from '../theme'
+import { useFrames } from './frames'
+import { ImageStore } from './images'
+import { ListWatcher } from './list-watcher'
 import { loadResource } from './resource'
-import type { ImageResource, Resource } from './resource'
+import type { Resource } from './resource'
 import { capRatio, useDevicePixelRatio } from './screen'
 
 export interface View extends Size {
@@ -36,148 +37,162 @@ export interface PainterOptions {
   /** Reactive. Its content is watched too. */
   list: () => unknown
   /** Adds to the list's steps. Nothing is painted while it returns nothing. */
-  compose?: (steps: Step[], report: OnError) => Step[] | undefined
+  compose?: (steps: Step[], onError: OnError) => Step[] | undefined
   /** What else a paint must wait for. */
   resources?: (hasTargets: boolean) => Resource[]
   /** `errors` is all that the paint left out; `fresh`, what the paint before it had not. */
   onPaint: (painted: Painted | undefined, errors: CanvasError[], fresh: CanvasError[]) => void
 }
 
-export interface Painter {
-  /** While set, runs at the start of every frame. What it changes is painted in that frame. */
-  ticker: ShallowRef<((time: number) => void) | undefined>
-  /** Looks at the drawing again in the next frame. */
-  invalidate: () => void
-  /** Paints in the next frame, changed or not, and tries failed images again. */
-  redraw: () => void
-  /** Paints now what is waiting for the next frame. */
-  flush: () => void
+/** What a paint would show, to be compared with what the canvas shows. */
+interface Frame {
+  steps: Step[]
+  view: View
+  /** Device pixels per unit of the drawing. */
+  ratio: number
+  errors: CanvasError[]
+  /** All that matters besides the steps, as one string. */
+  look: string
 }
 
-const SPARE_IMAGES = 64
-const STEPS_PER_POLL = 500
-const MAX_POLLS = 30
+let textModule: Resource<typeof import('./text')> | undefined
 
-let text: Resource<typeof import('./text')> | undefined
+function textResources(steps: Step[], canvas: HTMLCanvasElement): Resource[] {
+  textModule ??= loadResource(import('./text'), 'The text engine')
+  return [textModule, ...textModule.value?.prepare(steps, canvas) ?? []]
+}
+
+const currentTheme = (): string => hasThemes ? activeTheme() : ''
 
 /** Keeps a canvas showing a list, with at most one paint a frame. Ends with the current effect scope. */
-export function createPainter(options: PainterOptions): Painter {
-  const { canvas } = options
-  const ticker: Painter['ticker'] = shallowRef()
-  const screenRatio = useDevicePixelRatio()
-  const images = new Map<string, ImageResource>()
-  const theme = (): string => hasThemes ? activeTheme() : ''
-  let frame = 0
-  let stopped = false
-  let dirty = false
-  let polls = 0
-  let subscription: ReactiveEffect | undefined
-  let shown: { steps: Step[], look: string } | undefined
-  let reported = new Set<string>()
+export class Painter {
+  readonly frames = useFrames(() => this.flush())
+  private readonly options: PainterOptions
+  private readonly screenRatio = useDevicePixelRatio()
+  private readonly images = new ImageStore()
+  private readonly watcher = new ListWatcher()
+  private isStopped = false
+  private isDirty = false
+  private shown?: Frame
+  private reported = new Set<string>()
 
-  function schedule(): void {
-    if (stopped) return
-    frame ||= requestAnimationFrame(async (time) => {
-      frame = 0
-      if (ticker.value) {
-        schedule()
-        ticker.value(time)
-        // Lets Vue pass the changes on. Microtasks run before the frame is shown.
-        await nextTick()
-      }
-      flush()
+  constructor(options: PainterOptions) {
+    this.options = options
+    const redraw = (): void => this.redraw()
+    watch([options.view, options.list, this.screenRatio, currentTheme], () => this.invalidate(), { immediate: true })
+    options.canvas.addEventListener('contextrestored', redraw)
+    onScopeDispose(() => {
+      this.isStopped = true
+      this.watcher.unsubscribe()
+      options.canvas.removeEventListener('contextrestored', redraw)
     })
   }
 
-  function invalidate(): void {
-    subscription?.stop()
-    dirty = true
-    schedule()
+  /** Looks at the drawing again in the next frame. */
+  invalidate(): void {
+    this.watcher.unsubscribe()
+    this.isDirty = true
+    this.frames.request()
   }
 
-  function redraw(): void {
-    shown = undefined
-    for (const [src, image] of images) if (image.error) images.delete(src)
-    invalidate()
+  /** Paints in the next frame, changed or not, and tries failed images again. */
+  redraw(): void {
+    this.shown = undefined
+    this.images.forgetFailed()
+    this.invalidate()
   }
 
-  function resourcesOf(steps: Step[]): Resource[] {
-    const { imageSrcs: sources, hasText, hasTargets } = needsOf(steps)
-    const resources = options.resources?.(hasTargets) ?? []
-    for (const src of images.keys()) if (images.size > sources.size + SPARE_IMAGES && !sources.has(src)) images.delete(src)
-    for (const src of sources) resources.push(images.get(src) ?? images.set(src, loadImage(src)).get(src)!)
-    return hasText ? resources.concat(text ??= loadResource(import('./text'), 'The text engine'), text.value?.prepare(steps, canvas) ?? []) : resources
+  /** Paints now what is waiting for the next frame. */
+  flush(): void {
+    const { watcher } = this
+    if (this.isStopped || !(this.isDirty || watcher.isPolling)) return
+    this.isDirty = false
+    const list = this.options.list()
+    const frame = this.compose(list)
+    if (frame && !this.isShown(frame) && this.load(frame)) {
+      this.paint(frame)
+      watcher.sawChange(list, frame.steps.length)
+    }
+    else {
+      watcher.sawNoChange()
+    }
+
+    watcher.unsubscribe()
+    if (watcher.isPolling) this.frames.request()
+    // A listener may have unmounted the canvas during the paint.
+    else if (!this.isStopped) watcher.subscribe(list, () => this.invalidate())
   }
 
-  /** Paints, if anything has changed and all is loaded. Says whether anything had changed. */
-  function update(view: View, list: unknown): boolean {
+  private compose(list: unknown): Frame | undefined {
+    const { compose } = this.options
+    const view = this.options.view()
+    if (!view) return
     const errors: CanvasError[] = []
-    const report: OnError = error => errors.push(error)
-    const listed = compile(toRaw(list), report, import.meta.dev ? error => warn(error.message) : undefined)
-    const steps = options.compose ? options.compose(listed, report) : listed
-    const ratio = capRatio((view.ratio || screenRatio.value) * (view.zoom ?? 1), view)
-    const look = [view.width, view.height, ratio, theme(), errors].join()
-    if (!steps || (shown?.look === look && sameSteps(shown.steps, steps))) return false
+    const onError: OnError = error => errors.push(error)
+    const listed = compile(toRaw(list), onError, import.meta.dev ? error => warn(error.message) : undefined)
+    const steps = compose ? compose(listed, onError) : listed
+    const ratio = capRatio((view.ratio || this.screenRatio.value) * (view.zoom ?? 1), view)
+    const look = [view.width, view.height, ratio, currentTheme(), errors].join()
+    return steps && { steps, view, ratio, errors, look }
+  }
 
-    const resources = resourcesOf(steps)
-    // The frame after the wait reads the list anew, so an older list can never paint over a newer one.
+  private isShown({ steps, look }: Frame): boolean {
+    return this.shown?.look === look && sameSteps(this.shown.steps, steps)
+  }
+
+  /** Starts loading what a frame needs, and says whether all of it is in. */
+  private load({ steps, errors }: Frame): boolean {
+    const { imageSrcs, hasText, hasTargets } = needsOf(steps)
+    const resources = [
+      ...this.options.resources?.(hasTargets) ?? [],
+      ...this.images.load(imageSrcs),
+      ...hasText ? textResources(steps, this.options.canvas) : [],
+    ]
     const waiting = resources.filter(resource => !resource.done)
     if (waiting.length) {
-      Promise.all(waiting.map(resource => resource.settled)).then(invalidate)
+      // The frame after the wait reads the list anew, so an older list can never paint over a newer one.
+      Promise.all(waiting.map(resource => resource.settled)).then(() => this.invalidate())
       return false
     }
-    for (const { error } of new Set(resources)) if (error) report(error)
+    for (const { error } of new Set(resources)) {
+      if (error) errors.push(error)
+    }
+    return true
+  }
 
+  private surfaceFor({ view, ratio }: Frame): Surface | undefined {
+    const { canvas } = this.options
     for (const side of ['width', 'height'] as const) {
       const pixels = toPixelCount(view[side], ratio)
       if (canvas[side] !== pixels) canvas[side] = pixels
     }
     const ctx = canvas.getContext('2d') as unknown as Context | null
-    const surface: Surface | null = ctx && {
-      ...view, ctx, text: text?.value?.engine, colors: themes[theme()], createPath: data => new Path2D(data), image: src => images.get(src)?.value,
+    if (!ctx) return
+    return {
+      width: view.width,
+      height: view.height,
+      ctx,
+      text: textModule?.value?.engine,
+      colors: themes[currentTheme()],
+      createPath: data => new Path2D(data),
+      image: src => this.images.get(src),
     }
+  }
+
+  private paint(frame: Frame): void {
+    const { steps, errors } = frame
+    const surface = this.surfaceFor(frame)
     const started = import.meta.dev ? performance.now() : 0
-    if (surface) play(steps, surface, report)
-    else report(new Error('The canvas has no 2D context'))
+    if (surface) play(steps, surface, error => errors.push(error))
+    else errors.push(new Error('The canvas has no 2D context'))
     if (import.meta.dev && surface) {
-      noteForDevTools(canvas, { duration: performance.now() - started, instructions: steps.length, warnings: errors.map(error => error.message) })
+      noteForDevTools(this.options.canvas, steps, errors, performance.now() - started)
       warnOfIgnoredCss(steps, surface.colors)
     }
 
-    shown = { steps, look }
-    const fresh = errors.filter(error => !reported.has(error.message))
-    reported = new Set(errors.map(error => error.message))
-    options.onPaint(surface ? { steps, surface } : undefined, errors, fresh)
-    return true
+    this.shown = frame
+    const fresh = errors.filter(error => !this.reported.has(error.message))
+    this.reported = new Set(errors.map(error => error.message))
+    this.options.onPaint(surface && { steps, surface }, errors, fresh)
   }
-
-  /**
-   * Subscribing to every field of a long reactive list costs many times its paint. So while such a list keeps
-   * changing, its raw form is compared each frame instead, and the subscription is made once it has come to rest.
-   */
-  function flush(): void {
-    if (stopped || !(dirty || polls)) return
-    dirty = false
-    const view = options.view()
-    const list = options.list()
-    if (view && update(view, list)) polls = Math.min(isReactive(list) ? MAX_POLLS : 1, Math.floor(shown?.steps.length as number / STEPS_PER_POLL)) || 0
-    else if (polls) polls--
-    subscription?.stop()
-    if (polls) return schedule()
-    if (stopped) return
-    subscription = new ReactiveEffect(() => compile(list))
-    subscription.scheduler = invalidate
-    subscription.run()
-  }
-
-  watch([options.view, options.list, screenRatio, theme], invalidate, { immediate: true })
-  watch(ticker, schedule)
-  canvas.addEventListener('contextrestored', redraw)
-  onScopeDispose(() => {
-    stopped = true
-    cancelAnimationFrame(frame)
-    subscription?.stop()
-    canvas.removeEventListener('contextrestored', redraw)
-  })
-  return { ticker, invalidate, redraw, flush }
 }

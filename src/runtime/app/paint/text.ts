@@ -14,29 +14,40 @@ import type { Resource } from './resource'
 export const choose = createFontChooser(catalog, import.meta.dev ? warn : undefined)
 export const engine = createTextEngine(choose)
 
-/** By subset, then by style and weight. */
-const loads = new Map<Subset, Record<string, Resource>>()
+/** A context takes these from its element's CSS. */
+const NEUTRAL_TEXT_CSS = ';font:1em serif;font-synthesis:initial;letter-spacing:0;word-spacing:0;'
+  + 'writing-mode:initial;-webkit-font-smoothing:auto'
 
-function declare(subset: Subset): Record<string, Resource> {
+const declared = new Set<Subset>()
+/** By the font that was asked for, as CSS. */
+const loads: Record<string, Resource> = {}
+
+function declare(subset: Subset): void {
+  if (declared.has(subset)) return
+  declared.add(subset)
   const { baseURL, cdnURL } = useRuntimeConfig().app
+  const dir = `${(cdnURL || baseURL).replace(/\/$/, '')}/${STATIC_DIR}/fonts`
   for (const [file, weight, style] of subset.faces) {
-    document.fonts.add(new FontFace(subset.name, `url("${(cdnURL || baseURL).replace(/\/$/, '')}/${STATIC_DIR}/fonts/${file}")`, { weight, style }))
+    document.fonts.add(new FontFace(subset.name, `url("${dir}/${file}")`, { weight, style }))
   }
-  const byStyle = {}
-  loads.set(subset, byStyle)
-  return byStyle
 }
 
 /** Starts loading the files of a font. The browser picks one face of each subset, and fetches no other. */
-export const loadFont = ({ style, subsets }: ChosenFont): Resource[] => subsets.map(subset =>
-  (loads.get(subset) ?? declare(subset))[style] ??= loadResource(document.fonts.load(`${style}1px ${subset.name}`), 'A font'))
+export function loadFont({ style, subsets }: ChosenFont): Resource[] {
+  return subsets.map((subset) => {
+    declare(subset)
+    const font = `${style}1px ${subset.name}`
+    loads[font] ??= loadResource(document.fonts.load(font), 'A font')
+    return loads[font]
+  })
+}
 
 /** Readies a canvas for the steps' text, and returns the fonts to wait for. */
 export function prepare(steps: readonly Step[], { style }: HTMLCanvasElement): Resource[] {
   if (!style.fontFamily) {
-    // A context takes these from its element's CSS. The size stays, since the canvas may be sized in em.
+    // The size stays, since the canvas may be sized in em.
     const { fontSize } = style
-    style.cssText += ';font:1em serif;font-synthesis:initial;letter-spacing:0;word-spacing:0;writing-mode:initial;-webkit-font-smoothing:auto'
+    style.cssText += NEUTRAL_TEXT_CSS
     style.fontSize = fontSize
   }
   return [...fontsIn(steps, choose)].flatMap(loadFont)

@@ -1,28 +1,23 @@
-import {
-  computed,
-  getCurrentInstance,
-  onActivated,
-  onBeforeUnmount,
-  onBeforeUpdate,
-  onDeactivated,
-  onMounted,
-  onUpdated,
-  shallowRef,
-  watch,
-} from 'vue'
-import type { ComputedRef, Ref, ShallowRef } from 'vue'
-import { useNuxtApp } from '#app/nuxt'
+import { computed, getCurrentInstance, onMounted, shallowRef } from 'vue'
+import type { ComponentInternalInstance, ComputedRef, Ref, ShallowRef } from 'vue'
 import type { Size } from '../../core/geometry/units'
 import type { CanvasError } from '../../core/list/errors'
 import { listFor } from '../../core/list/instructions'
-import type { Interaction } from '../interaction/pointer'
 import { checkRendererProps, warnOfError } from '../development/mistakes'
-import { createPainter } from '../paint/painter'
-import type { Painted, Painter, View } from '../paint/painter'
-import { loadResource } from '../paint/resource'
-import type { Resource } from '../paint/resource'
-import type { Scene } from '../shapes/scene'
-import type { CanvasHit, CanvasHover, CanvasRendererProps } from '../types'
+import { Painter } from '../paint/painter'
+import type { Painted, View } from '../paint/painter'
+import type { CanvasRendererProps } from '../types'
+import { hasListener } from './listeners'
+import { usePlacement } from './placement'
+import type { Placement } from './placement'
+import { Shapes } from './shapes'
+import { useTicks } from './ticks'
+
+export interface RendererElements {
+  /** The element that holds the placeholder, the canvas and the overlay. */
+  stage: Ref<HTMLElement | undefined>
+  canvas: Ref<HTMLCanvasElement | undefined>
+}
 
 export interface Renderer {
   /** As the props give it. */
@@ -31,128 +26,64 @@ export interface Renderer {
   /** Those of the last paint; nothing before the first. */
   errors: ShallowRef<CanvasError[] | undefined>
   hasPainted: ShallowRef<boolean>
-  hovered: ShallowRef<CanvasHover | null>
-  redraw: () => void
-  flush: () => void
-  hitTest: (x: number, y: number) => CanvasHit | null
+  /** Only in the browser. */
+  shapes?: Shapes
+  /** Only once mounted. */
+  painter?: Painter
 }
 
-const LAZY_MARGIN = '200px'
-/** Frames stop in a background tab, and an animation should not leap when they resume. */
-const MAX_DELTA = 250
-const toLength = (value?: number | string): number => Number.isFinite(+value!) ? Math.max(0, +value!) : 0
+function toLength(value?: number | string): number {
+  const length = Number(value)
+  return Number.isFinite(length) ? Math.max(0, length) : 0
+}
 
-let interactive: Resource<typeof import('./interactive')> | undefined
-const loadInteractive = (): Resource => interactive ??= loadResource(import('./interactive'), 'The code for shapes')
+function viewOf(props: CanvasRendererProps, drawn: Size, { box, wasNear, isActive }: Placement): View | undefined {
+  if (!isActive.value || (props.loading === 'lazy' && !wasNear.value)) return
+  const view = { ...drawn, ratio: props.pixelRatio }
+  if (props.sizing === 'fixed') return view
+  // Both widths may be 0.
+  return box.value && { ...view, zoom: box.value.width / drawn.width || 0 }
+}
+
+function emitErrors(instance: ComponentInternalInstance, errors: CanvasError[]): void {
+  if (import.meta.dev && !hasListener(instance, 'onError')) errors.forEach(warnOfError)
+  for (const error of errors) instance.emit('error', error)
+}
 
 /** What `<CanvasRenderer>` does: ties the painter to the props, the shapes, the viewport and the pointer. */
-export function useRenderer(props: CanvasRendererProps, stage: Ref<HTMLElement | undefined>, canvas: Ref<HTMLCanvasElement | undefined>): Renderer {
+export function useRenderer(props: CanvasRendererProps, { stage, canvas }: RendererElements): Renderer {
   const instance = getCurrentInstance()!
-  const { emit, slots } = instance
-  const nuxtApp = useNuxtApp()
   if (import.meta.dev) checkRendererProps(props, instance.attrs)
-  const box = shallowRef<Size>()
+  const placement = usePlacement(stage)
   const size = computed(() => ({ width: toLength(props.width), height: toLength(props.height) }))
-  const drawn = computed(() => (props.sizing === 'fill' && box.value) || size.value)
+  const drawn = computed(() => props.sizing === 'fill' ? placement.box.value ?? size.value : size.value)
   const list = computed(() => listFor(props.drawInstructions, drawn.value))
-  const errors = shallowRef<CanvasError[]>()
-  const hasPainted = shallowRef(false)
-  const hovered = shallowRef<CanvasHover | null>(null)
-  let painter: Painter | undefined
-  let interaction: Interaction | undefined
+  const renderer: Renderer = { size, list, errors: shallowRef(), hasPainted: shallowRef(false) }
+  if (import.meta.server) return renderer
 
-  if (import.meta.client) {
-    const active = shallowRef(true)
-    const onScreen = shallowRef(false)
-    const wasNear = shallowRef(false)
-    const wantsTicks = shallowRef(false)
-    const observers: { disconnect: () => void }[] = []
-    let painted: Painted | undefined
-    let scene: Scene | undefined
-    /** Set once there are shapes. */
-    let endHydration: (() => unknown) | undefined
+  const shapes = new Shapes(instance, () => renderer.painter?.invalidate())
+  renderer.shapes = shapes
 
-    const hasListener = (pattern: RegExp): boolean => Object.entries(instance.vnode.props ?? {}).some(([key, value]) => value && pattern.test(key))
-    const updateInteraction = (): void => painted && interaction?.update(painted, scene?.listening ?? [], !!slots.overlay || hasListener(/^onShape/))
-
-    const view = (): View | undefined => {
-      const isFixed = props.sizing === 'fixed'
-      if (!active.value || (props.loading === 'lazy' && !wasNear.value) || !(isFixed || box.value)) return
-      return { ...drawn.value, ratio: props.pixelRatio, zoom: isFixed ? 1 : box.value!.width / drawn.value.width || 0 }
-    }
-
-    const loadScene = (): void => {
-      if (!slots.default || endHydration) return
-      // Until the shapes have run, so that they find their data in the payload.
-      const end = endHydration = nuxtApp.deferHydration()
-      loadInteractive().settled.then(() => {
-        if (!instance.isUnmounted) scene = interactive!.value?.mountScene(instance, () => painter?.invalidate(), end)
-      }).finally(() => scene || end())
-    }
-
-    const onPaint = (latest: Painted | undefined, all: CanvasError[], fresh: CanvasError[]): void => {
-      hasPainted.value ||= !!latest
-      painted = latest
-      if (all.length || errors.value?.length !== 0) errors.value = all
-      interaction ??= interactive?.value?.createInteraction({ stage: stage.value!, canvas: canvas.value!, emit, hover: value => hovered.value = value })
-      updateInteraction()
-      if (import.meta.dev && !hasListener(/^onError/)) fresh.forEach(warnOfError)
-      for (const error of fresh) emit('error', error)
-      if (latest) emit('rendered')
-    }
-
-    loadScene()
-    onMounted(() => {
-      const { ticker } = painter = createPainter({
-        canvas: canvas.value!,
-        view,
-        list: () => list.value,
-        compose: (steps, report) => scene ? scene.compose(steps, report) : steps,
-        resources: hasTargets => hasTargets || endHydration ? [loadInteractive()] : [],
-        onPaint,
-      })
-      wantsTicks.value = hasListener(/^onTick/)
-      watch(() => wantsTicks.value && onScreen.value && active.value, (ticks) => {
-        // Starts anew after each pause, so that a delta never spans one.
-        let last: number | undefined
-        ticker.value = ticks
-          ? time => emit('tick', { delta: Math.min(time - (last ?? time), MAX_DELTA), time: last = time })
-          : undefined
-      })
-
-      const resizes = new ResizeObserver(([entry]) => {
-        const { width, height } = entry!.contentRect
-        // A hidden canvas keeps its picture for when it is shown again.
-        if (width || !box.value) box.value = { width, height }
-      })
-      const sightings = new IntersectionObserver(entries => onScreen.value = entries.at(-1)!.isIntersecting)
-      const approaches = new IntersectionObserver(entries => wasNear.value ||= entries.at(-1)!.isIntersecting, { rootMargin: LAZY_MARGIN })
-      for (const observer of [resizes, sightings, approaches]) {
-        observer.observe(stage.value!)
-        observers.push(observer)
-      }
-    })
-    // Vue updates this component, not the scene, when the parent passes a slot that it cannot track.
-    onBeforeUpdate(() => scene?.refresh())
-    onUpdated(() => {
-      wantsTicks.value = hasListener(/^onTick/)
-      loadScene()
-      updateInteraction()
-    })
-    onActivated(() => active.value = true)
-    onDeactivated(() => active.value = false)
-    onBeforeUnmount(() => {
-      observers.forEach(observer => observer.disconnect())
-      interaction?.stop()
-      scene?.unmount()
-      endHydration?.()
-    })
+  function onPaint(painted: Painted | undefined, errors: CanvasError[], fresh: CanvasError[]): void {
+    if (painted) renderer.hasPainted.value = true
+    // One empty list in place of another would render the component again after each paint.
+    const staysEmpty = !errors.length && renderer.errors.value?.length === 0
+    if (!staysEmpty) renderer.errors.value = errors
+    shapes.afterPaint(painted, stage.value!, canvas.value!)
+    emitErrors(instance, fresh)
+    if (painted) instance.emit('rendered')
   }
 
-  return {
-    size, list, errors, hasPainted, hovered,
-    redraw: () => painter?.redraw(),
-    flush: () => painter?.flush(),
-    hitTest: (x, y) => interaction?.hitTest(x, y) ?? null,
-  }
+  onMounted(() => {
+    renderer.painter = new Painter({
+      canvas: canvas.value!,
+      view: () => viewOf(props, drawn.value, placement),
+      list: () => list.value,
+      compose: (steps, onError) => shapes.compose(steps, onError),
+      resources: hasTargets => shapes.resources(hasTargets),
+      onPaint,
+    })
+    useTicks(instance, placement, renderer.painter.frames)
+  })
+  return renderer
 }

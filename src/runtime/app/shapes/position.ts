@@ -13,14 +13,15 @@ interface Moved {
 const moves = new WeakMap<ComponentInternalInstance, ShallowRef<Moved | undefined>>()
 
 export function withOwnPosition<Props extends ShapeProps>(owner: ComponentInternalInstance, props: Props): Props {
-  if (!moves.has(owner)) moves.set(owner, shallowRef())
-  const move = moves.get(owner)!
-  if (move.value && (move.value.from.x !== props.x || move.value.from.y !== props.y)) moves.set(owner, shallowRef())
-  const moved = moves.get(owner)!.value
-  return moved ? { ...props, ...moved.to } : props
+  const moved = moves.get(owner)?.value
+  const isOutdated = moved && (moved.from.x !== props.x || moved.from.y !== props.y)
+  // A new ref rather than an emptied one, which would set off the render that is under way once more.
+  if (!moves.has(owner) || isOutdated) moves.set(owner, shallowRef())
+  const position = moves.get(owner)!.value?.to
+  return position ? { ...props, ...position } : props
 }
 
-/** With a v-model the parent decides, and an axis without one stays put. With none, the shape keeps its own position. */
+/** With a v-model the parent decides, and an unbound axis stays put. With none, the shape keeps its own position. */
 export function moveShape(owner: ComponentInternalInstance, to: Point): void {
   const props = owner.vnode.props ?? {}
   owner.emit('update:x', to.x)

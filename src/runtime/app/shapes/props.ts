@@ -10,28 +10,51 @@ type Length = number | string
 export type ShapeStyle = string | Gradient | Pattern
 
 export interface ShapeProps {
+  /** In the units of the group around the shape. Default: 0. */
   x?: Length
+  /** In the units of the group around the shape. Default: 0. */
   y?: Length
   /** In radians, about `x, y`. */
   rotation?: Length
   /** About `x, y`. */
   scale?: Length | Point
+  /** From 0 to 1. It multiplies with that of the groups around the shape. */
   opacity?: Length
   /** What the renderer's `shapeClick`, `shapeEnter`, `shapeLeave` and `hitTest()` report. */
   id?: ShapeId
   /** A CSS cursor, shown while the pointer is on the shape. */
   cursor?: string
+  /**
+   * Drags by mouse or touch. With a v-model, only the bound axes move.
+   *
+   * @example
+   * <CanvasCircle v-model:x="knob.x" v-model:y="knob.y" :radius="16" draggable />
+   */
   draggable?: boolean
   /** Makes a shape with a click listener a button for the keyboard and for screen readers. */
   label?: string
 }
 
 export interface PaintedProps extends ShapeProps {
+  /**
+   * A CSS colour, a gradient or a pattern. A shape with neither a fill nor a stroke is black.
+   *
+   * @example
+   * fill="var(--ink, teal)"
+   */
   fill?: ShapeStyle
+  /** A CSS colour, a gradient or a pattern. */
   stroke?: ShapeStyle
+  /** Default: 1. */
   lineWidth?: Length
   lineCap?: 'butt' | 'round' | 'square'
   lineJoin?: 'miter' | 'round' | 'bevel'
+  /**
+   * The lengths of dashes and gaps, in turn.
+   *
+   * @example
+   * :line-dash="[6, 3]"
+   */
   lineDash?: readonly number[]
 }
 
@@ -59,6 +82,7 @@ export interface EllipseProps extends PaintedProps {
 export interface LineProps extends PaintedProps {
   /** `[x1, y1, x2, y2, ...]`, or a list of pairs or points. */
   points: readonly number[] | readonly (readonly number[] | Point)[]
+  /** Joins the last point to the first. */
   closed?: boolean
 }
 
@@ -70,30 +94,59 @@ export interface PathProps extends PaintedProps {
 
 export interface TextProps extends PaintedProps {
   text: string | number
+  /**
+   * As in CSS. Default: `16px sans-serif`.
+   *
+   * @example
+   * font="italic 700 32px Inter"
+   */
   font?: string
   align?: 'start' | 'end' | 'left' | 'right' | 'center'
   /** Of text without a width. Default: `top`. */
   baseline?: 'alphabetic' | 'top' | 'hanging' | 'middle' | 'ideographic' | 'bottom'
   /** Makes the text wrap, as a `textBox`. */
   width?: Length
+  /** Of wrapping text: lines that do not fit are cut, with an ellipsis. */
   height?: Length
+  /** A multiple of the font size, up to 4; above that, a length. Default: 1.2. */
   lineHeight?: Length
+  /** Further lines are cut, with an ellipsis. */
   maxLines?: Length
+  /** Lets wrapping text shrink this far before it is cut. */
   minFontSize?: Length
   verticalAlign?: 'top' | 'middle' | 'bottom'
 }
 
 export interface ImageProps extends ShapeProps {
+  /** A path in `public/`, an imported file, a `data:` URL, or a URL on one of `canvas.imageHosts`. */
   src: string
   width?: Length
   height?: Length
+  /** As CSS's `object-fit`. Default: `fill`. */
   fit?: 'fill' | 'cover' | 'contain'
 }
 
-export const POINTER_EVENTS = ['click', 'pointerdown', 'pointerup', 'pointermove', 'pointerenter', 'pointerleave'] as const
+export interface PropsByShape {
+  CanvasGroup: GroupProps
+  CanvasRect: RectProps
+  CanvasCircle: CircleProps
+  CanvasEllipse: EllipseProps
+  CanvasLine: LineProps
+  CanvasPath: PathProps
+  CanvasText: TextProps
+  CanvasImage: ImageProps
+}
+
+export type ShapeName = keyof PropsByShape
+
+export const POINTER_EVENTS = [
+  'click', 'pointerdown', 'pointerup', 'pointermove', 'pointerenter', 'pointerleave',
+] as const
 export type PointerEventName = typeof POINTER_EVENTS[number]
 
-export type ShapeEmits = { [Name in PointerEventName]: (event: CanvasShapeEvent) => void } & { [Name in 'update:x' | 'update:y']: (value: number) => void }
+export type ShapeEmits
+  = & Record<PointerEventName, (event: CanvasShapeEvent) => void>
+    & Record<'update:x' | 'update:y', (value: number) => void>
 
 /** A bare attribute arrives as ''. */
 export const isOn = (flag: unknown): boolean => flag === '' || (!!flag && flag !== 'false')

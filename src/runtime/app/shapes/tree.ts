@@ -1,9 +1,11 @@
 import { defineComponent, getCurrentInstance, h, provide, Suspense } from 'vue'
 import type { Component, ComponentInternalInstance, InjectionKey, Slot } from 'vue'
+import { clamp } from '../../core/geometry/units'
 import type { Point } from '../../core/geometry/units'
 import { compile } from '../../core/list/compile'
 import type { CanvasError } from '../../core/list/errors'
 import type { Step } from '../../core/list/steps'
+import type { InstructionType } from '../../core/table/table'
 import type { ShapeProps } from './props'
 
 export const SHAPE_TAG = 'canvas-shape'
@@ -26,8 +28,13 @@ export interface Shape {
 /** Present within a renderer. On the server it collects the shapes. */
 export const SHAPES: InjectionKey<Shape[]> = Symbol('shapes')
 
-/** The root of a shape tree. It is rendered apart from the page, but injects, resolves and throws as `owner`'s child. */
-export function createRoot(owner: ComponentInternalInstance, slot: Slot, shapes: Shape[], onResolve?: () => void): Component {
+/** The root of a shape tree. It is rendered apart from the page, but injects and throws as `owner`'s child. */
+export function createRoot(
+  owner: ComponentInternalInstance,
+  slot: Slot,
+  shapes: Shape[],
+  onResolve?: () => void,
+): Component {
   return defineComponent(() => {
     const { appContext, provides } = owner as ComponentInternalInstance & { provides: object }
     Object.assign(getCurrentInstance()!, { parent: owner, appContext, provides })
@@ -38,36 +45,40 @@ export function createRoot(owner: ComponentInternalInstance, slot: Slot, shapes:
   })
 }
 
-const [SAVE, RESTORE, BEGIN_PATH] = /* @__PURE__ */ compile([{ type: 'save' }, { type: 'restore' }, { type: 'beginPath' }]) as [Step, Step, Step]
+const stepOf = (type: InstructionType): Step => compile([{ type }])[0]!
+
+const SAVE = /* @__PURE__ */ stepOf('save')
+const RESTORE = /* @__PURE__ */ stepOf('restore')
+const BEGIN_PATH = /* @__PURE__ */ stepOf('beginPath')
 
 /** The steps of a list, fenced in so that no clip, transform or style of theirs reaches the shapes. */
 export function isolate(listed: readonly Step[]): Step[] {
   if (!listed.length) return []
   const steps = [SAVE]
-  let depth = 0
+  let openSaves = 0
   for (const step of listed) {
-    if (step.type === 'save') depth++
-    else if (step.type === 'restore' && depth-- === 0) {
-      depth = 0
-      continue
-    }
+    // A restore too many would undo the fence's own save.
+    if (step.type === 'restore' && openSaves === 0) continue
     steps.push(step)
-    if (step.type !== 'reset') continue
-    depth = 0
-    steps.push(SAVE)
+    if (step.type === 'save') openSaves++
+    if (step.type === 'restore') openSaves--
+    if (step.type === 'reset') {
+      openSaves = 0
+      steps.push(SAVE)
+    }
   }
-  for (; depth >= 0; depth--) steps.push(RESTORE)
+  for (; openSaves >= 0; openSaves--) steps.push(RESTORE)
   steps.push(BEGIN_PATH)
   return steps
 }
 
 /** Adds a shape's opening steps. Opacity multiplies down the tree: takes that of its group, and returns its own. */
 export function addShape(steps: Step[], { before, props }: Shape, inherited: number): number {
-  const opacity = props.opacity == null ? inherited : inherited * Math.max(0, Math.min(1, +props.opacity))
+  const opacity = props.opacity == null ? inherited : inherited * clamp(Number(props.opacity), 0, 1)
   for (let index = 0; index < before.length; index++) {
     steps.push(before[index]!)
     // A shape with an opacity starts with a save.
-    if (!index && opacity !== inherited) steps.push(...compile([{ type: 'globalAlpha', value: opacity }]))
+    if (index === 0 && opacity !== inherited) steps.push(...compile([{ type: 'globalAlpha', value: opacity }]))
   }
   return opacity
 }

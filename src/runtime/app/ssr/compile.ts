@@ -5,12 +5,14 @@ import type { Step } from '../../core/list/steps'
 import { warn } from '../development/warn'
 
 /** In development: says what is skipped, and notes it for the DevTools tab. */
-export const noteIn = (warnings: string[]): OnError | undefined => import.meta.dev
-  ? ({ message }) => {
-      warnings.push(message)
-      warn(message)
-    }
-  : undefined
+export function noteIn(warnings: string[]): OnError | undefined {
+  if (!import.meta.dev) return
+  return ({ message }) => {
+    warnings.push(message)
+    warn(message)
+  }
+}
 
 /** A page's picture skips what the browser skips. */
-export const compileForPage = (list: unknown, warnings: string[]): Step[] => compile(toRaw(list), noteIn(warnings), noteIn(warnings))
+export const compileForPage = (list: unknown, warnings: string[]): Step[] =>
+  compile(toRaw(list), noteIn(warnings), noteIn(warnings))

@@ -1,7 +1,7 @@
 import { useHead } from '#app/composables/head'
 import { useNuxtApp } from '#app/nuxt'
 import { bridge } from '../../core/bridge'
-import type { Subject } from '../../core/bridge'
+import type { PageOrder, Subject } from '../../core/bridge'
 import type { ImageFormat } from '../../core/list/instructions'
 
 export interface Share {
@@ -22,7 +22,8 @@ export function shareImage(describe: () => Share | Promise<Share>): void {
     // The page failed, and an error page takes its place.
     if (ssrContext?.payload?.error && !ssrContext.error) return
     const { subject, alt, format, warnings, scale = 1 } = await nuxtApp.runWithContext(describe)
-    const [picture] = await bridge.__nuxtCanvasServer?.issue(event, { subject, format, warnings, purpose: 'share', scales: [scale] }) ?? []
+    const order: PageOrder = { subject, format, warnings, purpose: 'share', scales: [scale] }
+    const [picture] = await bridge.__nuxtCanvasServer?.issue(event, order) ?? []
     if (!picture) return
     head?.patch({
       meta: [

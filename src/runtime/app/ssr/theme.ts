@@ -22,10 +22,15 @@ export function chosenTheme(): string | undefined {
  * was not made for this visitor, and color-mode may keep its choice where no server sees it.
  */
 export function themeScript(): string {
-  const names = JSON.stringify(Object.keys(themes))
-  const chosen = colorModeGlobal
-    ? `window[${JSON.stringify(colorModeGlobal)}]?.value`
-    : `n.find(t=>document.cookie.split("; ").includes("${THEME_COOKIE}="+t))||matchMedia("(prefers-color-scheme:dark)").matches&&"dark"`
-  return `{let n=${names},t=${chosen};if(!n.includes(t))t="${themeName(themes)}";`
-    + 'for(let s of document.currentScript.previousSibling.querySelectorAll("source"))s.media=s.dataset.theme==t?s.dataset.media:"not all"}'
+  const fromCookie = `names.find(name=>document.cookie.split("; ").includes("${THEME_COOKIE}="+name))`
+  const fromSystem = 'matchMedia("(prefers-color-scheme:dark)").matches&&"dark"'
+  const chosen = colorModeGlobal ? `window[${JSON.stringify(colorModeGlobal)}]?.value` : `${fromCookie}||${fromSystem}`
+  const statements = [
+    `let names=${JSON.stringify(Object.keys(themes))}`,
+    `let theme=${chosen}`,
+    `if(!names.includes(theme))theme="${themeName(themes)}"`,
+    'let sources=document.currentScript.previousSibling.querySelectorAll("source")',
+    'for(let source of sources)source.media=source.dataset.theme==theme?source.dataset.media:"not all"',
+  ]
+  return `{${statements.join(';')}}`
 }

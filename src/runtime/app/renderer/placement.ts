@@ -1,0 +1,48 @@
+import { onActivated, onDeactivated, onMounted, onScopeDispose, shallowRef } from 'vue'
+import type { Ref, ShallowRef } from 'vue'
+import type { Size } from '../../core/geometry/units'
+
+const LAZY_MARGIN = '200px'
+
+/** Where an element stands in the page. */
+export interface Placement {
+  /** In CSS pixels. Nothing until it has been laid out. */
+  box: ShallowRef<Size | undefined>
+  isOnScreen: ShallowRef<boolean>
+  /** Whether it has ever come near the viewport. */
+  wasNear: ShallowRef<boolean>
+  /** False while <KeepAlive> has put it away. */
+  isActive: ShallowRef<boolean>
+}
+
+export function usePlacement(element: Ref<HTMLElement | undefined>): Placement {
+  const box = shallowRef<Size>()
+  const isOnScreen = shallowRef(false)
+  const wasNear = shallowRef(false)
+  const isActive = shallowRef(true)
+
+  onMounted(() => {
+    const observers = [
+      new ResizeObserver(([entry]) => {
+        const { width, height } = entry!.contentRect
+        // A hidden canvas keeps what it shows, for when it is seen again.
+        if (width || !box.value) box.value = { width, height }
+      }),
+      new IntersectionObserver((entries) => {
+        isOnScreen.value = entries.at(-1)!.isIntersecting
+      }),
+      new IntersectionObserver((entries) => {
+        wasNear.value ||= entries.at(-1)!.isIntersecting
+      }, { rootMargin: LAZY_MARGIN }),
+    ]
+    observers.forEach(observer => observer.observe(element.value!))
+    onScopeDispose(() => observers.forEach(observer => observer.disconnect()))
+  })
+  onActivated(() => {
+    isActive.value = true
+  })
+  onDeactivated(() => {
+    isActive.value = false
+  })
+  return { box, isOnScreen, wasNear, isActive }
+}
