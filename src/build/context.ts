@@ -1,6 +1,6 @@
 import type { Nuxt } from '@nuxt/schema'
 import type { checkOptions } from '../options'
-import type { Fonts } from './fonts'
+import type { Fonts } from './fonts/catalog'
 
 /** What the build steps share. */
 export interface BuildContext {

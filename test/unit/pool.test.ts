@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { writeSupportFiles } from '../../src/build/support'
+import { writeSupportFiles } from '../../src/build/server/support'
 import { DEFAULT_LIMITS } from '../../src/runtime/server/order/limits'
 import { Lease } from '../../src/runtime/server/order/lease'
 import { Pool } from '../../src/runtime/server/node/pool/pool'

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { resolveAlias } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { resolveModulePath } from 'exsolve'
-import type { CanvasFont } from '../options'
+import type { CanvasFont } from '../../options'
 
 /** A face as it was declared. `files` are the same face in several formats, the preferred first. */
 export interface DeclaredFace extends Omit<CanvasFont, 'src'> {

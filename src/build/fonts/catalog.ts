@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises'
 import { extname } from 'node:path'
 import { create } from 'fontkitten'
-import type { Catalog, Face, Family, Subset } from '../runtime/core/text/catalog'
-import { sha256 } from '../runtime/server/order/digest'
-import { messageOf } from '../runtime/server/order/refusal'
-import type { DeclaredFace } from './font-sources'
+import type { Catalog, Face, Family, Subset } from '../../runtime/core/text/catalog'
+import { sha256 } from '../../runtime/server/order/digest'
+import { messageOf } from '../../runtime/server/order/refusal'
+import type { DeclaredFace } from './sources'
 
 export interface Fonts {
   catalog: Catalog

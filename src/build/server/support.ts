@@ -2,12 +2,12 @@ import { copyFile, mkdir, readdir, readFile, rm, stat } from 'node:fs/promises'
 import { dirname, join, relative } from 'node:path'
 import { resolvePath, useLogger } from '@nuxt/kit'
 import { build } from 'esbuild'
-import { STATIC_DIR } from '../runtime/core/bridge'
-import { CHILD_FILE } from '../runtime/server/node/pool/messages'
-import { sha256 } from '../runtime/server/order/digest'
-import { IMAGE_EXTENSION } from '../runtime/server/order/image-file'
-import { MEGABYTE } from '../runtime/server/order/limits'
-import type { BuildContext } from './context'
+import { STATIC_DIR } from '../../runtime/core/bridge'
+import { CHILD_FILE } from '../../runtime/server/node/pool/messages'
+import { sha256 } from '../../runtime/server/order/digest'
+import { IMAGE_EXTENSION } from '../../runtime/server/order/image-file'
+import { MEGABYTE } from '../../runtime/server/order/limits'
+import type { BuildContext } from '../context'
 
 /** Serverless functions have size limits, which a site's photos must not use up. */
 const MAX_COPIED_BYTES = 50 * MEGABYTE
