@@ -1,32 +1,93 @@
 import { createConfigForNuxt } from '@nuxt/eslint-config/flat'
 
-const border = (files, regex, message) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] } })
+const COLUMNS = 120
 
-export default createConfigForNuxt({ features: { tooling: true, stylistic: true }, dirs: { src: ['./playground/app'] } }).append(
+/** The folders of the server, and the others that each may import. No folder imports an entry point. */
+const SERVER_FOLDERS = {
+  order: [],
+  site: ['order'],
+  request: ['order', 'site'],
+  resolve: ['order', 'site'],
+  cache: ['order', 'site'],
+  decode: ['order'],
+  paint: ['order'],
+  encode: ['order'],
+  node: ['order', 'site', 'request', 'resolve', 'decode', 'paint', 'encode'],
+  deliver: ['order', 'site', 'request', 'resolve', 'cache'],
+  issue: ['order', 'site', 'resolve', 'cache', 'deliver'],
+  devtools: ['order', 'site', 'resolve', 'deliver', 'issue'],
+}
+
+const NOT_THE_APP = { regex: '^vue|^#app|^#build|\\./(app|build)/', message: 'The server imports core, never the app.' }
+const NOT_NODE = {
+  // Edge runtimes have the modules that are excepted.
+  regex: '^@napi-rs/|^node:(?!(async_hooks|buffer|crypto|http|net|util|zlib)$)|(^|/)node/',
+  message: 'The native library, processes and files belong in server/node, behind #canvas/host.',
+}
+
+const border = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } })
+
+function serverBorder([folder, allowed]) {
+  const oneWay = {
+    regex: `^(\\.\\./)+(?!\\.\\./|(${['core', ...allowed].join('|')})/)`,
+    message: `server/${folder} may import core and these folders alone: ${allowed.join(', ') || 'none'}.`,
+  }
+  if (folder !== 'node') return border([`src/runtime/server/${folder}/**`], NOT_THE_APP, NOT_NODE, oneWay)
+  // Its subfolders reach its own files by one step up.
+  return [
+    border(['src/runtime/server/node/*'], NOT_THE_APP, oneWay),
+    border(['src/runtime/server/node/*/*'], NOT_THE_APP, { ...oneWay, regex: `^\\.\\./${oneWay.regex.slice(1)}` }),
+  ]
+}
+
+const layout = {
+  rules: {
+    '@stylistic/max-len': ['error', { code: COLUMNS }],
+    'vue/max-attributes-per-line': 'off',
+    'vue/singleline-html-element-content-newline': 'off',
+  },
+}
+
+const source = {
+  files: ['src/**'],
+  rules: {
+    '@typescript-eslint/explicit-module-boundary-types': 'error',
+    'max-lines-per-function': ['error', { max: 50, skipBlankLines: true, skipComments: true }],
+    'no-nested-ternary': 'error',
+    'no-restricted-syntax': ['error', {
+      selector: ':not(ExpressionStatement, ForStatement, ForStatement > SequenceExpression) > AssignmentExpression',
+      message: 'Give an assignment a statement of its own.',
+    }],
+    // Props are typed as optional, and most have no default to give.
+    'vue/require-default-prop': 'off',
+  },
+}
+
+const HOST_GLOBALS = [
+  'window', 'document', 'navigator', 'location', 'Image', 'Path2D', 'DOMMatrix', 'process', 'Buffer', 'fetch',
+]
+
+export default createConfigForNuxt({
+  features: { tooling: true, stylistic: true },
+  dirs: { src: ['./playground/app'] },
+}).append(
   { ignores: ['**/.cache/**'] },
-  {
-    rules: {
-      'vue/max-attributes-per-line': 'off',
-      'vue/singleline-html-element-content-newline': 'off',
-    },
-  },
-  {
-    files: ['src/**'],
-    rules: {
-      '@typescript-eslint/explicit-module-boundary-types': 'error',
-      // Props are typed as optional, and most have no default to give.
-      'vue/require-default-prop': 'off',
-    },
-  },
+  layout,
+  source,
   { files: ['playground/**', 'test/**', 'bench/**'], rules: { 'vue/multi-word-component-names': 'off' } },
-  border(['src/runtime/core/**'], '^(?!\\.)|/(app|server|build)/', 'core is handed all that it needs, and imports only from core.'),
+  { files: ['src/runtime/core/**'], rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS] } },
+  border(['src/runtime/core/**'], {
+    regex: '^(?!\\.)|/(app|server|build)/',
+    message: 'core is handed all that it needs, and imports only from core.',
+  }),
   border(
-    ['src/runtime/app/**'], '^node:|^@napi-rs/|^h3$|^nitropack|^#canvas/|\\./(server|build)/|^#app$',
-    'Server code must not reach the browser: go through core/bridge. And all of #app would bring ofetch along: name the file.',
+    ['src/runtime/app/**'],
+    {
+      regex: '^node:|^@napi-rs/|^h3$|^nitropack|^#canvas/|\\./(server|build)/',
+      message: 'Server code must not reach the browser: go through core/bridge.',
+    },
+    { regex: '^#app$', message: 'All of #app would bring ofetch along: name the file.' },
   ),
-  border(['src/runtime/server/**'], '^vue|^#app|^#build|\\./(app|build)/', 'The server imports core, never the app.'),
-  {
-    files: ['src/runtime/core/**'],
-    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'location', 'Image', 'Path2D', 'DOMMatrix', 'process', 'Buffer', 'fetch'] },
-  },
+  border(['src/runtime/server/**'], NOT_THE_APP, NOT_NODE),
+  ...Object.entries(SERVER_FOLDERS).flatMap(serverBorder),
 )

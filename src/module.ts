@@ -1,18 +1,26 @@
 import { createResolver, defineNuxtModule } from '@nuxt/kit'
 import { setUpApp } from './build/app'
+import { checkOptions } from './build/check-options'
 import { setUpChunks } from './build/chunks'
 import type { BuildContext } from './build/context'
 import { setUpDevTools } from './build/devtools'
 import { setUpDrawings } from './build/drawings'
-import { findFaces } from './build/fonts/sources'
 import { buildFonts } from './build/fonts/catalog'
+import { findFaces } from './build/fonts/sources'
 import { setUpServer } from './build/server/server'
-import { checkOptions, DEFAULTS } from './options'
+import { DEFAULTS } from './options'
 import type { ModuleOptions } from './options'
 
 export type { CanvasFont, ModuleOptions } from './options'
 export type { CanvasOgImageOptions } from './runtime/app/composables/useCanvasOgImage'
-export type { CanvasHit, CanvasHover, CanvasRendererProps, CanvasShapeEvent, CanvasStatus, CanvasTick } from './runtime/app/types'
+export type {
+  CanvasHit,
+  CanvasHover,
+  CanvasRendererProps,
+  CanvasShapeEvent,
+  CanvasStatus,
+  CanvasTick,
+} from './runtime/app/types'
 export type { CanvasDrawing } from './runtime/core/drawings'
 export type { Drawing, DrawInstruction, ImageFormat, InstructionList } from './runtime/core/list/instructions'
 export type { Gradient, Pattern } from './runtime/core/table/styles'

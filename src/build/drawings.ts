@@ -9,40 +9,46 @@ import {
   useNitro,
 } from '@nuxt/kit'
 import type { BuildContext } from './context'
+import { bundleIntoServer } from './server/externals'
 
 const TYPES_FILE = 'types/canvas-drawings.d.ts'
+const NOT_DRAWINGS = ['**/*.{d,test,spec}.*', '**/_*', '**/_*/**']
+
+type Found = [name: string, file: string][]
+
+/** Of two files with one name, that in the earlier folder wins. */
+async function scan(dirs: string[]): Promise<Found> {
+  const found = new Map<string, string>()
+  for (const dir of dirs.filter(dir => existsSync(dir))) {
+    for (const file of await resolveFiles(dir, '**/*.{ts,js,mts,mjs}', { ignore: NOT_DRAWINGS })) {
+      const name = relative(dir, file).replaceAll('\\', '/').replace(/\.\w+$/, '')
+      if (!found.has(name)) found.set(name, file)
+    }
+  }
+  return [...found]
+}
+
+function toModule(found: Found): string {
+  const entries = found.map(([name, file]) => `[${JSON.stringify(name)}, () => import(${JSON.stringify(file)})]`)
+  return `export const drawings = new Map([${entries.join(', ')}])`
+}
+
+function toTypes(found: Found): string {
+  const members = found.map(([name, file]) => {
+    const module = JSON.stringify(file.replace(/\.[jt]s$/, ''))
+    return `    ${JSON.stringify(name)}: typeof import(${module})['default']\n`
+  })
+  return `declare global {\n  interface NuxtCanvasDrawings {\n${members.join('')}  }\n}\nexport {}\n`
+}
 
 /** Finds `canvas/<name>.ts` in the app and its layers, for the server and for the type checker. */
 export function setUpDrawings({ nuxt }: BuildContext): void {
-  const dirs = [...new Set(getLayerDirectories(nuxt).flatMap(layer => [join(layer.app, 'canvas'), join(layer.root, 'canvas')]))]
-
-  async function scan(): Promise<[name: string, file: string][]> {
-    const found = new Map<string, string>()
-    for (const dir of dirs.filter(dir => existsSync(dir))) {
-      for (const file of await resolveFiles(dir, '**/*.{ts,js,mts,mjs}', { ignore: ['**/*.{d,test,spec}.*', '**/_*', '**/_*/**'] })) {
-        const name = relative(dir, file).replaceAll('\\', '/').replace(/\.\w+$/, '')
-        if (!found.has(name)) found.set(name, file)
-      }
-    }
-    return [...found]
-  }
-
-  addServerTemplate({
-    filename: '#canvas/drawings',
-    getContents: async () => `export const drawings = new Map([${(await scan()).map(([name, file]) => `[${JSON.stringify(name)}, () => import(${JSON.stringify(file)})]`).join(', ')}])`,
-  })
-  addTypeTemplate({
-    filename: TYPES_FILE,
-    async getContents() {
-      const entries = (await scan()).map(([name, file]) => `    ${JSON.stringify(name)}: typeof import(${JSON.stringify(file.replace(/\.[jt]s$/, ''))})['default']\n`)
-      return `declare global {\n  interface NuxtCanvasDrawings {\n${entries.join('')}  }\n}\nexport {}\n`
-    },
-  })
-
-  nuxt.hook('nitro:config', (config) => {
-    // Bundled rather than loaded from disk: they use auto-imports, and development must see their changes.
-    ((config.externals ??= {}).inline ??= []).push(...dirs.map(dir => dir.replaceAll('\\', '/')))
-  })
+  const parents = new Set(getLayerDirectories(nuxt).flatMap(layer => [layer.app, layer.root]))
+  const dirs = [...parents].map(parent => join(parent, 'canvas'))
+  addServerTemplate({ filename: '#canvas/drawings', getContents: async () => toModule(await scan(dirs)) })
+  addTypeTemplate({ filename: TYPES_FILE, getContents: async () => toTypes(await scan(dirs)) })
+  // Bundled rather than loaded from disk: they use auto-imports, and development must see their changes.
+  bundleIntoServer(nuxt, dirs.map(dir => dir.replaceAll('\\', '/')))
 
   if (!nuxt.options.dev) return
   // Nitro watches the files that it has imported; only one that comes or goes needs a word from us.

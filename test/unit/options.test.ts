@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
-import { checkOptions, DEFAULTS } from '../../src/options'
+import { checkOptions } from '../../src/build/check-options'
+import { DEFAULTS } from '../../src/options'
 import { isAllowedHost } from '../../src/runtime/core/hosts'
 
 const check = options => checkOptions({ ...DEFAULTS, ...options })

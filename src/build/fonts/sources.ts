@@ -34,12 +34,24 @@ async function readSheet(sheet: string): Promise<DeclaredFace[]> {
 }
 
 /** `id` is a package, or one of its stylesheets, as in `@fontsource/lora/600-italic`. */
+function splitId(id: string): { name: string, sheet: string } {
+  const parts = id.split('/')
+  const name = parts.splice(0, id.startsWith('@') ? 2 : 1).join('/')
+  return { name, sheet: parts.join('/').replace(/\.css$/, '') }
+}
+
+function notInstalled(id: string, name: string): Error {
+  const likelyPackage = name.startsWith('@') ? name : `@fontsource/${name.toLowerCase().replaceAll(' ', '-')}`
+  return new Error(`[nuxt-canvas] The font package "${id}" in canvas.fonts is not installed. `
+    + `Run "npm install ${likelyPackage}" and list it by that name, or give a file as { family, src }.`)
+}
+
 async function readPackage(id: string, dirs: string[]): Promise<DeclaredFace[]> {
-  const [, name = '', sheet] = /^((?:@[^/]+\/)?[^/]+)(?:\/(.+?)(?:\.css)?)?$/.exec(id) ?? []
+  const { name, sheet } = splitId(id)
   const manifest = findInPackages(`${name}/package.json`, dirs) ?? findInPackages(`${name}/index.css`, dirs)
-  if (!manifest) throw new Error(`[nuxt-canvas] The font package "${id}" in canvas.fonts is not installed. Run "npm install ${name.startsWith('@') ? name : `@fontsource/${name.toLowerCase().replaceAll(' ', '-')}`}" and list it by that name, or give a file as { family, src }.`)
-  const sheets = (sheet ? [`${sheet}.css`] : USUAL_SHEETS).map(file => join(dirname(manifest), file)).filter(file => existsSync(file))
-  const faces = (await Promise.all(sheets.map(readSheet))).flat()
+  if (!manifest) throw notInstalled(id, name)
+  const sheets = (sheet ? [`${sheet}.css`] : USUAL_SHEETS).map(file => join(dirname(manifest), file))
+  const faces = (await Promise.all(sheets.filter(file => existsSync(file)).map(readSheet))).flat()
   if (!faces.length) throw new Error(`[nuxt-canvas] "${id}" in canvas.fonts has no stylesheet with fonts.`)
   return faces
 }
@@ -47,16 +59,25 @@ async function readPackage(id: string, dirs: string[]): Promise<DeclaredFace[]> 
 function findFile({ src, ...face }: CanvasFont, nuxt: Nuxt, dirs: string[]): DeclaredFace {
   const path = resolveAlias(src, nuxt.options.alias)
   const publicDirs = nuxt.options._layers.map(({ cwd, config }) => resolve(cwd, config.dir?.public ?? 'public'))
-  const file = [...[...dirs, nuxt.options.srcDir].map(dir => resolve(dir, path)), ...publicDirs.map(dir => join(dir, path))].find(candidate => existsSync(candidate))
-    ?? findInPackages(path, dirs)
+  const candidates = [
+    ...[...dirs, nuxt.options.srcDir].map(dir => resolve(dir, path)),
+    ...publicDirs.map(dir => join(dir, path)),
+  ]
+  const file = candidates.find(candidate => existsSync(candidate)) ?? findInPackages(path, dirs)
   if (!file) throw new Error(`[nuxt-canvas] The font file "${src}" in canvas.fonts does not exist.`)
   return { ...face, files: [file] }
 }
 
 /** The faces of the default font, unless the app has an Inter of its own, and of `canvas.fonts`. */
-export async function findFaces(fonts: (string | CanvasFont)[], nuxt: Nuxt, moduleDir: string): Promise<DeclaredFace[]> {
+export async function findFaces(
+  fonts: (string | CanvasFont)[],
+  nuxt: Nuxt,
+  moduleDir: string,
+): Promise<DeclaredFace[]> {
   const dirs = nuxt.options._layers.map(layer => layer.cwd)
-  const configured = (await Promise.all(fonts.map(async font => typeof font === 'string' ? readPackage(font, dirs) : [findFile(font, nuxt, dirs)]))).flat()
-  const own = configured.filter(face => face.family.toLowerCase() === 'inter')
-  return [...own.length ? own : await readPackage(DEFAULT_PACKAGE, [moduleDir]), ...configured.filter(face => !own.includes(face))]
+  const found = fonts.map(async font => typeof font === 'string' ? readPackage(font, dirs) : findFile(font, nuxt, dirs))
+  const configured = (await Promise.all(found)).flat()
+  const ownInter = configured.filter(face => face.family.toLowerCase() === 'inter')
+  const inter = ownInter.length ? ownInter : await readPackage(DEFAULT_PACKAGE, [moduleDir])
+  return [...inter, ...configured.filter(face => !ownInter.includes(face))]
 }

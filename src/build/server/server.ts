@@ -1,117 +1,86 @@
 import { randomBytes } from 'node:crypto'
-import { cp } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { join, relative } from 'node:path'
+import { join } from 'node:path'
 import { addTypeTemplate, useLogger } from '@nuxt/kit'
 import { defu } from 'defu'
-import type { Nitro } from 'nitropack/types'
-import { joinURL } from 'ufo'
+import type { Nitro, NitroConfig } from 'nitropack/types'
 import { STATIC_DIR } from '../../runtime/core/bridge'
 import { sha256 } from '../../runtime/server/order/digest'
 import { FORMATS, routeFor } from '../../runtime/server/order/formats'
 import type { Format } from '../../runtime/server/order/formats'
-import type { AssetDir, BuildInfo } from '../../runtime/server/site/build-info'
+import type { BuildInfo, Locations } from '../../runtime/server/site/build-info'
 import type { BuildContext } from '../context'
-import { copyPublicImages, writeSupportFiles } from './support'
+import { bundleIntoServer } from './externals'
+import {
+  LIBRARY,
+  locationsInOutput,
+  locationsInPlace,
+  runsNativeModules,
+  shipNodeHost,
+  stagingDirOf,
+} from './node-host'
+import { writeSupportFiles } from './support'
 
-const LIBRARY = '@napi-rs/canvas'
 const YEAR = 365 * 24 * 60 * 60
-/** Within the server's output. */
-const SUPPORT_DIR = 'canvas'
 
-const servesPublicDir = ({ options }: Nitro): boolean => options.serveStatic === true || options.serveStatic === 'node'
+/** What the site's server and its prerenderer have in common. */
+type SharedInfo = Omit<BuildInfo, keyof Locations>
 
-/** Where the site's files lie before there is an output: in development, and while prerendering. */
-function sourceAssetDirs({ nuxt }: BuildContext, nitro: Nitro): AssetDir[] {
-  const served = nitro.options.publicAssets.map(({ baseURL, dir }) => ({ base: joinURL('/', baseURL ?? '', '/'), dir }))
-  if (!nuxt.options.dev) return served
-  const base = joinURL('/', nuxt.options.app.buildAssetsDir, '/')
-  const imported = [...nuxt.options._layers.map(layer => layer.cwd), ...nuxt.options.modulesDir]
-  return [...served, { base, dir: nuxt.options.srcDir, imagesOnly: true }, ...imported.map(dir => ({ base: joinURL(base, '@fs', dir, '/'), dir, imagesOnly: true }))]
+const routesOf = ({ options }: BuildContext): string[] =>
+  (Object.keys(FORMATS) as Format[]).map(format => routeFor(options.route, format))
+
+function addEntryPoints(context: BuildContext, nitro: Nitro, canDraw: boolean): void {
+  const { runtime } = context
+  const handler = runtime(canDraw ? 'server/route' : 'server/unavailable')
+  nitro.options.handlers.push(...routesOf(context).map(route => ({ route, handler, lazy: true })))
+  if (canDraw) nitro.options.plugins.push(runtime('server/plugin'))
+  if (!nitro.options.imports) return
+  nitro.options.imports.presets = [
+    ...nitro.options.imports.presets ?? [],
+    { from: runtime(canDraw ? 'server/render' : 'server/unavailable'), imports: ['renderCanvas'] },
+    { from: runtime('server/record'), imports: ['recordCanvas'] },
+    { from: runtime('core/drawings'), imports: ['defineCanvasDrawing'] },
+  ]
 }
 
-export function setUpServer(context: BuildContext): void {
-  const { nuxt, options, fonts, runtime } = context
-  const { route, imageHosts, themes, secret, signedOnly, siteUrl, storage = '', limits } = options
-  const require = createRequire(runtime('server/route'))
-  const stagingDir = join(nuxt.options.buildDir, 'canvas/support')
-  const routes = (Object.keys(FORMATS) as Format[]).map(format => routeFor(route, format))
-  const shared = {
-    route,
-    imageHosts,
-    themes,
-    catalog: fonts.catalog,
-    buildSecret: randomBytes(32).toString('base64url'),
-    buildId: randomBytes(6).toString('base64url'),
-    revision: '',
+function warnOfNoPictures({ nuxt }: BuildContext, { options }: Nitro): void {
+  if (options.static || nuxt.options._prepare) return
+  useLogger('nuxt-canvas').warn(`The preset "${options.preset}" cannot run native modules. `
+    + 'Prerendered pages keep their pictures and canvases work everywhere, '
+    + 'but pages rendered on request get no placeholder or share image.')
+}
+
+/** `nitro` is the site's server, or the one that prerenders it, which can draw whatever the host. */
+function setUpNitro(context: BuildContext, nitro: Nitro, site: Nitro, shared: SharedInfo): void {
+  const isInPlace = nitro.options.dev || nitro !== site
+  const canDraw = isInPlace || runsNativeModules(nitro)
+  addEntryPoints(context, nitro, canDraw)
+  if (!canDraw) return warnOfNoPictures(context, nitro)
+
+  const { virtual } = nitro.options
+  virtual['#canvas/host'] = `export { host } from ${JSON.stringify(context.runtime('server/node/host'))}`
+  virtual['#canvas/build'] = () => {
+    const info: BuildInfo = { ...shared, ...isInPlace ? locationsInPlace(context, site) : locationsInOutput(nitro) }
+    return `export const build = ${JSON.stringify(info)}`
   }
-  let site: Nitro | undefined
+  if (!isInPlace && !nitro.options.static) shipNodeHost(context, nitro)
+}
 
-  // Runs for the site's server, and again for the one that prerenders it, which can draw whatever the host.
-  function setup(nitro: Nitro): void {
-    site ??= nitro
-    const { dev, node, noExternals, preset, output, static: isStatic } = nitro.options
-    const isPrerenderer = nitro !== site
-    const canDraw = isPrerenderer || dev || (node && !noExternals && !/cloudflare|edge|worker|winterjs|deno-deploy/.test(preset))
-    const handler = runtime(canDraw ? 'server/route' : 'server/unavailable')
-    nitro.options.handlers.push(...routes.map(route => ({ route, handler, lazy: true })))
-    if (nitro.options.imports) {
-      nitro.options.imports.presets = [
-        ...nitro.options.imports.presets ?? [],
-        { from: canDraw ? runtime('server/render') : handler, imports: ['renderCanvas'] },
-        { from: runtime('server/record'), imports: ['recordCanvas'] },
-        { from: runtime('core/drawings'), imports: ['defineCanvasDrawing'] },
-      ]
-    }
-    if (!canDraw) {
-      if (!isStatic && !nuxt.options._prepare) {
-        useLogger('nuxt-canvas').warn(`The preset "${preset}" cannot run native modules. Prerendered pages keep their pictures and canvases work everywhere, but pages rendered on request get no placeholder or share image.`)
-      }
-      return
-    }
+/** A site-wide swr or isr rule would cache the route as text. It is exempted only then: rules reach the browser too. */
+function exemptFromCaching(config: NitroConfig, routes: string[]): void {
+  const rules = Object.entries(config.routeRules ?? {})
+  if (!rules.some(([path, rule]) => path.includes('*') && (rule?.cache || rule?.swr || rule?.isr))) return
+  const exemptions = routes.map(path => [path, { cache: false, swr: false, isr: false }])
+  config.routeRules = defu(config.routeRules, Object.fromEntries(exemptions))
+}
 
-    const isInPlace = dev || isPrerenderer
-    const publicDir = servesPublicDir(nitro) ? relative(output.serverDir, output.publicDir) : join(SUPPORT_DIR, 'public')
-    const info = (): BuildInfo => isInPlace
-      ? { ...shared, supportDir: stagingDir, libraryFrom: runtime('server/route'), assetDirs: sourceAssetDirs(context, site!), prerenderDir: join(site!.options.output.publicDir, STATIC_DIR) }
-      : { ...shared, supportDir: SUPPORT_DIR, libraryFrom: 'index.mjs', assetDirs: [{ base: '/', dir: publicDir }] }
-    nitro.options.virtual['#canvas/build'] = () => `export const build = ${JSON.stringify(info())}`
-    nitro.options.virtual['#canvas/host'] = `export { host } from ${JSON.stringify(runtime('server/node/host'))}`
-    nitro.options.plugins.push(runtime('server/plugin'))
-    if (isInPlace || isStatic) return
+/** From the drawing code itself rather than the module's version, which two installs from git may share. */
+function revisionOf({ options, fonts, runtime }: BuildContext, codeDigest: string): string {
+  const { version } = createRequire(runtime('server/route'))(`${LIBRARY}/package.json`) as { version: string }
+  return sha256(JSON.stringify([codeDigest, version, fonts.catalog, options.themes])).slice(0, 10)
+}
 
-    ;(nitro.options.externals.traceInclude ??= []).push(require.resolve(LIBRARY))
-    // Within the bundling, and so before any preset packs the output up.
-    nitro.hooks.hook('rollup:before', (_, config) => {
-      ;(config.plugins as object[]).push({
-        name: 'nuxt-canvas:support',
-        async writeBundle() {
-          await cp(stagingDir, join(output.serverDir, SUPPORT_DIR), { recursive: true })
-          if (!servesPublicDir(nitro)) await copyPublicImages(output.publicDir, join(output.serverDir, publicDir))
-        },
-      })
-    })
-  }
-
-  const runtimeConfig = nuxt.options.runtimeConfig as Record<string, unknown>
-  runtimeConfig.canvas = defu(runtimeConfig.canvas as object, { secret, signedOnly, siteUrl, storage, limits })
-
-  nuxt.hook('build:before', async () => {
-    if (nuxt.options._prepare) return
-    // The drawing code itself rather than the module's version, which two installs from git may share.
-    const code = await writeSupportFiles(context, stagingDir)
-    shared.revision = sha256(JSON.stringify([code, require(`${LIBRARY}/package.json`).version, fonts.catalog, themes])).slice(0, 10)
-  })
-  nuxt.hook('nitro:config', (config) => {
-    ;(config.modules ??= []).push({ name: 'nuxt-canvas', setup })
-    ;((config.externals ??= {}).inline ??= []).push(runtime('.'))
-    ;(config.publicAssets ??= []).push({ dir: join(stagingDir, 'fonts'), baseURL: `/${STATIC_DIR}/fonts`, maxAge: YEAR })
-    // A site-wide swr or isr rule would cache the route as text. Only then is it exempted, since rules also reach the browser.
-    if (Object.entries(config.routeRules ?? {}).some(([path, rule]) => path.includes('*') && (rule?.cache || rule?.swr || rule?.isr))) {
-      config.routeRules = defu(config.routeRules, Object.fromEntries(routes.map(path => [path, { cache: false as const, swr: false, isr: false }])))
-    }
-  })
-
+function addHookTypes({ runtime }: BuildContext): void {
   addTypeTemplate({
     filename: 'types/canvas-hooks.d.ts',
     getContents: () => `import type { CanvasRenderReport } from ${JSON.stringify(runtime('server/deliver/report'))}
@@ -123,4 +92,39 @@ declare module 'nitropack/types' {
 }
 `,
   }, { nitro: true, nuxt: true })
+}
+
+export function setUpServer(context: BuildContext): void {
+  const { nuxt, options, fonts, runtime } = context
+  const { route, imageHosts, themes, secret, signedOnly, siteUrl, storage = '', limits } = options
+  const runtimeConfig = nuxt.options.runtimeConfig as Record<string, unknown>
+  runtimeConfig.canvas = defu(runtimeConfig.canvas as object, { secret, signedOnly, siteUrl, storage, limits })
+
+  const shared: SharedInfo = {
+    route,
+    imageHosts,
+    themes,
+    catalog: fonts.catalog,
+    buildSecret: randomBytes(32).toString('base64url'),
+    buildId: randomBytes(6).toString('base64url'),
+    revision: '',
+  }
+  nuxt.hook('build:before', async () => {
+    if (nuxt.options._prepare) return
+    shared.revision = revisionOf(context, await writeSupportFiles(context, stagingDirOf(nuxt)))
+  })
+
+  let site: Nitro | undefined
+  function setup(nitro: Nitro): void {
+    site ??= nitro
+    setUpNitro(context, nitro, site, shared)
+  }
+  nuxt.hook('nitro:config', (config) => {
+    const fontFiles = { dir: join(stagingDirOf(nuxt), 'fonts'), baseURL: `/${STATIC_DIR}/fonts`, maxAge: YEAR }
+    config.modules = [...config.modules ?? [], { name: 'nuxt-canvas', setup }]
+    config.publicAssets = [...config.publicAssets ?? [], fontFiles]
+    exemptFromCaching(config, routesOf(context))
+  })
+  bundleIntoServer(nuxt, [runtime('.')])
+  addHookTypes(context)
 }

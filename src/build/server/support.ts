@@ -1,5 +1,5 @@
 import { copyFile, mkdir, readdir, readFile, rm, stat } from 'node:fs/promises'
-import { dirname, join, relative } from 'node:path'
+import { dirname, join } from 'node:path'
 import { resolvePath, useLogger } from '@nuxt/kit'
 import { build } from 'esbuild'
 import { STATIC_DIR } from '../../runtime/core/bridge'
@@ -17,7 +17,7 @@ async function copy(from: string, to: string): Promise<void> {
   await copyFile(from, to)
 }
 
-/** Writes what the server needs as real files: the fonts, and the script of a rendering process. Returns the script's digest. */
+/** Writes the fonts, and the script of a rendering process, as real files. Returns the script's digest. */
 export async function writeSupportFiles({ fonts, runtime }: BuildContext, dir: string): Promise<string> {
   await rm(dir, { recursive: true, force: true })
   await Promise.all([...fonts.files].map(([name, path]) => copy(path, join(dir, 'fonts', name))))
@@ -36,14 +36,23 @@ export async function writeSupportFiles({ fonts, runtime }: BuildContext, dir: s
   return sha256(await readFile(join(dir, CHILD_FILE)))
 }
 
-/** For hosts that keep the public files on a CDN, out of the server's reach: gives the server a copy of the images. */
+/** For hosts that keep the public files on a CDN, out of the server's reach: gives the server its own images. */
 export async function copyPublicImages(publicDir: string, dir: string): Promise<void> {
-  const files = (await readdir(publicDir, { recursive: true })).filter(file => IMAGE_EXTENSION.test(file) && !file.startsWith(STATIC_DIR)).map(file => join(publicDir, file))
-  const sized = await Promise.all(files.map(async file => ({ file, size: (await stat(file)).size })))
+  const files = await readdir(publicDir, { recursive: true })
+  const images = await Promise.all(files
+    .filter(file => IMAGE_EXTENSION.test(file) && !file.startsWith(STATIC_DIR))
+    .map(async file => ({ file, size: (await stat(join(publicDir, file))).size })))
+
   let total = 0
-  const kept = sized.sort((a, b) => a.size - b.size).filter(({ size }) => (total += size) <= MAX_COPIED_BYTES)
-  await Promise.all(kept.map(({ file }) => copy(file, join(dir, relative(publicDir, file)))))
-  if (kept.length < files.length) {
-    useLogger('nuxt-canvas').warn(`The ${files.length - kept.length} largest public images do not fit in the server's bundle, so it cannot draw them. Load those from a host in canvas.imageHosts.`)
+  const kept: string[] = []
+  for (const { file, size } of images.sort((a, b) => a.size - b.size)) {
+    total += size
+    if (total <= MAX_COPIED_BYTES) kept.push(file)
   }
+  await Promise.all(kept.map(file => copy(join(publicDir, file), join(dir, file))))
+
+  const leftOut = images.length - kept.length
+  if (!leftOut) return
+  useLogger('nuxt-canvas').warn(`The ${leftOut} largest public images do not fit in the server's bundle, `
+    + 'so it cannot draw them. Load those from a host in canvas.imageHosts.')
 }

@@ -8,12 +8,12 @@ const UNIT = /p[xtc]|r?em|v[wh]|vm(?:in|ax)|in|[cm]m/.source
 
 const FONT_TRAIT = anyOf(
   /normal|italic|oblique(?:\s+-?[\d.]+deg)?|small-caps/,
-  /bold(?:er)?|lighter|[1-9]\d{0,2}(?:\.\d+)?|1000/,
+  /bold(?:er)?|lighter|1000|[1-9]\d{0,2}(?:\.\d+)?/,
   /(?:\w+-)?(?:condensed|expanded)/,
 )
 const FONT_SIZE = anyOf(
   new RegExp(`(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:${UNIT}|%)`),
-  /(?:x+-)?(?:small|large)r?|smaller|medium/,
+  /(?:x+-)?(?:small|large)r?|medium/,
 )
 const LINE_HEIGHT = /\s*\/\s*[^\s/"']+/.source
 const BEFORE_FAMILIES = anyOf(/\s+/, /(?=["'])/)

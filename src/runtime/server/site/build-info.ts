@@ -9,8 +9,19 @@ export interface AssetDir {
   imagesOnly?: boolean
 }
 
-/** What the build tells the server. Relative paths start from the server's entry file. */
-export interface BuildInfo {
+/** Where the server's files lie. Relative paths start from its entry file. */
+export interface Locations {
+  /** Holds the rendering process's script and the fonts. */
+  supportDir: string
+  /** A file from which `@napi-rs/canvas` can be resolved. */
+  libraryFrom: string
+  assetDirs: AssetDir[]
+  /** Where prerendering writes pictures. */
+  prerenderDir?: string
+}
+
+/** What the build tells the server. */
+export interface BuildInfo extends Locations {
   route: string
   imageHosts: string[]
   themes: Themes
@@ -20,11 +31,4 @@ export interface BuildInfo {
   buildId: string
   /** Changes with the drawing code, the canvas library, the fonts and the themes. */
   revision: string
-  /** Holds the rendering process's script and the fonts. */
-  supportDir: string
-  /** A file from which `@napi-rs/canvas` can be resolved. */
-  libraryFrom: string
-  assetDirs: AssetDir[]
-  /** Where prerendering writes pictures. */
-  prerenderDir?: string
 }

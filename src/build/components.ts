@@ -1,0 +1,67 @@
+import { addComponent } from '@nuxt/kit'
+import type { ShapeName } from '../runtime/app/shapes/props'
+import type { BuildContext } from './context'
+
+/** What an editor shows over a component's tag. Nuxt does not take that from the component's own file. */
+interface Help {
+  summary: string
+  example: string
+}
+
+const COMPONENTS: Record<string, Help> = {
+  CanvasRenderer: {
+    summary: 'A canvas that draws a list or shapes. The server\'s HTML shows the same drawing until scripts have run.',
+    example: '<CanvasRenderer :width="600" :height="315" :draw-instructions="list" alt="Sales by day" og-image />',
+  },
+  CanvasElement: {
+    summary: 'Puts a canvas that something else made into the template, with its pixels and its context.',
+    example: '<CanvasElement :el="chart.canvas" />',
+  },
+}
+
+const SHAPES: Record<ShapeName, Help> = {
+  CanvasGroup: {
+    summary: 'Moves, turns, scales, fades and clips the shapes within it.',
+    example: '<CanvasGroup :x="20" :y="20" :opacity="0.5"><CanvasCircle :radius="16" /></CanvasGroup>',
+  },
+  CanvasRect: {
+    summary: 'A rectangle with its top left corner at `x, y`.',
+    example: '<CanvasRect :x="10" :y="10" :width="90" :height="36" :radius="8" fill="teal" />',
+  },
+  CanvasCircle: {
+    summary: 'A circle about `x, y`.',
+    example: '<CanvasCircle :x="50" :y="50" :radius="16" fill="tomato" @click="select" />',
+  },
+  CanvasEllipse: {
+    summary: 'An ellipse about `x, y`.',
+    example: '<CanvasEllipse :x="50" :y="50" :radius-x="40" :radius-y="20" stroke="navy" />',
+  },
+  CanvasLine: {
+    summary: 'A line through `points`, which are relative to `x, y`.',
+    example: '<CanvasLine :points="[0, 0, 30, 40, 60, 0]" stroke="navy" :line-width="2" />',
+  },
+  CanvasPath: {
+    summary: 'SVG path data, relative to `x, y`.',
+    example: '<CanvasPath path="M0 0h40l-20 40z" fill="purple" />',
+  },
+  CanvasText: {
+    summary: 'Text, which wraps when it is given a width.',
+    example: '<CanvasText :text="title" font="700 32px Inter" :width="400" :max-lines="2" />',
+  },
+  CanvasImage: {
+    summary: 'An image with its top left corner at `x, y`.',
+    example: '<CanvasImage src="/photo.jpg" :width="120" :height="120" fit="cover" />',
+  },
+}
+
+const metaOf = ({ summary, example }: Help): { description: string } =>
+  ({ description: `${summary}\n\n@example\n${example}` })
+
+export function addComponents({ runtime }: BuildContext): void {
+  for (const [name, help] of Object.entries(COMPONENTS)) {
+    addComponent({ name, filePath: runtime(`app/components/${name}.vue`), meta: metaOf(help) })
+  }
+  for (const [name, help] of Object.entries(SHAPES)) {
+    addComponent({ name, export: name, filePath: runtime('app/shapes/components'), meta: metaOf(help) })
+  }
+}
