@@ -24,7 +24,12 @@ async function race(...queries) {
 
 try {
   row('A plain list, against the same calls by hand', 'ms', ...await race('kind=List', 'kind=Hand'), { most: 1.3 })
-  row('A list in a deep ref, against a deep watcher and a loop', 'ms', ...await race('kind=List&deep', 'kind=Hand&deep'), { most: 0.5 })
+  row(
+    'A list in a deep ref, against a deep watcher and a loop',
+    'ms',
+    ...await race('kind=List&deep', 'kind=Hand&deep'),
+    { most: 0.5 },
+  )
   for (const [name, query] of [['Shape components', ''], ['One shape of them changing', '&one']]) {
     const [ours, plain, tuned] = await race(`kind=Shapes${query}`, `kind=Konva${query}`, `kind=Konva&tuned${query}`)
     row(`${name}, against vue-konva written the same way`, 'ms', ours, plain, { most: 0.25 })
@@ -35,7 +40,12 @@ try {
   row('The first hit test after a paint, which builds the index', 'ms', firstHit, paint)
 
   const added = await measureScripts(() => browser.newPage())
-  for (const [name, page, most] of [['a list', 'list', 10], ['a list with text', 'text'], ['all shapes and events', 'shapes', 20], ['no canvas', 'plain', 0.5]]) {
+  for (const [name, page, most] of [
+    ['a list', 'list', 10],
+    ['a list with text', 'text'],
+    ['all shapes and events', 'shapes', 20],
+    ['no canvas', 'plain', 0.5],
+  ]) {
     row(`Gzipped script added to a page with ${name}`, 'KB', added[page].bytes / 1024, undefined, { most })
   }
 }

@@ -10,10 +10,19 @@ const parts = process.argv.length > 2 ? process.argv.slice(2) : ['encode', 'serv
 if (!process.env.KEEP_BUILDS) rmSync(BUILDS, { recursive: true, force: true })
 mkdirSync(BUILDS, { recursive: true })
 
-console.log(`${availableParallelism()} cores, ${cpus()[0].model}, Node ${process.version}\n\n| | nuxt-canvas | peer | ratio | target |\n| --- | --- | --- | --- | --- |`)
+console.log(`${availableParallelism()} cores, ${cpus()[0].model}, Node ${process.version}\n`)
+console.log('| | nuxt-canvas | peer | ratio | target |\n| --- | --- | --- | --- | --- |')
 for (const part of parts) {
-  // Bundled as the real renderer is, and in a process of its own. It lies as deep as test/helpers, which finds the root by that.
+  // Bundled as the real renderer is, and in a process of its own. It lies as deep as test/helpers, which finds the root
+  // by that.
   const outfile = `${ROOT}/bench/.cache/${part}.mjs`
-  buildSync({ entryPoints: [`${ROOT}/bench/${part}.ts`], outfile, bundle: true, packages: 'external', platform: 'node', format: 'esm' })
+  buildSync({
+    entryPoints: [`${ROOT}/bench/${part}.ts`],
+    outfile,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+  })
   execFileSync(process.execPath, [outfile], { stdio: 'inherit' })
 }

@@ -37,27 +37,46 @@ async function shareUrls(site, count) {
   return urls
 }
 
-await using([start(output), launch(process.execPath, [`${ROOT}/bench/lib/takumi-server.mjs`])], async (site, takumi) => {
+await using([
+  start(output), launch(process.execPath, [`${ROOT}/bench/lib/takumi-server.mjs`]),
+], async (site, takumi) => {
   for (const kind of ['flat', 'gradient', 'photo', 'chart']) {
     const hasTarget = kind === 'flat' || kind === 'gradient'
-    const [ours, theirs] = await race([n => call(card(site, kind, n)), n => call(`${takumi.url}/?kind=${kind}&n=${n}`)], { block: hasTarget ? 30 : 4 })
-    row(`One uncached request, ${kind}, against takumi behind node:http`, 'ms', ours, theirs, { most: hasTarget ? 1 : undefined })
+    const [ours, theirs] = await race([
+      n => call(card(site, kind, n)), n => call(`${takumi.url}/?kind=${kind}&n=${n}`),
+    ], { block: hasTarget ? 30 : 4 })
+    row(
+      `One uncached request, ${kind}, against takumi behind node:http`,
+      'ms',
+      ours,
+      theirs,
+      { most: hasTarget ? 1 : undefined },
+    )
   }
 })
 
 await using([start(output), start(og.output)], async (site, peer) => {
   const rates = [[], []]
   for (let round = 0; round < 4; round++) {
-    for (const [index, server] of [site, peer].entries()) rates[index].push(await throughput(await shareUrls(server, 150)))
+    for (const [index, server] of [site, peer].entries()) {
+      rates[index].push(await throughput(await shareUrls(server, 150)))
+    }
   }
-  row('Uncached images a second, against nuxt-og-image with takumi', '/s', ...rates.map(rate => median(rate.slice(1))), { least: 3 })
+  row(
+    'Uncached images a second, against nuxt-og-image with takumi',
+    '/s',
+    ...rates.map(rate => median(rate.slice(1))),
+    { least: 3 },
+  )
 })
 
 await using([start(output)], async (site) => {
   const [issued] = await shareUrls(site, 1)
   const rates = [[], []]
   for (let round = 0; round < 6; round++) {
-    for (const [index, url] of [issued, `${site.url}/card.png`].entries()) rates[index].push(await throughput(times(3000, () => url)))
+    for (const [index, url] of [issued, `${site.url}/card.png`].entries()) {
+      rates[index].push(await throughput(times(3000, () => url)))
+    }
   }
   row('A cached share image, against a static file', '/s', ...rates.map(rate => median(rate.slice(1))), { least: 0.8 })
 
@@ -71,7 +90,11 @@ await using([start(output)], async (site) => {
   const stop = new AbortController()
   const flood = times(8, async () => {
     for (let sent = 0; sent < 50 && !stop.signal.aborted; sent++) {
-      await call(site.url + ROUTE, { body: JSON.stringify(runaway(fresh() / 1000)), allowed: [422, 503], signal: stop.signal }).catch(error => stop.signal.aborted || Promise.reject(error))
+      await call(site.url + ROUTE, {
+        body: JSON.stringify(runaway(fresh() / 1000)),
+        allowed: [422, 503],
+        signal: stop.signal,
+      }).catch(error => stop.signal.aborted || Promise.reject(error))
     }
   })
   await sleep(500)
@@ -82,15 +105,25 @@ await using([start(output)], async (site) => {
 
 // The pages come from another instance: rendering 5,000 of them would by itself grow a Nuxt server's heap.
 await using([start(output), start(output)], async (site, pages) => {
-  const megabytes = () => execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' }).trim().split('\n').map(line => line.trim().split(/\s+/).map(Number))
-    .filter(([pid, parent]) => pid === site.child.pid || parent === site.child.pid).reduce((sum, [,, rss]) => sum + rss / 1024, 0)
+  const megabytes = () => execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' }).trim().split('\n')
+    .map(line => line.trim().split(/\s+/).map(Number))
+    .filter(([pid, parent]) => pid === site.child.pid
+      || parent === site.child.pid).reduce((sum, [,, rss]) => sum + rss / 1024, 0)
   const samples = []
   for (let batch = 0; batch < 50; batch++) {
-    await throughput([...(await shareUrls(pages, 100)).map(url => url.replace(pages.url, site.url)), ...times(100, (_, index) => card(site, index % 20 ? index % 2 ? 'flat' : 'gradient' : 'photo', fresh()))])
+    await throughput([
+      ...(await shareUrls(pages, 100)).map(url => url.replace(pages.url, site.url)),
+      ...times(100, (_, index) => card(site, index % 20 ? index % 2 ? 'flat' : 'gradient' : 'photo', fresh())),
+    ])
     samples.push(megabytes())
   }
   row('Memory of all processes over 10,000 renders, at its peak', 'MB', Math.max(...samples), undefined, { most: 500 })
-  row('Memory in the last 2,000 of those, against renders 4,000 to 6,000', 'MB', median(samples.slice(40)), median(samples.slice(20, 30)))
+  row(
+    'Memory in the last 2,000 of those, against renders 4,000 to 6,000',
+    'MB',
+    median(samples.slice(40)),
+    median(samples.slice(20, 30)),
+  )
 })
 
 await using([start(output)], async (site) => {
@@ -102,5 +135,10 @@ await using([start(output)], async (site) => {
   const chart = marks => posting(n => ({ ...SIZE, instructions: listFor('chart', n, marks) }))
   const scaled = scale => posting(n => ({ ...SIZE, scale, instructions: listFor('flat', n) }))
   row('50,000 marks, against 5,000', 'ms', ...await race([chart(50_000), chart(5000)], { block: 4 }), { most: 11 })
-  row('Ten times a card\'s pixels, against the card', 'ms', ...await race([scaled(Math.sqrt(10)), scaled(1)], { block: 4 }), { most: 11 })
+  row(
+    'Ten times a card\'s pixels, against the card',
+    'ms',
+    ...await race([scaled(Math.sqrt(10)), scaled(1)], { block: 4 }),
+    { most: 11 },
+  )
 })

@@ -7,7 +7,12 @@ export default defineNuxtConfig({
   compatibilityDate: '2026-12-01',
   telemetry: false,
   canvas: {
-    fonts: ['@fontsource/lora', '@fontsource-variable/noto-sans-jp', '@fontsource/noto-sans-arabic', '@fontsource/noto-color-emoji'],
+    fonts: [
+      '@fontsource/lora',
+      '@fontsource-variable/noto-sans-jp',
+      '@fontsource/noto-sans-arabic',
+      '@fontsource/noto-color-emoji',
+    ],
     themes: {
       light: { paper: '#fffdf8', ink: '#1c1917', faint: '#e7e5e4', accent: '#c2410c' },
       dark: { paper: '#1c1917', ink: '#fafaf9', faint: '#44403c', accent: '#fb923c' },

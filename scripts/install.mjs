@@ -26,13 +26,16 @@ if (!existsSync(join(root, '.nuxt/tsconfig.json'))) run('npm', ['run', 'prepare'
 if (wanted.includes('bench')) installPackages(join(root, 'bench'))
 
 const missing = wanted.filter(tool => tool in TOOLS && !findTool(tool))
-if (missing.length && process.getuid?.() === 0 && existsSync('/etc/debian_version') && !existsSync('/etc/lsb-release')) {
+if (missing.length && process.getuid?.() === 0 && existsSync('/etc/debian_version')
+  && !existsSync('/etc/lsb-release')) {
   run('apt-get', ['update'])
   run('apt-get', ['install', '--yes', '--no-install-recommends', ...missing.map(tool => TOOLS[tool].debian)])
 }
 else {
   for (const tool of missing) {
     if (tool === 'chromium') run('npx', ['playwright-core', 'install', 'chromium'])
-    else console.warn(`${TOOLS[tool].names[0]} is not on PATH and ${TOOLS[tool].setting} is not set, so its tests are skipped.`)
+    else console.warn(
+      `${TOOLS[tool].names[0]} is not on PATH and ${TOOLS[tool].setting} is not set, so its tests are skipped.`,
+    )
   }
 }

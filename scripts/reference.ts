@@ -22,14 +22,18 @@ function takesNumbers(field: Field): boolean {
 
 function objectSchema(fields: Fields, fixed: Record<string, string> = {}): object {
   const entries = Object.entries(fields)
-  const either = entries.filter(([, field]) => field.alias && !field.optional).map(([name, field]) => ({ anyOf: [{ required: [name] }, { required: [field.alias] }] }))
+  const either = entries.filter(([, field]) => field.alias && !field.optional)
+    .map(([name, field]) => ({ anyOf: [{ required: [name] }, { required: [field.alias] }] }))
   return {
     type: 'object',
     properties: {
       ...Object.fromEntries(Object.entries(fixed).map(([name, value]) => [name, { const: value }])),
-      ...Object.fromEntries(entries.flatMap(([name, field]) => [name, ...field.alias ? [field.alias] : []].map(key => [key, fieldSchema(field)]))),
+      ...Object.fromEntries(entries.flatMap(([name, field]) =>
+        [name, ...field.alias ? [field.alias] : []].map(key => [key, fieldSchema(field)]))),
     },
-    required: [...Object.keys(fixed), ...entries.filter(([, field]) => !field.optional && !field.alias).map(([name]) => name)],
+    required: [
+      ...Object.keys(fixed), ...entries.filter(([, field]) => !field.optional && !field.alias).map(([name]) => name),
+    ],
     ...either.length && { allOf: either },
     ...'gradient' in fields && { anyOf: ['value', 'color', 'gradient', 'pattern'].map(name => ({ required: [name] })) },
   }
@@ -40,7 +44,10 @@ function fieldSchema(field: Field): object {
   if (field.item) return { type: ['array', 'null'], items: fieldSchema(field.item) }
   if (field.fields) return objectSchema(field.fields)
   if (field.read === gradient.read) return { $ref: '#/definitions/gradient' }
-  if (field.read === radii.read) return { anyOf: [{ $ref: '#/definitions/radius' }, { type: 'array', items: { $ref: '#/definitions/radius' }, minItems: 1, maxItems: 4 }] }
+  if (field.read === radii.read) return { anyOf: [
+    { $ref: '#/definitions/radius' },
+    { type: 'array', items: { $ref: '#/definitions/radius' }, minItems: 1, maxItems: 4 },
+  ] }
   if (field.read === bytes.read) return { type: ['string', 'array', 'null'], items: NUMBER }
   if (field.read === text.read) return { type: ['string', 'number', 'null'] }
   if (field.read === boolean.read) return { type: ['boolean', 'null'] }
@@ -52,7 +59,10 @@ export function buildSchema(): object {
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'A nuxt-canvas instruction list, or a whole drawing',
-    anyOf: [list, { type: 'object', properties: { width: NUMBER, height: NUMBER, instructions: list }, required: ['instructions'] }],
+    anyOf: [
+      list,
+      { type: 'object', properties: { width: NUMBER, height: NUMBER, instructions: list }, required: ['instructions'] },
+    ],
     definitions: {
       list: { type: 'array', items: { $ref: '#/definitions/instruction' } },
       instruction: {
@@ -61,7 +71,10 @@ export function buildSchema(): object {
         required: ['type'],
         // Unlike anyOf, this lets an editor name the one field that is wrong.
         allOf: ENTRIES.filter(([, { fields }]) => Object.keys(fields).length)
-          .map(([type, { fields }]) => ({ if: { properties: { type: { const: type } }, required: ['type'] }, then: objectSchema(fields) })),
+          .map(([type, { fields }]) => ({
+            if: { properties: { type: { const: type } }, required: ['type'] },
+            then: objectSchema(fields),
+          })),
       },
       number: { type: ['number', 'string', 'null'], pattern: '^\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*$' },
       radius: { anyOf: [NUMBER, { type: 'object', properties: { x: NUMBER, y: NUMBER } }] },
@@ -82,7 +95,9 @@ export function buildTable(): string {
     const described = Object.entries(fields).map(describeField).join(' ')
     rows.set(described, [...rows.get(described) ?? [], `\`${type}\``])
   }
-  return ['| type | fields |', '| --- | --- |', ...[...rows].map(([fields, types]) => `| ${types.join(' ')} | ${fields} |`)].join('\n')
+  return [
+    '| type | fields |', '| --- | --- |', ...[...rows].map(([fields, types]) => `| ${types.join(' ')} | ${fields} |`),
+  ].join('\n')
 }
 
 export const TABLE_IN_DOCS = /\| type \| fields \|(?:\n\|.*)+/

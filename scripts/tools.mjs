@@ -17,5 +17,8 @@ export function findTool(tool) {
 /** With no `executablePath`, Playwright starts the Chromium that it installed. */
 export const chromiumOptions = () => ({
   executablePath: findTool('chromium'),
-  args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'],
+  args: [
+    '--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update',
+    '--disable-sync',
+  ],
 })

@@ -1,7 +1,8 @@
 import { Agent, request } from 'node:http'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 
-export const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))]
+export const quantile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))]
 export const median = values => quantile(values, 0.5)
 
 let counter = 0
@@ -36,7 +37,11 @@ export const call = (url, { body, allowed = [200], signal } = {}) => new Promise
   request(url, { agent, signal, method: body ? 'POST' : 'GET' }, (response) => {
     let length = 0
     response.on('data', chunk => length += chunk.length).on('error', reject)
-      .on('end', () => allowed.includes(response.statusCode) ? resolve(length) : reject(new Error(`${response.statusCode} from ${url}`)))
+      .on('end', () => allowed.includes(response.statusCode)
+        ? resolve(length)
+        : reject(
+            new Error(`${response.statusCode} from ${url}`),
+          ))
   }).on('error', reject).end(body)
 })
 
@@ -51,11 +56,17 @@ export async function throughput(urls, connections = 8) {
 
 const digits = value => Number(value.toPrecision(3)).toLocaleString('en')
 
-/** Prints a row of the table in docs/performance.md. `target` is `{ most }` or `{ least }`, for the ratio or else for our figure. */
+/**
+ * Prints a row of the table in docs/performance.md. `target` is `{ most }` or `{ least }`, for the ratio or else for
+ * our figure.
+ */
 export function row(name, unit, ours, peer, { most, least } = {}) {
   const figure = peer === undefined ? ours : ours / peer
   const suffix = peer === undefined ? ` ${unit}` : 'x'
-  const target = most === undefined ? least === undefined ? '' : `at least ${least}${suffix}` : `at most ${most}${suffix}`
-  const missed = figure > most || figure < least ? ' (missed)' : ''
-  console.log(`| ${name} | ${digits(ours)} ${unit} | ${peer === undefined ? '' : `${digits(peer)} ${unit}`} | ${peer === undefined ? '' : `${digits(figure)}x`} | ${target}${missed} |`)
+  let target = ''
+  if (most !== undefined) target = `at most ${most}${suffix}`
+  if (least !== undefined) target = `at least ${least}${suffix}`
+  if (figure > most || figure < least) target += ' (missed)'
+  const comparison = peer === undefined ? ['', ''] : [`${digits(peer)} ${unit}`, `${digits(figure)}x`]
+  console.log(`| ${[name, `${digits(ours)} ${unit}`, ...comparison, target].join(' | ')} |`)
 }

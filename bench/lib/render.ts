@@ -12,10 +12,21 @@ export const PHOTO = readFileSync(`${ROOT}/playground/public/ridge.jpg`)
 const fonts = await buildFonts(await findFaces([], { options: { _layers: [] } }, ROOT))
 const dir = `${BUILDS}/bench-support`
 await writeSupportFiles({ fonts, runtime: path => `${ROOT}/src/runtime/${path}.ts` }, dir)
-const setup = { catalog: fonts.catalog, fontDir: `${dir}/fonts`, libraryFrom: `${ROOT}/package.json`, limits: DEFAULT_LIMITS }
+const setup = {
+  catalog: fonts.catalog,
+  fontDir: `${dir}/fonts`,
+  libraryFrom: `${ROOT}/package.json`,
+  limits: DEFAULT_LIMITS,
+}
 
 /** From the list to the PNG, checking included. */
 export async function render(kind, n) {
   const { list } = checkList(listFor(kind, n), DEFAULT_LIMITS, true)
-  return (await draw({ ...SIZE, scale: 1, format: 'png', list, images: kind === 'photo' ? [{ src: '/ridge.jpg', bytes: PHOTO, digest: 'ridge' }] : [] }, setup)).bytes
+  return (await draw({
+    ...SIZE,
+    scale: 1,
+    format: 'png',
+    list,
+    images: kind === 'photo' ? [{ src: '/ridge.jpg', bytes: PHOTO, digest: 'ridge' }] : [],
+  }, setup)).bytes
 }

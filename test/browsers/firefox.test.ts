@@ -5,7 +5,10 @@ import { listen, pageWith, startSite } from '../helpers/apps'
 import { DRAWINGS } from '../helpers/drawings'
 import { decode, difference, inked } from '../helpers/pixels'
 
-/** Firefox has its own text rasteriser and image scaling, so it never matches as Chromium does. docs/browsers.md has the figures. */
+/**
+ * Firefox has its own text rasteriser and image scaling, so it never matches as Chromium does. docs/browsers.md has the
+ * figures.
+ */
 const MAX_DIFFERENCE = 8
 
 describe.runIf(findTool('firefox'))('in Firefox', () => {
@@ -18,9 +21,16 @@ describe.runIf(findTool('firefox'))('in Firefox', () => {
     gate = await listen(async (request, response) => {
       if (request.url.endsWith('.js')) await scriptsMayRun.promise
       const answer = await site.fetch(request.url)
-      response.writeHead(answer.status, { 'content-type': answer.headers.get('content-type'), 'cache-control': 'no-store' }).end(await answer.bytes())
+      response.writeHead(answer.status, {
+        'content-type': answer.headers.get('content-type'),
+        'cache-control': 'no-store',
+      }).end(await answer.bytes())
     })
-    browser = await puppeteer.launch({ browser: 'firefox', executablePath: findTool('firefox'), extraPrefsFirefox: { 'network.http.max-persistent-connections-per-server': 64 } })
+    browser = await puppeteer.launch({
+      browser: 'firefox',
+      executablePath: findTool('firefox'),
+      extraPrefsFirefox: { 'network.http.max-persistent-connections-per-server': 64 },
+    })
   })
   afterAll(async () => {
     console.table(measured)
@@ -28,14 +38,18 @@ describe.runIf(findTool('firefox'))('in Firefox', () => {
   })
 
   const pages = [...DRAWINGS, { name: 'shapes', path: '/shapes' }, { name: 'Chart.js', path: '/charts?name=bar' }]
-  it.each([1, 2].flatMap(ratio => pages.map(drawing => ({ ...drawing, ratio }))))('$name is taken over at pixel ratio $ratio', async ({ ratio, path, ...drawing }) => {
+  it.each(
+    [1, 2].flatMap(ratio => pages.map(drawing => ({ ...drawing, ratio }))),
+  )('$name is taken over at pixel ratio $ratio', async ({ ratio, path, ...drawing }) => {
     scriptsMayRun = Promise.withResolvers()
     const page = await browser.newPage()
     const errors = []
     page.on('pageerror', error => errors.push(error.message))
     await page.setViewport({ width: 600, height: 400, deviceScaleFactor: ratio })
     const loading = page.goto(gate.url + (path ?? pageWith(drawing)))
-    await expect.poll(() => page.evaluate(() => document.querySelector('.nuxt-canvas img')?.decode().then(() => true)).catch(() => false)).toBe(true)
+    await expect.poll(() => page.evaluate(
+      () => document.querySelector('.nuxt-canvas img')?.decode().then(() => true),
+    ).catch(() => false)).toBe(true)
     const clip = await page.evaluate(() => document.querySelector('.nuxt-canvas').getBoundingClientRect().toJSON())
     const shoot = async () => decode(Buffer.from(await page.screenshot({ clip })))
     const before = await shoot()

@@ -8,7 +8,8 @@ const site = await startSite()
 afterAll(site.stop)
 const open = useBrowser()
 
-const RENDERER = `<CanvasRenderer ref="renderer" v-bind="s.props" :draw-instructions="s.list" @rendered="log('rendered')" @error="log('error', $event.message, $event.index, $event.field)" />`
+const RENDERER = `<CanvasRenderer ref="renderer" v-bind="s.props" :draw-instructions="s.list"
+  @rendered="log('rendered')" @error="log('error', $event.message, $event.index, $event.field)" />`
 const mount = async (template, state, options) => mountInLab(await open(options), site, template, state)
 const change = async (page, edit, argument) => {
   await page.evaluate(edit, argument)
@@ -30,7 +31,9 @@ const framesAskedFor = page => page.evaluate(async () => {
 })
 
 describe('redrawing', () => {
-  it.each([['short', square('red')], ['long', longList('red')]])('follows a %s list that is edited in place, pushed to or replaced', async (_, list) => {
+  it.each([
+    ['short', square('red')], ['long', longList('red')],
+  ])('follows a %s list that is edited in place, pushed to or replaced', async (_, list) => {
     const page = await mount(RENDERER, { list })
     expect(await pixel(page)).toEqual(RED)
     await change(page, () => window.lab.state.list.at(-2).color = 'blue')
@@ -47,7 +50,9 @@ describe('redrawing', () => {
 
   it('sees an edit deep inside a gradient', async () => {
     const stops = [{ offset: 0, color: 'red' }]
-    const page = await mount(RENDERER, { list: [{ type: 'fillStyle', gradient: { kind: 'linear', x0: 0, y0: 0, x1: 9, y1: 0, stops } }, square()[1]] })
+    const page = await mount(RENDERER, {
+      list: [{ type: 'fillStyle', gradient: { kind: 'linear', x0: 0, y0: 0, x1: 9, y1: 0, stops } }, square()[1]],
+    })
     await change(page, () => window.lab.state.list[0].gradient.stops[0].color = 'blue')
     expect(await pixel(page)).toEqual(BLUE)
   })
@@ -62,7 +67,10 @@ describe('redrawing', () => {
   })
 
   it('starts from a clean state, whatever the last list left behind', async () => {
-    const mess = [{ type: 'save' }, { type: 'rect', x: 50, y: 50, width: 9, height: 9 }, { type: 'clip' }, { type: 'scale', x: 3, y: 3 }, { type: 'globalAlpha', value: 0.1 }, ...square('red')]
+    const mess = [
+      { type: 'save' }, { type: 'rect', x: 50, y: 50, width: 9, height: 9 }, { type: 'clip' },
+      { type: 'scale', x: 3, y: 3 }, { type: 'globalAlpha', value: 0.1 }, ...square('red'),
+    ]
     const page = await mount(RENDERER, { list: mess })
     await change(page, list => window.lab.state.list = list, [{ type: 'restore' }, { type: 'fill' }, square()[1]])
     const image = await bitmap(page)
@@ -91,7 +99,10 @@ describe('redrawing', () => {
   })
 
   it('rests in <KeepAlive>, catches up on return, and leaves nothing running when unmounted', async () => {
-    const page = await mount(`<KeepAlive v-if="s.mounted">${RENDERER.replace('ref=', 'v-if="s.shown" @tick="() => {}" ref=')}</KeepAlive>`, { list: square('red'), shown: true, mounted: true })
+    const page = await mount(
+      `<KeepAlive v-if="s.mounted">${RENDERER.replace('ref=', 'v-if="s.shown" @tick="() => {}" ref=')}</KeepAlive>`,
+      { list: square('red'), shown: true, mounted: true },
+    )
     expect(await framesAskedFor(page)).toBeGreaterThan(0)
     await change(page, () => window.lab.state.shown = false)
     await change(page, () => window.lab.state.list[0].color = 'blue')
@@ -104,7 +115,11 @@ describe('redrawing', () => {
   })
 
   it('waits for the viewport with loading="lazy"', async () => {
-    const page = await mount(`<div style="height: 3000px" />${RENDERER}`, { list: square('red'), props: { loading: 'lazy' }, staysPending: true })
+    const page = await mount(`<div style="height: 3000px" />${RENDERER}`, {
+      list: square('red'),
+      props: { loading: 'lazy' },
+      staysPending: true,
+    })
     expect(await pixel(page)).toEqual(CLEAR)
     await page.locator('canvas').scrollIntoViewIfNeeded()
     await expect.poll(() => pixel(page)).toEqual(RED)
@@ -115,17 +130,25 @@ describe('size', () => {
   it('follows the props, and is blank without a list or a size', async () => {
     const page = await mount(RENDERER, { props: {} })
     expect([await attributes(page), inked(await bitmap(page))]).toEqual([[300, 150], 0])
-    await change(page, list => Object.assign(window.lab.state, { list, props: { width: '333', height: 77 } }), square('red'))
+    await change(
+      page, list => Object.assign(window.lab.state, { list, props: { width: '333', height: 77 } }), square('red'),
+    )
     expect([await attributes(page), await box(page), await pixel(page)]).toEqual([[333, 77], [333, 77], RED])
     await change(page, () => window.lab.state.props.width = 0)
-    expect([await attributes(page), await box(page), await events(page, 'error'), page.complaints]).toEqual([[0, 77], [0, 77], [], []])
+    expect([await attributes(page), await box(page), await events(page, 'error'), page.complaints])
+      .toEqual([[0, 77], [0, 77], [], []])
   })
 
   it('stays sharp when the pixel ratio changes, unless pixelRatio pins it', async () => {
     const page = await mount(RENDERER, { list: square('red'), props: {} })
     const session = await page.context().newCDPSession(page)
     for (const [index, deviceScaleFactor] of [3, 1.5].entries()) {
-      await session.send('Emulation.setDeviceMetricsOverride', { width: 800 + index, height: 600, deviceScaleFactor, mobile: false })
+      await session.send('Emulation.setDeviceMetricsOverride', {
+        width: 800 + index,
+        height: 600,
+        deviceScaleFactor,
+        mobile: false,
+      })
       await expect.poll(() => attributes(page)).toEqual([300 * deviceScaleFactor, 150 * deviceScaleFactor])
     }
     expect([await box(page), inked(await bitmap(page))]).toEqual([[300, 150], 900])
@@ -134,7 +157,11 @@ describe('size', () => {
   })
 
   it('scales to the parent\'s width', async () => {
-    const page = await mount(`<div :style="{ width: s.width }">${RENDERER}</div>`, { width: '600px', list: square('red'), props: { sizing: 'scale' } })
+    const page = await mount(`<div :style="{ width: s.width }">${RENDERER}</div>`, {
+      width: '600px',
+      list: square('red'),
+      props: { sizing: 'scale' },
+    })
     expect([await box(page), await attributes(page), inked(await bitmap(page))]).toEqual([[600, 300], [600, 300], 1600])
     await change(page, () => window.lab.state.width = '150px')
     expect([await box(page), inked(await bitmap(page))]).toEqual([[150, 75], 100])
@@ -142,7 +169,10 @@ describe('size', () => {
 
   it('fills the parent\'s box, and tells a function its size', async () => {
     const list = `size => [{ type: 'fillRect', x: size.width - 10, y: size.height - 10, width: 5, height: 5 }]`
-    const page = await mount(`<div :style="s.box"><CanvasRenderer ref="renderer" sizing="fill" :draw-instructions="${list}" /></div>`, { box: 'width: 500px; height: 80px' })
+    const page = await mount(
+      `<div :style="s.box"><CanvasRenderer ref="renderer" sizing="fill" :draw-instructions="${list}" /></div>`,
+      { box: 'width: 500px; height: 80px' },
+    )
     expect([await attributes(page), await pixel(page, 492, 72)]).toEqual([[500, 80], BLACK])
     await change(page, () => window.lab.state.box = 'width: 100px; height: 400px')
     expect([await attributes(page), await pixel(page, 92, 392)]).toEqual([[100, 400], BLACK])
@@ -151,11 +181,17 @@ describe('size', () => {
 
 describe('its interface', () => {
   it('skips an invalid instruction and a missing image, says so once each, and recovers', async () => {
-    const slots = '><template #error="{ error }"><b>{{ error.field }}</b></template><template #overlay="{ status }"><i>{{ status }}</i></template></CanvasRenderer>'
-    const list = [{ type: 'arc', x: 0, y: 0, radius: -1, startAngle: 0, endAngle: 1 }, { type: 'drawImage', src: '/gone.png', x: 0, y: 0 }, ...square('red')]
+    const slots = '><template #error="{ error }"><b>{{ error.field }}</b></template>'
+      + '<template #overlay="{ status }"><i>{{ status }}</i></template></CanvasRenderer>'
+    const list = [
+      { type: 'arc', x: 0, y: 0, radius: -1, startAngle: 0, endAngle: 1 },
+      { type: 'drawImage', src: '/gone.png', x: 0, y: 0 },
+      ...square('red'),
+    ]
     const page = await mount(RENDERER.replace('/>', slots), { list })
     await change(page, () => window.lab.state.list[2].color = 'blue')
-    expect([await pixel(page), await page.textContent('b'), await page.textContent('i')]).toEqual([BLUE, 'radius', 'error'])
+    expect([await pixel(page), await page.textContent('b'), await page.textContent('i')])
+      .toEqual([BLUE, 'radius', 'error'])
     expect(await events(page, 'error')).toEqual([
       ['error', 'Instruction 0 (arc): "radius" must not be negative', 0, 'radius'],
       ['error', expect.stringContaining('The image "/gone.png" did not load'), undefined, undefined],
@@ -168,7 +204,10 @@ describe('its interface', () => {
     const page = await open()
     const release = await holdBack(page, /red\.png/)
     const template = RENDERER.replace('/>', '><template #pending><b>Wait</b></template></CanvasRenderer>')
-    await mountInLab(page, site, template, { list: [{ type: 'drawImage', src: '/red.png', x: 0, y: 0 }], staysPending: true })
+    await mountInLab(page, site, template, {
+      list: [{ type: 'drawImage', src: '/red.png', x: 0, y: 0 }],
+      staysPending: true,
+    })
     expect(await page.textContent('b')).toBe('Wait')
     release()
     await page.waitForSelector('b', { state: 'detached' })
@@ -176,7 +215,10 @@ describe('its interface', () => {
   })
 
   it('passes class, style and listeners through', async () => {
-    const page = await mount(`<CanvasRenderer ref="renderer" class="mine" style="margin-left: 40px" @click="log('click', $event.offsetX)" />`, {})
+    const page = await mount(
+      `<CanvasRenderer ref="renderer" class="mine" style="margin-left: 40px" @click="log('click', $event.offsetX)" />`,
+      {},
+    )
     await page.mouse.click(50, 10)
     expect([await events(page, 'click'), await page.locator('.mine canvas').count()]).toEqual([[['click', 10]], 1])
   })
@@ -186,7 +228,11 @@ describe('its interface', () => {
     const { url, type, isCanvas } = await page.evaluate(async () => {
       const { state, renderer: { value: renderer } } = window.lab
       state.list[0].color = 'blue'
-      return { url: renderer.toDataURL(), type: (await renderer.toBlob('image/webp')).type, isCanvas: renderer.canvas === document.querySelector('canvas') }
+      return {
+        url: renderer.toDataURL(),
+        type: (await renderer.toBlob('image/webp')).type,
+        isCanvas: renderer.canvas === document.querySelector('canvas'),
+      }
     })
     expect([(await decode(url)).at(5, 5), type, isCanvas]).toEqual([BLUE, 'image/webp', true])
   })
@@ -194,14 +240,18 @@ describe('its interface', () => {
   it('degrades, and does not throw, where the context lacks newer features', async () => {
     const page = await open()
     await page.addInitScript(() => {
-      for (const name of ['reset', 'roundRect', 'filter', 'letterSpacing', 'wordSpacing', 'fontStretch', 'fontVariantCaps', 'fontKerning', 'textRendering', 'lang', 'createConicGradient']) {
+      for (const name of [
+        'reset', 'roundRect', 'filter', 'letterSpacing', 'wordSpacing', 'fontStretch', 'fontVariantCaps', 'fontKerning',
+        'textRendering', 'lang', 'createConicGradient',
+      ]) {
         Reflect.deleteProperty(CanvasRenderingContext2D.prototype, name)
       }
       delete Intl.Segmenter
     })
     await mountInLab(page, site, RENDERER, { list: square('red', 100) })
     await change(page, list => window.lab.state.list = list, [
-      { type: 'filter', value: 'blur(9px)' }, { type: 'letterSpacing', value: '2px' }, { type: 'roundRect', x: 0, y: 0, width: 20, height: 20, radii: 9 }, { type: 'fill' },
+      { type: 'filter', value: 'blur(9px)' }, { type: 'letterSpacing', value: '2px' },
+      { type: 'roundRect', x: 0, y: 0, width: 20, height: 20, radii: 9 }, { type: 'fill' },
       { type: 'textBox', text: 'Zwölf Boxkämpfer', x: 0, y: 40, width: 50 },
       { type: 'fillStyle', gradient: { kind: 'conic', startAngle: 0, x: 0, y: 0, stops: [] } },
     ])
@@ -212,7 +262,8 @@ describe('its interface', () => {
 
 describe('tick', () => {
   it('paints a handler\'s change in the same frame, for lists and shapes', async () => {
-    const template = `<CanvasRenderer ref="renderer" :draw-instructions="s.list" @tick="s.onTick?.($event)"><CanvasRect :x="s.list[0].x" :y="9" :width="1" :height="1" /></CanvasRenderer>`
+    const template = `<CanvasRenderer ref="renderer" :draw-instructions="s.list" @tick="s.onTick?.($event)">
+      <CanvasRect :x="s.list[0].x" :y="9" :width="1" :height="1" /></CanvasRenderer>`
     const page = await mount(template, { list: [{ type: 'fillRect', x: 0, y: 0, width: 1, height: 1 }] })
     const seen = await page.evaluate(() => new Promise((resolve) => {
       const { state } = window.lab
@@ -232,7 +283,11 @@ describe('tick', () => {
   })
 
   it('runs only while someone listens and the canvas is on screen', async () => {
-    const page = await mount(`<CanvasRenderer ref="renderer" v-on="s.listening ? { tick: () => log('tick') } : {}" /><div style="height: 3000px" />`, { listening: false })
+    const page = await mount(
+      `<CanvasRenderer ref="renderer" v-on="s.listening ? { tick: () => log('tick') } : {}" />`
+      + `<div style="height: 3000px" />`,
+      { listening: false },
+    )
     expect(await framesAskedFor(page)).toBe(0)
     await change(page, () => window.lab.state.listening = true)
     expect((await events(page, 'tick')).length).toBeGreaterThan(0)
@@ -245,7 +300,11 @@ describe('tick', () => {
 
 describe('canvases that the user owns', () => {
   it('v-draw follows a list, the canvas\'s size, and an object that draws itself', async () => {
-    const page = await mount('<canvas v-draw="s.drawing" :width="s.width" height="30" />', { drawing: square('red'), width: 40, color: 'green' })
+    const page = await mount('<canvas v-draw="s.drawing" :width="s.width" height="30" />', {
+      drawing: square('red'),
+      width: 40,
+      color: 'green',
+    })
     await change(page, () => window.lab.state.drawing[0].color = 'blue')
     await change(page, () => window.lab.state.width = 80)
     expect([await attributes(page), await pixel(page)]).toEqual([[80, 30], BLUE])
@@ -262,13 +321,26 @@ describe('canvases that the user owns', () => {
 
   it('useCanvas() sizes the canvas for a whole drawing', async () => {
     const page = await mount('<canvas />', {}, { deviceScaleFactor: 2 })
-    await change(page, instructions => window.drawn = window.lab.useCanvas(document.querySelector('canvas'), { width: 50, height: 30, instructions }), square('red'))
-    expect([await attributes(page), await box(page), await pixel(page, 39, 39), await page.evaluate(() => window.drawn.status.value)]).toEqual([[100, 60], [50, 30], RED, 'ready'])
+    await change(page, instructions => window.drawn = window.lab.useCanvas(document.querySelector('canvas'), {
+      width: 50,
+      height: 30,
+      instructions,
+    }), square('red'))
+    expect([
+      await attributes(page),
+      await box(page),
+      await pixel(page, 39, 39),
+      await page.evaluate(() => window.drawn.status.value),
+    ]).toEqual([[100, 60], [50, 30], RED, 'ready'])
   })
 
   it('<CanvasElement> keeps pixels through swapping, null and v-if', async () => {
-    const page = await mount('<template v-if="s.shown"><CanvasElement v-for="(el, index) in s.canvases" :key="index" :el="el" /></template>', { canvases: [], shown: true })
-    const reds = () => page.$$eval('canvas', all => all.map(canvas => canvas.getContext('2d').getImageData(0, 0, 1, 1).data[0]))
+    const page = await mount(
+      '<template v-if="s.shown"><CanvasElement v-for="(el, index) in s.canvases" :key="index" :el="el" /></template>',
+      { canvases: [], shown: true },
+    )
+    const reds = () =>
+      page.$$eval('canvas', all => all.map(canvas => canvas.getContext('2d').getImageData(0, 0, 1, 1).data[0]))
     await change(page, () => window.lab.state.canvases = [10, 20].map((red) => {
       const canvas = document.createElement('canvas')
       Object.assign(canvas.getContext('2d'), { fillStyle: `rgb(${red} 0 0)` }).fillRect(0, 0, 9, 9)

@@ -24,19 +24,23 @@ async function browserPlayer() {
   }, JSON.stringify({ width, height, pixelRatio: scale, drawInstructions: instructions })))
 }
 
-const routePlayer = async ({ width, height, scale, instructions }) => decode(await post(site, { width, height, scale, instructions }))
+const routePlayer = async ({ width, height, scale, instructions }) =>
+  decode(await post(site, { width, height, scale, instructions }))
 
 const { WPT_CASES } = process.env
 if (!WPT_CASES) console.warn('The Web Platform Tests suite is skipped: WPT_CASES does not name a file of cases.')
 
 describe.runIf(WPT_CASES)('the Web Platform Tests', () => {
-  it.each([['the route', () => routePlayer], ['the browser\'s player', browserPlayer]])('pass through %s', async (_, getPlayer) => {
+  it.each([
+    ['the route', () => routePlayer], ['the browser\'s player', browserPlayer],
+  ])('pass through %s', async (_, getPlayer) => {
     const cases = JSON.parse(readFileSync(WPT_CASES, 'utf8'))
     const play = await getPlayer()
     const failures = []
     for (const drawing of cases) {
       const image = await play(drawing)
-      const wrong = drawing.expect.find(({ x, y, rgba, tolerance }) => image.at(x, y).some((value, channel) => Math.abs(value - rgba[channel]) > tolerance))
+      const wrong = drawing.expect.find(({ x, y, rgba, tolerance }) =>
+        image.at(x, y).some((value, channel) => Math.abs(value - rgba[channel]) > tolerance))
       if (wrong) failures.push(`${drawing.name}: ${image.at(wrong.x, wrong.y)} in place of ${wrong.rgba}`)
     }
     expect(cases.length).toBeGreaterThan(0)

@@ -9,14 +9,18 @@ import { fetchPage } from '../helpers/route'
 // A copy, since the tests edit it. It lies as deep as the fixtures do, so that their path to the module holds.
 const dir = join(ROOT, 'test/fixtures/scratch')
 rmSync(dir, { recursive: true, force: true })
-for (const part of ['app', 'public', 'nuxt.config.ts']) cpSync(join(ROOT, 'test/fixtures/deploy', part), join(dir, part), { recursive: true })
+for (const part of ['app', 'public', 'nuxt.config.ts']) {
+  cpSync(join(ROOT, 'test/fixtures/deploy', part), join(dir, part), { recursive: true })
+}
 writeFileSync(join(dir, 'app/pages/odd.vue'), `<template><CanvasRenderer :draw-instructions="[
-  { type: 'lineWidth', width: 0 }, { type: 'fillStyle', color: 'reddish' }, { type: 'font', value: '9px Papyrus' }, { type: 'fillText', text: '語', x: 0, y: 9 },
+  { type: 'lineWidth', width: 0 }, { type: 'fillStyle', color: 'reddish' },
+  { type: 'font', value: '9px Papyrus' }, { type: 'fillText', text: '語', x: 0, y: 9 },
 ]" /></template>`)
 writeFileSync(join(dir, 'app/pages/slips.vue'), `<template><ClientOnly>
   <CanvasRenderer width="100%" :instructions="[]" />
   <CanvasRenderer :draw-instructions="[{ type: 'fillrect' }]">
-    <CanvasRect v-for="n in 1" :key="n" :width="9" :height="9" color="red" :line-width="2" @mouseenter="() => {}" @click.once="() => {}" />
+    <CanvasRect v-for="n in 1" :key="n" :width="9" :height="9" color="red" :line-width="2"
+      @mouseenter="() => {}" @click.once="() => {}" />
     <ClientOnly><CanvasImage src="~/assets/blue.png" /></ClientOnly>
   </CanvasRenderer>
 </ClientOnly></template>`)
@@ -27,13 +31,19 @@ afterAll(async () => {
 })
 const open = useBrowser()
 
-const drawing = color => `export default defineCanvasDrawing({ props: { color: '${color}' }, draw: ({ color }) => [{ type: 'fillStyle', color }, { type: 'fillRect', x: 0, y: 0, width: 1200, height: 630 }] })`
-const colorOf = name => site.fetch(`/base/pictures/draw?drawing=${name}`).then(decode).then(image => image.at(5, 5), () => 'none')
+const drawing = color =>
+  `export default defineCanvasDrawing({
+    props: { color: '${color}' },
+    draw: ({ color }) => [{ type: 'fillStyle', color }, { type: 'fillRect', x: 0, y: 0, width: 1200, height: 630 }],
+  })`
+const colorOf = name =>
+  site.fetch(`/base/pictures/draw?drawing=${name}`).then(decode).then(image => image.at(5, 5), () => 'none')
 
 it('serves a placeholder with public and imported images, and hydrates without a warning', async () => {
   const response = await site.fetch((await fetchPage(site, '/base/live')).src)
   const image = await decode(response)
-  expect([[5, 25, 45].map(x => image.at(x, 5)), response.headers.get('cache-control')]).toEqual([[RED, BLUE, BLACK], 'public, max-age=0, must-revalidate'])
+  expect([[5, 25, 45].map(x => image.at(x, 5)), response.headers.get('cache-control')])
+    .toEqual([[RED, BLUE, BLACK], 'public, max-age=0, must-revalidate'])
   // The first visit lets Vite settle its dependencies.
   await visit(await open(), `${site.url}/base/live`)
   const page = await open()
@@ -43,17 +53,25 @@ it('serves a placeholder with public and imported images, and hydrates without a
 
 it('warns of ignored values, unknown families and uncovered characters', async () => {
   const page = await visit(await open(), `${site.url}/base/odd`)
-  for (const warning of ['Instruction 0 (lineWidth): "width"', 'Instruction 1 (fillStyle): "color"', '"Papyrus" is unknown', 'U+8A9E']) expect(page.complaints.join('\n')).toContain(warning)
+  for (const warning of [
+    'Instruction 0 (lineWidth): "width"', 'Instruction 1 (fillStyle): "color"', '"Papyrus" is unknown', 'U+8A9E',
+  ]) expect(page.complaints.join('\n')).toContain(warning)
 })
 
 it('warns of slips that would otherwise draw nothing, and of nothing else', async () => {
   const page = await visit(await open(), `${site.url}/base/slips`)
-  const expected = ['draw-instructions, not instructions', 'width of <CanvasRenderer> must be a number', 'no prop "color"', 'no event "mouseenter"', '"type" is unknown', 'import the file']
-  await expect.poll(() => page.complaints.filter(text => text.includes('[nuxt-canvas]'))).toEqual(expected.map(text => expect.stringContaining(text)))
+  const expected = [
+    'draw-instructions, not instructions', 'width of <CanvasRenderer> must be a number', 'no prop "color"',
+    'no event "mouseenter"', '"type" is unknown', 'import the file',
+  ]
+  await expect.poll(() => page.complaints.filter(text => text.includes('[nuxt-canvas]')))
+    .toEqual(expected.map(text => expect.stringContaining(text)))
 })
 
 it('says in the terminal which characters of a picture no font has', async () => {
-  await site.fetch(`/base/pictures/draw?instructions=${encodeURIComponent('[{"type":"fillText","text":"🎉","x":0,"y":9}]')}`)
+  await site.fetch(
+    `/base/pictures/draw?instructions=${encodeURIComponent('[{"type":"fillText","text":"🎉","x":0,"y":9}]')}`,
+  )
   await expect.poll(site.log).toContain('U+1F389')
 })
 
@@ -74,16 +92,25 @@ it('has a DevTools panel that follows the page and previews named drawings', asy
   await expect.poll(() => colorOf('swatch'), { timeout: 40_000 }).toEqual(BLUE)
   const page = await visit(await open({ viewport: { width: 1100, height: 1000 } }), `${site.url}/base/live`)
   // As DevTools embeds it.
-  await page.evaluate(() => document.body.append(Object.assign(document.createElement('iframe'), { src: '/base/__nuxt_canvas', width: 1050, height: 850 })))
+  await page.evaluate(() => document.body.append(Object.assign(document.createElement('iframe'), {
+    src: '/base/__nuxt_canvas',
+    width: 1050,
+    height: 850,
+  })))
   const panel = page.frameLocator('iframe[src$=__nuxt_canvas]')
-  await expect.poll(() => panel.locator('#page h3').allTextContents()).toEqual(['Placeholder · light', 'Placeholder · dark', 'Share card · card', 'Live canvas'])
-  expect(await panel.locator('#page p').first().textContent()).toMatch(/^200 × 100 · 605 instructions · [\d.]+ KB · [\d.]+ ms$/)
+  await expect.poll(() => panel.locator('#page h3').allTextContents())
+    .toEqual(['Placeholder · light', 'Placeholder · dark', 'Share card · card', 'Live canvas'])
+  expect(await panel.locator('#page p').first().textContent())
+    .toMatch(/^200 × 100 · 605 instructions · [\d.]+ KB · [\d.]+ ms$/)
 
   const preview = panel.locator('#named article', { hasText: 'swatch' })
   await preview.getByLabel('color').fill('red')
-  await expect.poll(async () => (await decode(await preview.locator('img').getAttribute('src') ?? ',').catch(() => {}))?.at(5, 5)).toEqual(RED)
+  await expect.poll(
+    async () => (await decode(await preview.locator('img').getAttribute('src') ?? ',').catch(() => {}))?.at(5, 5),
+  ).toEqual(RED)
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT })
 
   await page.evaluate(() => window.useNuxtApp().$router.push('/odd'))
-  await expect.poll(() => panel.locator('#page li').allTextContents()).toEqual(expect.arrayContaining([expect.stringContaining('lineWidth'), expect.stringContaining('Papyrus')]))
+  await expect.poll(() => panel.locator('#page li').allTextContents())
+    .toEqual(expect.arrayContaining([expect.stringContaining('lineWidth'), expect.stringContaining('Papyrus')]))
 })

@@ -8,11 +8,15 @@ import { bitmap, handOver, useBrowser, visit } from '../helpers/browser'
 import { decode, inked } from '../helpers/pixels'
 import { fetchPage } from '../helpers/route'
 
-const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).filter(file => file.endsWith('.md')).map(file => `docs/${file}`)]
+const pages = [
+  'README.md', ...readdirSync(join(ROOT, 'docs')).filter(file => file.endsWith('.md')).map(file => `docs/${file}`),
+]
   .map(path => ({ path, text: readFileSync(join(ROOT, path), 'utf8') }))
-const blocks = pages.flatMap(({ text }) => [...text.matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, language, code]) => ({ language, code })))
+const blocks = pages.flatMap(({ text }) =>
+  [...text.matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, language, code]) => ({ language, code })))
 // Each example names its file in its first line, and together they make an app.
-const files = blocks.filter(({ language }) => language === 'vue' || language === 'ts').map(({ code }) => ({ code, path: /^(?:\/\/|<!--) (\S+)/.exec(code)[1] }))
+const files = blocks.filter(({ language }) => language === 'vue' || language === 'ts')
+  .map(({ code }) => ({ code, path: /^(?:\/\/|<!--) (\S+)/.exec(code)[1] }))
 
 const APP = 'test/fixtures/scratch-docs'
 const dir = join(ROOT, APP)
@@ -27,7 +31,9 @@ beforeAll(async () => {
   rmSync(dir, { recursive: true, force: true })
   // Each config becomes a layer. The module comes from the source, and the storage from memory.
   for (const [index, { path, code }] of files.entries()) {
-    if (path === 'nuxt.config.ts') write(`layers/${index}/${path}`, code.replace('\'nuxt-canvas\'', JSON.stringify(join(ROOT, 'src/module'))))
+    if (path === 'nuxt.config.ts') write(
+      `layers/${index}/${path}`, code.replace('\'nuxt-canvas\'', JSON.stringify(join(ROOT, 'src/module'))),
+    )
     else write(path, code)
   }
   write('nuxt.config.ts', `export default defineNuxtConfig({
@@ -36,10 +42,14 @@ beforeAll(async () => {
     nitro: { storage: { pictures: { driver: 'memory' } } },
   })`)
   write('tsconfig.json', JSON.stringify({ extends: './.nuxt/tsconfig.json' }))
-  write('app/virtual.d.ts', ['app', 'server'].map(side => readFileSync(join(ROOT, `src/runtime/${side}/virtual.d.ts`), 'utf8')
+  write('app/virtual.d.ts', ['app', 'server'].map(side => readFileSync(
+    join(ROOT, `src/runtime/${side}/virtual.d.ts`), 'utf8',
+  )
     .replace(/import\('\./g, `import('${join(ROOT, 'src/runtime', side)}/.`)).join('\n'))
   mkdirSync(join(dir, 'app/assets'))
-  copyFileSync(join(ROOT, 'node_modules/@fontsource/lora/files/lora-latin-400-normal.woff2'), join(dir, 'app/assets/brand.woff2'))
+  copyFileSync(
+    join(ROOT, 'node_modules/@fontsource/lora/files/lora-latin-400-normal.woff2'), join(dir, 'app/assets/brand.woff2'),
+  )
   site = await start((await build(APP)).output)
 })
 afterAll(async () => {
@@ -55,7 +65,9 @@ it('the examples pass the type checker', async () => {
 it.each(files.filter(({ path }) => path.startsWith('app/pages/')))('$path draws', async ({ path, code }) => {
   const url = `/${path.slice('app/pages/'.length).replace(/(?:index)?\.vue$/, '')}`
   const page = await open()
-  if (code.includes('useCanvasOgImage')) expect(inked(await decode(await fetch((await fetchPage(site, url)).meta['og:image'])))).toBeGreaterThan(1000)
+  if (code.includes('useCanvasOgImage')) expect(
+    inked(await decode(await fetch((await fetchPage(site, url)).meta['og:image']))),
+  ).toBeGreaterThan(1000)
   else if (code.includes('<CanvasRenderer')) {
     const { before, changed } = await handOver(page, site.url + url)
     expect([inked(before) > 50, changed <= (code.includes('sizing=') ? 1 : 0.1)]).toEqual([true, true])
@@ -68,19 +80,26 @@ it.each(files.filter(({ path }) => path.startsWith('app/pages/')))('$path draws'
 })
 
 it('the commands and the server code give pictures', async () => {
-  const commands = blocks.filter(({ language }) => language === 'sh').map(({ code }) => code.replaceAll('http://localhost:3000', site.url)).join('\n')
+  const commands = blocks.filter(({ language }) => language === 'sh')
+    .map(({ code }) => code.replaceAll('http://localhost:3000', site.url)).join('\n')
   await run('sh', ['-ec', commands], dir)
-  for (const [, file] of commands.matchAll(/-o (\S+)/g)) expect(inked(await decode(readFileSync(join(dir, file))))).toBeGreaterThan(1000)
+  for (const [, file] of commands.matchAll(/-o (\S+)/g)) {
+    expect(inked(await decode(readFileSync(join(dir, file))))).toBeGreaterThan(1000)
+  }
   expect(inked(await decode(await site.fetch('/dot.png')))).toBe(256)
   await expect.poll(site.log).toMatch(/miss: \d+ bytes in/)
 })
 
 it('every link leads somewhere, and every option is described', () => {
-  const anchorsOf = file => [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'))
-  const broken = pages.flatMap(({ path, text }) => [...text.matchAll(/\]\(([^)#]+)(?:#([^)]+))?\)/g)].filter(([, target, anchor]) => {
+  const anchorsOf = file => [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'))
+  const broken = pages.flatMap(({ path, text }) => [
+    ...text.matchAll(/\]\(([^)#]+)(?:#([^)]+))?\)/g),
+  ].filter(([, target, anchor]) => {
     const file = join(ROOT, dirname(path), target)
     return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor))
   }).map(([link]) => `${path}: ${link}`))
   const { text } = pages.find(({ path }) => path.endsWith('configuration.md'))
-  expect([broken, Object.keys({ ...DEFAULTS, ...DEFAULT_LIMITS }).filter(name => !text.includes(`| \`${name}\` |`))]).toEqual([[], []])
+  expect([broken, Object.keys({ ...DEFAULTS, ...DEFAULT_LIMITS }).filter(name => !text.includes(`| \`${name}\` |`))])
+    .toEqual([[], []])
 })

@@ -16,25 +16,35 @@ const label = (text, font) => [...font ? [{ type: 'font', value: font }] : [], {
 const drawn = async (instance, instructions) => decode(await post(instance, { width: 200, height: 60, instructions }))
 
 it('takes Inter, sans-serif and no font for the same, and tells families and weights apart', async () => {
-  const [unset, ...others] = await Promise.all([undefined, '10px Inter', '10px sans-serif', '10px "inter variable"', '10px Lora', 'bold 10px Inter'].map(font => drawn(site, label('Hamburgefonts', font))))
+  const [unset, ...others] = await Promise.all([
+    undefined, '10px Inter', '10px sans-serif', '10px "inter variable"', '10px Lora', 'bold 10px Inter',
+  ].map(font => drawn(site, label('Hamburgefonts', font))))
   expect(others.map(image => difference(unset, image) > 0)).toEqual([false, false, false, true, true])
 })
 
 it('draws decomposed accents as composed ones', async () => {
-  const [composed, decomposed] = await Promise.all(['NFC', 'NFD'].map(form => drawn(site, label('Café ế ř й ά'.normalize(form), '28px Inter'))))
+  const [composed, decomposed] = await Promise.all(['NFC', 'NFD'].map(form =>
+    drawn(site, label('Café ế ř й ά'.normalize(form), '28px Inter'))))
   expect(difference(composed, decomposed)).toBe(0)
 })
 
 it('draws emoji in colour', async () => {
   const { data } = await drawn(site, label('🦊', '40px Inter'))
-  expect(data.filter((red, index) => index % 4 === 0 && red > 200 && data[index + 2] < 80 && data[index + 3] === 255).length).toBeGreaterThan(200)
+  expect(
+    data.filter((red, index) => index % 4 === 0 && red > 200 && data[index + 2] < 80 && data[index + 3] === 255).length,
+  ).toBeGreaterThan(200)
 })
 
-it.each([['no text', square('red'), 0], ['Latin', label('Hello'), 1], ['Cyrillic', label('Привет'), 1], ['both', label('Hi, мир'), 2], ['one bold face', label('Hello', 'bold 9px Lora'), 1]])(
+it.each([
+  ['no text', square('red'), 0], ['Latin', label('Hello'), 1], ['Cyrillic', label('Привет'), 1],
+  ['both', label('Hi, мир'), 2], ['one bold face', label('Hello', 'bold 9px Lora'), 1],
+])(
   'the browser fetches only the files for %s', async (_, instructions, count) => {
     const page = await visit(await open(), site.url + pageWith({ instructions }))
     expect(page.requested.filter(url => url.includes('/fonts/'))).toHaveLength(count)
-    expect(await page.evaluate(() => [...document.fonts].filter(face => !face.family.startsWith('nuxt-canvas-')).length)).toBe(0)
+    expect(
+      await page.evaluate(() => [...document.fonts].filter(face => !face.family.startsWith('nuxt-canvas-')).length),
+    ).toBe(0)
   })
 
 it('ships each needed file in one format', async () => {
@@ -43,15 +53,24 @@ it('ships each needed file in one format', async () => {
   expect(files.length).toBeLessThan(180)
 })
 
-// The library reads the font folders itself, so they are covered up in a mount namespace of the server's own. Linux only.
-const HIDE_FONTS = ['-rm', 'sh', '-c', 'for dir in /usr/share/fonts /usr/local/share/fonts; do [ ! -d $dir ] || mount -t tmpfs none $dir || exit 1; done; exec "$@"', 'sh']
+// The library reads the font folders itself, so they are covered up in a mount namespace of the server's own. Linux
+// only.
+const HIDE_FONTS = [
+  '-rm', 'sh', '-c',
+  'for dir in /usr/share/fonts /usr/local/share/fonts; do '
+  + '[ ! -d $dir ] || mount -t tmpfs none $dir || exit 1; done; exec "$@"',
+  'sh',
+]
 
-it.runIf(spawnSync('unshare', [...HIDE_FONTS, 'true']).status === 0)('draws the same text on a server that sees no system fonts', async () => {
+it.runIf(spawnSync(
+  'unshare', [...HIDE_FONTS, 'true'],
+).status === 0)('draws the same text on a server that sees no system fonts', async () => {
   const entry = join((await build('test/fixtures/site')).output, 'server/index.mjs')
   const bare = await launch('unshare', [...HIDE_FONTS, process.execPath, entry], { env: { HOME: BUILDS } })
   onTestFinished(bare.stop)
   // Proof that it is blind: no configured font has Hebrew, and only the other server can borrow one.
-  expect(difference(await drawn(bare, label('שלום', '30px Inter')), await drawn(site, label('שלום', '30px Inter')))).toBeGreaterThan(0)
+  expect(difference(await drawn(bare, label('שלום', '30px Inter')), await drawn(site, label('שלום', '30px Inter'))))
+    .toBeGreaterThan(0)
   for (const drawing of DRAWINGS.filter(({ name }) => /unset|unknown|Japanese|Cyrillic/.test(name))) {
     expect((await handOver(await open(), bare.url + pageWith(drawing))).changed).toBeLessThanOrEqual(0.1)
   }

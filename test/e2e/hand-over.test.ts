@@ -12,7 +12,9 @@ const open = useBrowser()
 const red = { width: 60, height: 40, instructions: square('red') }
 
 // More drawings can be given as a JSON file of { name, width, height, instructions, css?, lang? }.
-const extra = existsSync(process.env.EXTRA_DRAWINGS ?? '') ? JSON.parse(readFileSync(process.env.EXTRA_DRAWINGS, 'utf8')) : []
+const extra = existsSync(process.env.EXTRA_DRAWINGS ?? '')
+  ? JSON.parse(readFileSync(process.env.EXTRA_DRAWINGS, 'utf8'))
+  : []
 
 describe.each([1, 2])('at pixel ratio %i, nobody sees the hand-over of', (deviceScaleFactor) => {
   it.each([...DRAWINGS, ...extra])('$name', async (drawing) => {
@@ -32,8 +34,14 @@ describe.each([1, 2])('at pixel ratio %i, nobody sees the hand-over of', (device
     ['an inline placeholder', { ...DRAWINGS[0], props: { placeholder: 'inline' } }],
     ['6,000 instructions', { width: 300, height: 150, instructions: longList('red') }],
     ['a scaled canvas at its own width', { ...DRAWINGS[0], css: 'main { width: 320px }', props: { sizing: 'scale' } }],
-    ['a fixed list in a filled box', { ...DRAWINGS[0], css: 'main > div { width: 500px; height: 90px }', props: { sizing: 'fill' } }],
-    ['a list with an invalid instruction', { ...red, instructions: [{ type: 'nonsense' }, { type: 'fillStyle', gradient: { kind: 'conic', startAngle: 0, x: 0, y: 0, stops: [{ offset: 0, color: 'nope' }] } }, ...square('red')] }],
+    [
+      'a fixed list in a filled box',
+      { ...DRAWINGS[0], css: 'main > div { width: 500px; height: 90px }', props: { sizing: 'fill' } },
+    ],
+    ['a list with an invalid instruction', { ...red, instructions: [{ type: 'nonsense' }, {
+      type: 'fillStyle',
+      gradient: { kind: 'conic', startAngle: 0, x: 0, y: 0, stops: [{ offset: 0, color: 'nope' }] },
+    }, ...square('red')] }],
   ])('%s', async (_, drawing) => {
     const page = await open({ deviceScaleFactor })
     const { before, changed, shift } = await handOver(page, site.url + pageWith(drawing))
@@ -71,7 +79,9 @@ describe('the placeholder', () => {
       const channel = new MessageChannel()
       channel.port1.onmessage = () => {
         const canvas = document.querySelector('canvas')
-        if (canvas) window.states.add(`${!!document.querySelector('.nuxt-canvas img')} ${canvas.getContext('2d').getImageData(5, 5, 1, 1).data[3]}`)
+        if (!canvas) return
+        const alpha = canvas.getContext('2d').getImageData(5, 5, 1, 1).data[3]
+        window.states.add(`${!!document.querySelector('.nuxt-canvas img')} ${alpha}`)
       }
       const watch = () => {
         channel.port2.postMessage(0)
@@ -79,7 +89,9 @@ describe('the placeholder', () => {
       }
       watch()
     })
-    const instructions = [{ type: 'drawImage', src: '/red.png', x: 0, y: 0 }, { type: 'fillText', text: 'Hi', x: 30, y: 20 }]
+    const instructions = [
+      { type: 'drawImage', src: '/red.png', x: 0, y: 0 }, { type: 'fillText', text: 'Hi', x: 30, y: 20 },
+    ]
     await page.goto(site.url + pageWith({ ...red, instructions }), { waitUntil: 'commit' })
     await expect.poll(() => page.requested.join()).toMatch(/red\.png/)
     releases.pop()()
@@ -110,10 +122,17 @@ describe('the placeholder', () => {
     const wide = pageWith({ ...red, width: 10_000 })
     const { src, srcset } = await fetchPage(site, wide)
     expect([(await decode(await site.fetch(src))).width, srcset.length]).toEqual([8190, 1])
-    const images = Array.from({ length: 257 }, (_, index) => ({ type: 'drawImage', src: `/red.png?${index}`, x: 0, y: 0 }))
+    const images = Array.from({ length: 257 }, (_, index) => ({
+      type: 'drawImage',
+      src: `/red.png?${index}`,
+      x: 0,
+      y: 0,
+    }))
     const crowded = pageWith({ ...red, instructions: images })
     expect((await fetchPage(site, crowded)).src).toBeUndefined()
-    for (const path of [wide, crowded]) expect((await bitmap(await visit(await open(), site.url + path))).at(5, 5)).toEqual(RED)
+    for (const path of [wide, crowded]) {
+      expect((await bitmap(await visit(await open(), site.url + path))).at(5, 5)).toEqual(RED)
+    }
   })
 
   it('is not requested after client-side navigation, or under ssr: false', async () => {

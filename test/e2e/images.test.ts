@@ -20,7 +20,9 @@ const files = {
   'tile.webp': await tile().webp().toBuffer(),
   'tile.avif': await tile().avif().toBuffer(),
   'tile.gif': await tile().gif().toBuffer(),
-  'tile.svg': Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><circle cx="10" cy="10" r="9" fill="red"/></svg>'),
+  'tile.svg': Buffer.from(
+    '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><circle cx="10" cy="10" r="9" fill="red"/></svg>',
+  ),
   'page.html': Buffer.from('<!doctype html><title>Not an image</title>'),
 }
 files['huge.png'] = Buffer.from(files['red.png'])
@@ -33,18 +35,28 @@ let streamed = 0
 const host = await listen((request, response) => {
   const { pathname, searchParams } = new URL(request.url, 'http://localhost')
   visits.push(`${request.headers.host}${pathname}`)
-  if (pathname === '/redirect') return response.writeHead(302, { location: searchParams.get('to') ?? request.url }).end()
+  if (pathname === '/redirect') {
+    return response.writeHead(302, { location: searchParams.get('to') ?? request.url }).end()
+  }
   if (pathname === '/silent') return
   if (pathname === '/endless') {
-    const pour = () => streamed < 200e6 && response.write(Buffer.alloc(65_536), error => error || (streamed += 65_536, pour()))
+    const pour = () =>
+      streamed < 200e6 && response.write(Buffer.alloc(65_536), error => error || (streamed += 65_536, pour()))
     return pour()
   }
   const file = files[pathname.slice(1)]
-  response.writeHead(file ? 200 : 404, { ...Object.fromEntries(searchParams), ...pathname.endsWith('svg') && { 'content-type': 'image/svg+xml' } }).end(file)
+  response.writeHead(file ? 200 : 404, {
+    ...Object.fromEntries(searchParams),
+    ...pathname.endsWith('svg') && { 'content-type': 'image/svg+xml' },
+  }).end(file)
 })
 afterAll(() => Promise.all([site.stop(), host.stop()]))
 
-const drawingOf = src => ({ width: 60, height: 40, instructions: [...square('blue', 40, 0), { type: 'drawImage', src, x: 0, y: 0 }] })
+const drawingOf = src => ({
+  width: 60,
+  height: 40,
+  instructions: [...square('blue', 40, 0), { type: 'drawImage', src, x: 0, y: 0 }],
+})
 
 async function outcome(src) {
   const response = await post(site, drawingOf(src))
@@ -54,11 +66,16 @@ async function outcome(src) {
 }
 
 describe('sources', () => {
-  it.each(['tile.png', 'tile.jpg', 'turned.jpg', 'cmyk.jpg', 'tile.webp', 'tile.avif', 'tile.gif', 'tile.svg'])('%s from an allowed host is the same on both sides, and can be exported', async (name) => {
+  it.each([
+    'tile.png', 'tile.jpg', 'turned.jpg', 'cmyk.jpg', 'tile.webp', 'tile.avif', 'tile.gif', 'tile.svg',
+  ])('%s from an allowed host is the same on both sides, and can be exported', async (name) => {
     const page = await open()
-    const instructions = [{ type: 'drawImage', src: `${host.url}/${name}?access-control-allow-origin=*`, x: 0, y: 0, width: 60 }]
+    const instructions = [
+      { type: 'drawImage', src: `${host.url}/${name}?access-control-allow-origin=*`, x: 0, y: 0, width: 60 },
+    ]
     const { before, changed } = await handOver(page, site.url + pageWith({ width: 130, height: 130, instructions }))
-    expect([inked(before) > 500, changed <= 0.1, inked(await bitmap(page)) > 500, page.complaints]).toEqual([true, true, true, []])
+    expect([inked(before) > 500, changed <= 0.1, inked(await bitmap(page)) > 500, page.complaints])
+      .toEqual([true, true, true, []])
     expect(before.at(5, 100)[1] < 255 || before.at(5, 100)[0] < 255).toBe(name === 'turned.jpg')
   })
 
@@ -67,12 +84,18 @@ describe('sources', () => {
     expect((await bitmap(page)).at(5, 5)).toEqual(RED)
     const relay = src => site.fetch(`${ROUTE}?relay=${encodeURIComponent(src)}`)
     expect((await relay(`${host.url}/tile.svg`)).headers.get('content-security-policy')).toContain('sandbox')
-    expect([(await relay(`${host.url}/page.html`)).status, (await relay(`http://localhost:${host.port}/red.png`)).status, (await relay('/red.png')).status]).toEqual([404, 403, 403])
+    expect([
+      (await relay(`${host.url}/page.html`)).status,
+      (await relay(`http://localhost:${host.port}/red.png`)).status,
+      (await relay('/red.png')).status,
+    ]).toEqual([404, 403, 403])
   })
 
   it('public assets, imported assets and the site\'s routes are drawn for a page', async () => {
     const served = await decode(await site.fetch((await fetchPage(site, '/assets')).src))
-    for (const image of [served, await bitmap(await visit(await open(), `${site.url}/assets`))]) expect([5, 25, 45].map(x => image.at(x, 5))).toEqual([RED, BLUE, GREEN])
+    for (const image of [served, await bitmap(await visit(await open(), `${site.url}/assets`))]) {
+      expect([5, 25, 45].map(x => image.at(x, 5))).toEqual([RED, BLUE, GREEN])
+    }
   })
 
   it('a changed image is never served stale', async () => {
@@ -89,27 +112,34 @@ describe('sources', () => {
     files['kept.png'] = files['red.png']
     const { src } = await fetchPage(site, pageWith(drawingOf(`${host.url}/kept.png?cache-control=max-age%3D600`)))
     const responses = [await site.fetch(src), await site.fetch(src)]
-    expect([responses[0].headers.get('cache-control'), visits.filter(visit => visit.endsWith('kept.png')).length]).toEqual(['public, max-age=600', 1])
+    expect([responses[0].headers.get('cache-control'), visits.filter(visit => visit.endsWith('kept.png')).length])
+      .toEqual(['public, max-age=600', 1])
   })
 })
 
 describe('guards', () => {
   it('a missing image is named in a header, and the answer is not cached', async () => {
     const response = await post(site, drawingOf('/日本\r\nx: y.png'))
-    expect(response.headers.get('x-canvas-warning')).toContain('The image "/%E6%97%A5%E6%9C%AC%0D%0Ax: y.png" was not drawn')
+    expect(response.headers.get('x-canvas-warning'))
+      .toContain('The image "/%E6%97%A5%E6%9C%AC%0D%0Ax: y.png" was not drawn')
     const issued = await site.fetch((await fetchPage(site, pageWith(drawingOf('/gone.png')))).src)
-    expect([issued.status, issued.headers.get('cache-control'), issued.headers.get('etag')]).toEqual([200, 'no-store', null])
+    expect([issued.status, issued.headers.get('cache-control'), issued.headers.get('etag')])
+      .toEqual([200, 'no-store', null])
   })
 
   it('every stop of a redirect must be allowed', async () => {
     const forbidden = `http://localhost:${host.port}/red.png`
     expect(await outcome(`${host.url}/redirect?to=/red.png`)).toEqual(RED)
-    for (const src of [forbidden, `${host.url}/redirect?to=${forbidden}`, `http://127.0.0.1@localhost:${host.port}/red.png`, `//localhost:${host.port}/red.png`, `/\\localhost:${host.port}/red.png`]) {
+    for (const src of [
+      forbidden, `${host.url}/redirect?to=${forbidden}`, `http://127.0.0.1@localhost:${host.port}/red.png`,
+      `//localhost:${host.port}/red.png`, `/\\localhost:${host.port}/red.png`,
+    ]) {
       expect(await outcome(src)).toContain('is not in canvas.imageHosts')
     }
     expect(await outcome(`${host.url}/redirect`)).toContain('redirects more than 5 times')
     const page = await visit(await open(), site.url + pageWith(drawingOf(forbidden)))
-    expect([await page.textContent('#errors'), (await bitmap(page)).at(5, 5)]).toEqual([expect.stringContaining('canvas.imageHosts'), CLEAR])
+    expect([await page.textContent('#errors'), (await bitmap(page)).at(5, 5)])
+      .toEqual([expect.stringContaining('canvas.imageHosts'), CLEAR])
     expect(visits.filter(visit => visit.startsWith('localhost'))).toEqual([])
   })
 
@@ -128,9 +158,13 @@ describe('guards', () => {
   it('no src reads a file outside the public assets', async () => {
     const secret = join((await build('test/fixtures/site')).output, 'private.png')
     writeFileSync(secret, readFileSync(`${ROOT}/test/fixtures/site/private.png`))
-    const sources = ['../private.png', '/../private.png', '/%2e%2e/private.png', '/..%2fprivate.png', '/..%5cprivate.png', '/red.png%00', secret, `file://${secret}`]
+    const sources = [
+      '../private.png', '/../private.png', '/%2e%2e/private.png', '/..%2fprivate.png', '/..%5cprivate.png',
+      '/red.png%00', secret, `file://${secret}`,
+    ]
     for (const src of sources) expect(await outcome(src)).toContain('was not drawn')
-    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20"><image href="${secret}" width="20" height="20"/><image href="${host.url}/nested.png"/></svg>`
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20">
+      <image href="${secret}" width="20" height="20"/><image href="${host.url}/nested.png"/></svg>`
     expect(await outcome(`data:image/svg+xml,${encodeURIComponent(svg)}`)).not.toEqual(GREEN)
     expect(visits.filter(visit => visit.endsWith('nested.png'))).toEqual([])
   })

@@ -5,34 +5,42 @@ import { decode, RED } from '../helpers/pixels'
 import { cacheOutcome, fetchPage, post, refusal, runaway, square } from '../helpers/route'
 
 async function start(limits = {}, nodeArgs) {
-  const site = await startSite(Object.fromEntries(Object.entries({ MAX_PROCESSES: 2, ...limits }).map(([name, value]) => [`NUXT_CANVAS_LIMITS_${name}`, `${value}`])), nodeArgs)
+  const site = await startSite(Object.fromEntries(Object.entries({
+    MAX_PROCESSES: 2,
+    ...limits,
+  }).map(([name, value]) => [`NUXT_CANVAS_LIMITS_${name}`, `${value}`])), nodeArgs)
   onTestFinished(site.stop)
   return site
 }
 
-const processes = () => execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { encoding: 'utf8' }).trim().split('\n').map(line => line.trim().split(/\s+/)).filter(([,, state]) => state[0] !== 'Z')
+const processes = () => execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { encoding: 'utf8' }).trim().split('\n')
+  .map(line => line.trim().split(/\s+/)).filter(([,, state]) => state[0] !== 'Z')
 const renderersOf = site => processes().filter(([, parent]) => +parent === site.child.pid).map(([pid]) => +pid)
 const works = async site => (await decode(await post(site, square('red', 0, 0, 20 + Math.random())))).at(5, 5)
 /** Slow, but light on memory. */
-const slow = (seed = 0) => [{ type: 'filter', value: 'blur(30px) '.repeat(10) }, ...Array.from({ length: 4000 }, () => square('red', seed)[1])]
+const slow = (seed = 0) =>
+  [{ type: 'filter', value: 'blur(30px) '.repeat(10) }, ...Array.from({ length: 4000 }, () => square('red', seed)[1])]
 
 describe('a drawing that runs away', () => {
   it('is killed at the time limit, once, and the next is drawn', async () => {
     const site = await start({ TIMEOUT: 700 })
     expect(renderersOf(site)).toEqual([])
-    expect(await refusal(await post(site, slow()))).toEqual({ status: 422, message: 'The drawing took longer than the limit timeout of 700 ms' })
+    expect(await refusal(await post(site, slow())))
+      .toEqual({ status: 422, message: 'The drawing took longer than the limit timeout of 700 ms' })
     await expect.poll(() => renderersOf(site)).toEqual([])
     expect([(await post(site, slow())).status, renderersOf(site), await works(site)]).toEqual([422, [], RED])
   })
 
   it('is given up on at the time limit while it waits for its data', async () => {
     const site = await start({ TIMEOUT: 200 })
-    expect(await refusal(await site.fetch('/api/canvas.png?drawing=status&delay=5000'))).toEqual({ status: 422, message: expect.stringContaining('timeout of 200 ms') })
+    expect(await refusal(await site.fetch('/api/canvas.png?drawing=status&delay=5000')))
+      .toEqual({ status: 422, message: expect.stringContaining('timeout of 200 ms') })
   })
 
   it('is killed at the memory ceiling', async () => {
     const site = await start({ MAX_MEMORY: 200e6, TIMEOUT: 60_000 })
-    expect(await refusal(await post(site, runaway()))).toEqual({ status: 422, message: expect.stringContaining('maxMemory of 200000000') })
+    expect(await refusal(await post(site, runaway())))
+      .toEqual({ status: 422, message: expect.stringContaining('maxMemory of 200000000') })
     expect(await works(site)).toEqual(RED)
   })
 
@@ -43,7 +51,8 @@ describe('a drawing that runs away', () => {
     await new Promise(resolve => setTimeout(resolve, 500))
     const waiting = works(site)
     process.kill(renderersOf(site)[0], 'SIGKILL')
-    expect([await refusal(await doomed), await waiting]).toEqual([{ status: 422, message: expect.stringContaining('ended unexpectedly') }, RED])
+    expect([await refusal(await doomed), await waiting])
+      .toEqual([{ status: 422, message: expect.stringContaining('ended unexpectedly') }, RED])
   })
 })
 
@@ -51,9 +60,11 @@ describe('under load', () => {
   it('the queue is bounded, the site\'s own pictures go past it, and clients that leave are dropped', async () => {
     const site = await start({ MAX_QUEUE: 3, TIMEOUT: 60_000 })
     const leave = new AbortController()
-    const flood = Array.from({ length: 5 }, (_, seed) => post(site, slow(seed), '', { signal: leave.signal }).catch(() => {}))
+    const flood = Array.from({ length: 5 }, (_, seed) =>
+      post(site, slow(seed), '', { signal: leave.signal }).catch(() => {}))
     const turnedAway = await Promise.race(flood)
-    expect([turnedAway.headers.get('retry-after'), await refusal(turnedAway)]).toEqual(['1', { status: 503, message: expect.stringContaining('maxQueue') }])
+    expect([turnedAway.headers.get('retry-after'), await refusal(turnedAway)])
+      .toEqual(['1', { status: 503, message: expect.stringContaining('maxQueue') }])
     const own = await site.fetch((await fetchPage(site, pageWith({ instructions: square('red') }))).src)
     expect((await decode(own)).at(5, 5)).toEqual(RED)
     leave.abort()
@@ -81,7 +92,8 @@ describe('under load', () => {
     const { src } = await fetchPage(site, pageWith({ instructions: square('red') }))
     await site.fetch(src)
     for (let size = 1; size < 40; size++) await post(site, square('blue', 0, 0, size))
-    expect([cacheOutcome(await site.fetch(src)), cacheOutcome(await post(site, square('blue', 0, 0, 1)))]).toEqual(['hit', 'miss'])
+    expect([cacheOutcome(await site.fetch(src)), cacheOutcome(await post(site, square('blue', 0, 0, 1)))])
+      .toEqual(['hit', 'miss'])
   })
 })
 
@@ -90,7 +102,9 @@ describe('the processes', () => {
     const site = await start({ TIMEOUT: 60_000 })
     await site.fetch((await fetchPage(site, pageWith({ instructions: square('red') }))).src)
     // A server that is asked to stop finishes its requests first, so only the killed one leaves a job running.
-    if (signal === 'SIGKILL') await Promise.race([post(site, slow()).catch(() => {}), new Promise(resolve => setTimeout(resolve, 700))])
+    if (signal === 'SIGKILL') {
+      await Promise.race([post(site, slow()).catch(() => {}), new Promise(resolve => setTimeout(resolve, 700))])
+    }
     const renderers = renderersOf(site)
     expect(renderers).toHaveLength(1)
     site.child.kill(signal)

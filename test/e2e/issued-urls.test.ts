@@ -15,12 +15,15 @@ async function another(env) {
   return instance
 }
 const color = async (instance, url) => (await decode(await instance.fetch(url))).at(5, 5)
-const rendersOf = async (instance, path) => (await (await instance.fetch('/api/state')).json()).caseReads[path.split('/').at(-1)] ?? 0
+const rendersOf = async (instance, path) =>
+  (await (await instance.fetch('/api/state')).json()).caseReads[path.split('/').at(-1)] ?? 0
 
 describe('a short list', () => {
   it('travels in an immutable URL that holds nothing but the drawing', async () => {
     const { src } = await fetchPage(site, pageWith({ instructions: square('red') }))
-    const annotated = await fetchPage(site, pageWith({ instructions: square('red').map(instruction => ({ ...instruction, id: 7, email: 'private' })) }))
+    const annotated = await fetchPage(site, pageWith({
+      instructions: square('red').map(instruction => ({ ...instruction, id: 7, email: 'private' })),
+    }))
     const response = await site.fetch(src)
     expect([annotated.src, response.headers.get('cache-control')]).toEqual([src, 'public, max-age=31536000, immutable'])
   })
@@ -28,7 +31,8 @@ describe('a short list', () => {
   it('is not immutable under another revision', async () => {
     const { src } = await fetchPage(site, pageWith({ instructions: square('red') }))
     const response = await site.fetch(src.replace(/\.\w+(\.[\w-]+)$/, '.older$1'))
-    expect([response.status, response.headers.get('cache-control')]).toEqual([200, 'public, max-age=0, must-revalidate'])
+    expect([response.status, response.headers.get('cache-control')])
+      .toEqual([200, 'public, max-age=0, must-revalidate'])
   })
 
   it('outlives its secret, but not under signedOnly, where secrets rotate instead', async () => {
@@ -37,13 +41,17 @@ describe('a short list', () => {
     const strict = await another({ NUXT_CANVAS_SECRET: 'new, old', NUXT_CANVAS_SIGNED_ONLY: 'true' })
     const reissued = (await fetchPage(strict, pageWith({ instructions: square('red') }))).src
     expect([await color(strict, src), await color(strict, reissued), reissued === src]).toEqual([RED, RED, false])
-    const unsigned = [post(strict, []), ...[ROUTE, `${ROUTE}?drawing=card`, `${ROUTE}?relay=x`, src.replace('.1000.', '.4000.'), `${src}&quality=3`].map(url => strict.fetch(url))]
-    for (const response of await Promise.all(unsigned)) expect(await refusal(response)).toEqual({ status: 403, message: expect.stringContaining('signedOnly') })
+    const unsigned = [post(strict, []), ...[
+      ROUTE, `${ROUTE}?drawing=card`, `${ROUTE}?relay=x`, src.replace('.1000.', '.4000.'), `${src}&quality=3`,
+    ].map(url => strict.fetch(url))]
+    for (const response of await Promise.all(unsigned)) {
+      expect(await refusal(response)).toEqual({ status: 403, message: expect.stringContaining('signedOnly') })
+    }
   })
 })
 
 describe('a long list', () => {
-  it.each(['case', 'swr'])('works on an instance that never served the %s page, for one render of it', async (section) => {
+  it.each(['case', 'swr'])('works on an instance that never served the %s page, for one render', async (section) => {
     const path = pageWith({ instructions: longList('blue') }, section)
     const { src, srcset } = await fetchPage(site, `${path}?q=a%20b%26%C3%A9`)
     const second = await another()
@@ -67,7 +75,9 @@ describe('a long list', () => {
     const { src } = await fetchPage(site, path, { headers })
     const second = await another()
     expect(await color(site, src)).toEqual(RED)
-    for (let tries = 0; tries < 5; tries++) expect((await second.fetch(`${src}&try=${tries}`, { headers })).status).toBe(404)
+    for (let tries = 0; tries < 5; tries++) {
+      expect((await second.fetch(`${src}&try=${tries}`, { headers })).status).toBe(404)
+    }
     expect(await rendersOf(second, path)).toBe(1)
   })
 
@@ -82,43 +92,63 @@ describe('a long list', () => {
   it('needs its signature', async () => {
     const path = pageWith({ instructions: longList('#123') })
     const stranger = await another({ NUXT_CANVAS_SECRET: 'new' })
-    expect([(await stranger.fetch((await fetchPage(site, path)).src)).status, await rendersOf(stranger, path)]).toEqual([403, 0])
+    expect([(await stranger.fetch((await fetchPage(site, path)).src)).status, await rendersOf(stranger, path)])
+      .toEqual([403, 0])
   })
 })
 
 describe('share images', () => {
-  const withHost = (path, host) => new Promise(resolve => request(site.url + path, { headers: { host } }, response => resolve(text(response).then(readPage))).end())
+  const withHost = (path, host) => new Promise(resolve =>
+    request(site.url + path, { headers: { host } }, response => resolve(text(response).then(readPage))).end())
 
   it('set every tag, from data that arrives after the call', async () => {
     const { meta } = await fetchPage(site, '/share')
     expect(meta).toMatchObject({
-      'og:image': expect.stringContaining(`${site.url}/api/canvas.jpg?c=`), 'og:image:width': '600', 'og:image:height': '200', 'og:image:type': 'image/jpeg',
-      'og:image:alt': 'About green', 'twitter:card': 'summary_large_image', 'twitter:image': meta['og:image'], 'twitter:image:alt': 'About green',
+      'og:image': expect.stringContaining(`${site.url}/api/canvas.jpg?c=`),
+      'og:image:width': '600',
+      'og:image:height': '200',
+      'og:image:type': 'image/jpeg',
+      'og:image:alt': 'About green',
+      'twitter:card': 'summary_large_image',
+      'twitter:image': meta['og:image'],
+      'twitter:image:alt': 'About green',
     })
-    expect(difference(await decode(await fetch(meta['og:image'])), await decode(await site.fetch('/api/canvas.jpg?drawing=card&title=green')))).toBe(0)
+    expect(difference(
+      await decode(await fetch(meta['og:image'])),
+      await decode(await site.fetch('/api/canvas.jpg?drawing=card&title=green')),
+    )).toBe(0)
   })
 
   it('carry any title', async () => {
     const title = '100% "sure" #1 a/b & <c> \'d\' ?e=%20 🎉'
     const { meta } = await fetchPage(site, pageWith({ share: { drawing: 'card', props: { title }, alt: title } }))
-    const [issued, spelled, cut] = await Promise.all([meta['og:image'], ...[title, '100'].map(title => `${ROUTE}?${new URLSearchParams({ drawing: 'card', title })}`)].map(url => site.fetch(url).then(decode)))
+    const [issued, spelled, cut] = await Promise.all([
+      meta['og:image'], ...[title, '100'].map(title => `${ROUTE}?${new URLSearchParams({ drawing: 'card', title })}`),
+    ].map(url => site.fetch(url).then(decode)))
     expect([meta['og:image:alt'], difference(issued, spelled), difference(issued, cut) > 1]).toEqual([title, 0, true])
   })
 
   it('fit in 2,048 characters at every length of list and of path', async () => {
     const host = `${'a'.repeat(60)}.${'b'.repeat(60)}.example`
     for (const length of [300, 340, 380, 420, 460, 6000]) {
-      const { meta } = await withHost(`${pageWith({ share: { instructions: longList('red').slice(-length) } })}?${'x'.repeat(length / 2)}`, host)
+      const { meta } = await withHost(
+        `${pageWith({ share: { instructions: longList('red').slice(-length) } })}?${'x'.repeat(length / 2)}`, host,
+      )
       expect(meta['og:image'].length).toBeLessThanOrEqual(2048)
-      expect(await decode(await site.fetch(meta['og:image'].replace(`http://${host}`, '')))).toMatchObject({ width: 1200, height: 630 })
+      expect(await decode(await site.fetch(meta['og:image'].replace(`http://${host}`, ''))))
+        .toMatchObject({ width: 1200, height: 630 })
     }
   })
 
   it('keep a forged Host to the request that forged it, also on a cached page', async () => {
-    const path = pageWith({ instructions: [{ type: 'drawImage', src: '/generated.svg', x: 0, y: 0 }], props: { ogImage: true, alt: 'Green' } }, 'swr')
+    const path = pageWith({
+      instructions: [{ type: 'drawImage', src: '/generated.svg', x: 0, y: 0 }],
+      props: { ogImage: true, alt: 'Green' },
+    }, 'swr')
     const forged = (await withHost(path, 'forged.invalid')).meta['og:image']
     const { meta } = await fetchPage(site, path)
-    expect([meta['og:image'], meta['og:image:alt'], await rendersOf(site, path)]).toEqual([forged.replace('http://forged.invalid', site.url), 'Green', 1])
+    expect([meta['og:image'], meta['og:image:alt'], await rendersOf(site, path)])
+      .toEqual([forged.replace('http://forged.invalid', site.url), 'Green', 1])
     expect(await color(site, meta['og:image'])).toEqual(GREEN)
   })
 
@@ -129,7 +159,9 @@ describe('share images', () => {
 })
 
 describe('what a release issued opens in this one', () => {
-  const { secret, urls, page } = JSON.parse(readFileSync(new URL('../fixtures/formats/v1/urls.json', import.meta.url), 'utf8'))
+  const { secret, urls, page } = JSON.parse(readFileSync(
+    new URL('../fixtures/formats/v1/urls.json', import.meta.url), 'utf8',
+  ))
 
   it('version 1', async () => {
     const instance = await another({ NUXT_CANVAS_SECRET: secret, NUXT_CANVAS_SIGNED_ONLY: 'true' })

@@ -13,12 +13,16 @@ afterAll(site.stop)
 await setup({ host: site.url })
 const open = useBrowser()
 
-const example = async (name, options) => visit(await open({ viewport: { width: 520, height: 600 }, ...options }), `${site.url}/frame/${name}`)
+const example = async (name, options) =>
+  visit(await open({ viewport: { width: 520, height: 600 }, ...options }), `${site.url}/frame/${name}`)
 const pixel = async (page, x, y) => (await bitmap(page)).at(x, y)
-const SERVED = readdirSync(`${ROOT}/playground/app/examples`).map(file => file.replace('.vue', '')).filter(name => name !== 'directive' && name !== 'element')
+const SERVED = readdirSync(`${ROOT}/playground/app/examples`).map(file => file.replace('.vue', ''))
+  .filter(name => name !== 'directive' && name !== 'element')
 
 describe('the examples', () => {
-  it.each(SERVED.flatMap(name => [[name, 1], [name, 2]]))('%s hands over unseen at pixel ratio %i', async (name, deviceScaleFactor) => {
+  it.each(
+    SERVED.flatMap(name => [[name, 1], [name, 2]]),
+  )('%s hands over unseen at pixel ratio %i', async (name, deviceScaleFactor) => {
     const page = await open({ deviceScaleFactor, viewport: { width: 520, height: 600 } })
     const { before, changed, shift } = await handOver(page, `${site.url}/frame/${name}`)
     expect([inked(before) > 500, changed <= 0.1, shift, page.complaints]).toEqual([true, true, 0, []])
@@ -27,7 +31,9 @@ describe('the examples', () => {
   it('basic has a blue square, a red outline and a red line', async () => {
     const image = await bitmap(await example('basic'))
     expect([image.width, image.height]).toEqual([300, 150])
-    expect([[10, 10], [59, 59], [60, 35], [69, 35], [70, 35], [71, 35], [95, 35], [10, 69], [129, 70], [130, 70]].map(([x, y]) => image.at(x, y)))
+    expect([
+      [10, 10], [59, 59], [60, 35], [69, 35], [70, 35], [71, 35], [95, 35], [10, 69], [129, 70], [130, 70],
+    ].map(([x, y]) => image.at(x, y)))
       .toEqual([BLUE, BLUE, CLEAR, RED, RED, CLEAR, CLEAR, RED, RED, CLEAR])
   })
 
@@ -41,7 +47,8 @@ describe('the examples', () => {
 
   it('logo is clipped to its corners', async () => {
     const image = await bitmap(await example('logo'))
-    expect([image.at(2, 2), image.at(217, 217), image.at(110, 120), image.at(110, 47)]).toEqual([CLEAR, CLEAR, [251, 146, 60, 255], [253, 186, 116, 255]])
+    expect([image.at(2, 2), image.at(217, 217), image.at(110, 120), image.at(110, 47)])
+      .toEqual([CLEAR, CLEAR, [251, 146, 60, 255], [253, 186, 116, 255]])
   })
 
   it('bars shows a tooltip, and takes a click', async () => {
@@ -60,7 +67,9 @@ describe('the examples', () => {
     await expect.poll(() => pixel(page, 200, 120)).toEqual([15, 118, 110, 255])
   })
 
-  it.each([['animation'], ['themes'], ['chartjs']])('%s changes when its button is pressed by keyboard', async (name) => {
+  it.each([
+    ['animation'], ['themes'], ['chartjs'],
+  ])('%s changes when its button is pressed by keyboard', async (name) => {
     const page = await example(name)
     const before = await bitmap(page)
     for (const key of ['Tab', 'Enter']) await page.keyboard.press(key)
@@ -72,7 +81,8 @@ describe('the examples', () => {
     await expect.poll(async () => inked(await bitmap(page))).toBeGreaterThan(2800)
     await page.locator('input').press('Home')
     await expect.poll(async () => inked(await bitmap(page))).toBeLessThan(110)
-    expect([inked(await bitmap(page)) > 70, inked(await bitmap(page, 'canvas + canvas')), page.complaints]).toEqual([true, 120, []])
+    expect([inked(await bitmap(page)) > 70, inked(await bitmap(page, 'canvas + canvas')), page.complaints])
+      .toEqual([true, 120, []])
   })
 
   it('element reverses its canvases', async () => {
@@ -94,21 +104,29 @@ describe('the site', () => {
   it('gives each post a card', async () => {
     const { meta } = readPage(await $fetch('/blog/odd-titles'))
     const response = await fetch(meta['og:image'])
-    expect([meta['og:image:alt'], response.headers.get('x-canvas-warning'), (await decode(response)).width]).toEqual([meta['og:title'], null, 1200])
+    expect([meta['og:image:alt'], response.headers.get('x-canvas-warning'), (await decode(response)).width])
+      .toEqual([meta['og:title'], null, 1200])
   })
 
-  it.each(['/', '/editor', '/blog', '/blog/odd-titles', '/examples/shapes'].flatMap(path => [[path, 'light', 1280], [path, 'dark', 360]]))(
+  it.each([
+    '/', '/editor', '/blog', '/blog/odd-titles', '/examples/shapes',
+  ].flatMap(path => [[path, 'light', 1280], [path, 'dark', 360]]))(
     '%s has no axe violations and no sideways scroll in %s at %i px', async (path, colorScheme, width) => {
       const page = await visit(await open({ colorScheme, viewport: { width, height: 800 } }), site.url + path)
       await page.evaluate(axe.source)
-      const violations = await page.evaluate(async () => (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`))
-      expect([violations, await page.evaluate(() => document.documentElement.scrollWidth), page.complaints]).toEqual([[], width, []])
+      const violations = await page.evaluate(async () =>
+        (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`))
+      expect([violations, await page.evaluate(() => document.documentElement.scrollWidth), page.complaints])
+        .toEqual([[], width, []])
     })
 })
 
 describe('the editor', () => {
-  const editor = async () => visit(await open({ permissions: ['clipboard-read', 'clipboard-write'] }), `${site.url}/editor`)
-  const PASTED = '\uFEFF{ /* mine */ "width": 50, "height": 40, "instructions": [\r\n{ "type": "fillStyle", "color": "#00f", "note": "it\'s </script>" },\r\n{ "type": "fillRect", "x": 0, "y": 0, "width": 20, "height": 20, },\r\n] }'
+  const editor = async () =>
+    visit(await open({ permissions: ['clipboard-read', 'clipboard-write'] }), `${site.url}/editor`)
+  const PASTED = '\uFEFF{ /* mine */ "width": 50, "height": 40, "instructions": [\r\n'
+    + '{ "type": "fillStyle", "color": "#00f", "note": "it\'s </script>" },\r\n'
+    + '{ "type": "fillRect", "x": 0, "y": 0, "width": 20, "height": 20, },\r\n] }'
 
   it('draws a pasted file both ways, and copies and downloads it', async () => {
     const page = await editor()
@@ -119,17 +137,26 @@ describe('the editor', () => {
       await page.getByRole('button', { name: `Copy as ${name}` }).click()
       return page.evaluate(() => navigator.clipboard.readText())
     }
-    const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('link', { name: 'Download PNG' }).click()])
+    const [download] = await Promise.all([
+      page.waitForEvent('download'), page.getByRole('link', { name: 'Download PNG' }).click(),
+    ])
     const saved = await download.path()
     await run('sh', ['-c', await copy('curl command')], dirname(saved))
-    for (const source of [await fetch(await copy('URL')), readFileSync(saved), readFileSync(join(dirname(saved), 'canvas.png'))]) expect((await decode(source)).at(5, 5)).toEqual(BLUE)
+    for (const source of [
+      await fetch(await copy('URL')), readFileSync(saved), readFileSync(join(dirname(saved), 'canvas.png')),
+    ]) expect((await decode(source)).at(5, 5)).toEqual(BLUE)
     const component = await copy('component')
-    expect([component.match(/<\/script>/g).length, component.includes('<CanvasRenderer :width="50" :height="40"')]).toEqual([1, true])
+    expect([component.match(/<\/script>/g).length, component.includes('<CanvasRenderer :width="50" :height="40"')])
+      .toEqual([1, true])
   })
 
   it.each([
     ['[\n  { "type": "save" }\n  { "type": "restore" }\n]', 'Line 3, column 3 Comma expected', '{'],
-    ['[\n  { "type": "save" },\n  { "type": "fillRcet" }\n]', 'Line 3, column 3 Instruction 1 (fillRcet): "type" is unknown. Did you mean "fillRect"?', '{ "type": "fillRcet" }'],
+    [
+      '[\n  { "type": "save" },\n  { "type": "fillRcet" }\n]',
+      'Line 3, column 3 Instruction 1 (fillRcet): "type" is unknown. Did you mean "fillRect"?',
+      '{ "type": "fillRcet" }',
+    ],
     ['[{ type: "save" }]', 'Line 1, column 4 Invalid symbol. Names and strings need double quotes', 'type'],
   ])('points at the fault in %j', async (text, message, selection) => {
     const page = await editor()
@@ -137,6 +164,7 @@ describe('the editor', () => {
     await expect.poll(async () => (await page.textContent('.faults')).replace(/\s+/g, ' ').trim()).toBe(message)
     await page.click('.faults button')
     await frames(page)
-    expect(await page.$eval('textarea', input => input.value.slice(input.selectionStart, input.selectionEnd))).toBe(selection)
+    expect(await page.$eval('textarea', input => input.value.slice(input.selectionStart, input.selectionEnd)))
+      .toBe(selection)
   })
 })

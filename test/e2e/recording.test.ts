@@ -8,19 +8,27 @@ import { fetchPage, ROUTE } from '../helpers/route'
 const site = await startSite()
 afterAll(site.stop)
 const open = useBrowser()
-const inter = readFileSync(`${ROOT}/node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2`).toString('base64')
+const inter = readFileSync(`${ROOT}/node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2`)
+  .toString('base64')
 
-it.each(['map', 'area', 'line', 'bar'])('the recorded %s chart has a placeholder, and matches the library drawing straight onto a canvas', async (name) => {
+it.each([
+  'map', 'area', 'line', 'bar',
+])('the recorded %s chart has a placeholder, and matches the library drawing straight onto a canvas', async (name) => {
   const page = await open()
   const { changed } = await handOver(page, `${site.url}/charts?name=${name}`)
   const straight = await decode(await page.evaluate(async (inter) => {
-    document.fonts.add(await new FontFace('Inter', `url(data:font/woff2;base64,${inter})`, { weight: '100 900' }).load())
+    document.fonts.add(await new FontFace(
+      'Inter', `url(data:font/woff2;base64,${inter})`, { weight: '100 900' },
+    ).load())
     const canvas = Object.assign(document.createElement('canvas'), { width: 480, height: 260 })
     const ctx = canvas.getContext('2d')
     // A list starts from this. Chart.js resizes the canvas, which would reset it.
     const { set } = Object.getOwnPropertyDescriptor(CanvasRenderingContext2D.prototype, 'font')
     let font = ctx.font
-    Object.defineProperty(ctx, 'font', { get: () => font, set: value => (set.call(ctx, font = value), ctx.textRendering = 'geometricPrecision') })
+    Object.defineProperty(ctx, 'font', {
+      get: () => font,
+      set: value => (set.call(ctx, font = value), ctx.textRendering = 'geometricPrecision'),
+    })
     window.drawStraight(ctx)
     return canvas.toDataURL()
   }, inter))

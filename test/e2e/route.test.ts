@@ -34,12 +34,21 @@ describe('requests', () => {
     ['a byte-order mark and CRLF', () => post(site, `\uFEFF${json.replaceAll('\n', '\r\n')}`)],
     ['UTF-16LE', () => post(site, utf16)],
     ['UTF-16BE without a mark', () => post(site, Buffer.from(utf16.subarray(2)).swap16())],
-    ['a declared code page', () => post(site, Buffer.from(JSON.stringify({ ...red, note: 'é' }), 'latin1'), '', { headers: { 'content-type': 'application/json; charset=windows-1252' } })],
-    ['curl\'s default content type', () => post(site, red, '', { headers: { 'content-type': 'application/x-www-form-urlencoded' } })],
+    ['a declared code page', () => post(site, Buffer.from(JSON.stringify({ ...red, note: 'é' }), 'latin1'), '', {
+      headers: { 'content-type': 'application/json; charset=windows-1252' },
+    })],
+    [
+      'curl\'s default content type',
+      () => post(site, red, '', { headers: { 'content-type': 'application/x-www-form-urlencoded' } }),
+    ],
     ['a body so large that another process reads it', () => post(site, { ...red, note: 'x'.repeat(300_000) })],
     ['gzip', () => post(site, gzipSync(json), '', { headers: { 'content-encoding': 'gzip' } })],
     ['brotli', () => post(site, brotliCompressSync(json), '', { headers: { 'content-encoding': 'br' } })],
-    ['renderCanvas()', () => site.fetch('/api/render', { method: 'POST', body: JSON.stringify({ drawing: red }), headers: { 'content-type': 'application/json' } })],
+    ['renderCanvas()', () => site.fetch('/api/render', {
+      method: 'POST',
+      body: JSON.stringify({ drawing: red }),
+      headers: { 'content-type': 'application/json' },
+    })],
   ])('gives the same picture for %s', async (_, send) => {
     const image = await decode(await send())
     expect([image.width, image.height, image.at(19, 19), inked(image)]).toEqual([40, 30, RED, 400])
@@ -47,12 +56,17 @@ describe('requests', () => {
 
   it('scales, and writes JPEG on white and WebP', async () => {
     expect(inked(await decode(await get(queryFor({ ...red, scale: 2 }))))).toBe(1600)
-    for (const [extension, format, corner] of [['jpg', 'jpeg', WHITE], ['webp', 'webp', [expect.anything(), expect.anything(), expect.anything(), 0]]]) {
+    for (const [extension, format, corner] of [
+      ['jpg', 'jpeg', WHITE], ['webp', 'webp', [expect.anything(), expect.anything(), expect.anything(), 0]],
+    ]) {
       const response = await site.fetch(`/api/canvas.${extension}${queryFor({ ...red, width: 100, height: 100 })}`)
       const bytes = Buffer.from(await response.arrayBuffer())
-      expect([response.headers.get('content-type'), (await sharp(bytes).metadata()).format, (await decode(bytes)).at(99, 99)]).toEqual([`image/${format}`, format, corner])
+      expect([
+        response.headers.get('content-type'), (await sharp(bytes).metadata()).format, (await decode(bytes)).at(99, 99),
+      ]).toEqual([`image/${format}`, format, corner])
     }
-    const sizeAt = async quality => (await (await site.fetch(`/api/canvas.jpg?drawing=card&quality=${quality}`)).arrayBuffer()).byteLength
+    const sizeAt = async quality =>
+      (await (await site.fetch(`/api/canvas.jpg?drawing=card&quality=${quality}`)).arrayBuffer()).byteLength
     expect(await sizeAt(10)).toBeLessThan(await sizeAt(95))
   })
 
@@ -61,11 +75,22 @@ describe('requests', () => {
     const first = await get(query)
     const { byteLength } = await first.arrayBuffer()
     const head = await get(query, { method: 'HEAD' })
-    expect([cacheOutcome(first), cacheOutcome(head), head.headers.get('content-length'), await head.text()]).toEqual(['miss', 'hit', `${byteLength}`, ''])
-    expect(first.headers.get('server-timing')).toMatch(new RegExp(`^canvas;dur=[\\d.]+, canvas-cache;desc=miss, canvas-bytes;desc=${byteLength}$`))
+    expect([cacheOutcome(first), cacheOutcome(head), head.headers.get('content-length'), await head.text()])
+      .toEqual(['miss', 'hit', `${byteLength}`, ''])
+    expect(first.headers.get('server-timing'))
+      .toMatch(new RegExp(`^canvas;dur=[\\d.]+, canvas-cache;desc=miss, canvas-bytes;desc=${byteLength}$`))
     expect(first.headers.get('cache-control')).toBe('public, max-age=0, must-revalidate')
     const { reports } = await (await site.fetch('/api/state')).json()
-    expect(reports.at(-2)).toEqual({ width: 41, height: 30, format: 'png', signed: false, bytes: byteLength, cache: 'miss', warnings: [], duration: expect.any(Number) })
+    expect(reports.at(-2)).toEqual({
+      width: 41,
+      height: 30,
+      format: 'png',
+      signed: false,
+      bytes: byteLength,
+      cache: 'miss',
+      warnings: [],
+      duration: expect.any(Number),
+    })
     const headers = { 'if-none-match': `"other", W/${first.headers.get('etag')}` }
     expect([(await get(query, { headers })).status, (await get(queryFor(red), { headers })).status]).toEqual([304, 200])
   })
@@ -90,9 +115,23 @@ describe('refusals', () => {
   const many = (count, instruction) => Array.from({ length: count }, (_, index) => instruction(index))
   const bomb = JSON.stringify({ ...red, padding: ' '.repeat(17 << 20) })
   it.each([
-    [400, 'Instruction 1 (fillRcet): "type" is unknown. Did you mean "fillRect"?', () => post(site, [{ type: 'save' }, { type: 'fillRcet' }])],
-    [400, 'Instruction 0 (fillRect): "width" is missing. Is "widht" a typo for it?', () => post(site, [{ type: 'fillRect', x: 0, y: 0, widht: 1, height: 1 }])],
-    [400, 'Instruction 1 (fillStyle): "gradient.stops" holds "nope"', () => post(site, [{ type: 'lineWidth', width: 0 }, { type: 'fillStyle', gradient: { kind: 'conic', startAngle: 0, x: 0, y: 0, stops: [{ offset: 0, color: 'nope' }] } }])],
+    [
+      400,
+      'Instruction 1 (fillRcet): "type" is unknown. Did you mean "fillRect"?',
+      () => post(site, [{ type: 'save' }, { type: 'fillRcet' }]),
+    ],
+    [
+      400,
+      'Instruction 0 (fillRect): "width" is missing. Is "widht" a typo for it?',
+      () => post(site, [{ type: 'fillRect', x: 0, y: 0, widht: 1, height: 1 }]),
+    ],
+    [400, 'Instruction 1 (fillStyle): "gradient.stops" holds "nope"', () => post(site, [
+      { type: 'lineWidth', width: 0 },
+      {
+        type: 'fillStyle',
+        gradient: { kind: 'conic', startAngle: 0, x: 0, y: 0, stops: [{ offset: 0, color: 'nope' }] },
+      },
+    ])],
     [400, '"width" must be more than 0', () => get('?width=-1')],
     [400, '"height" must be a number, not "1,5"', () => get('?height=1,5')],
     [400, '"width" must not be "null"', () => post(site, { ...red, width: null })],
@@ -107,7 +146,11 @@ describe('refusals', () => {
     [400, '"quality" must be a whole number from 1 to 100', () => get('?quality=0.8')],
     [400, '"size" must be a number', () => get('?drawing=card&size=big')],
     [400, '"title" must be a string', () => get(packed('{"drawing":"card","props":{"title":[]}}'))],
-    [400, 'Instruction 30000 (sav): "type" is unknown. Did you mean "save"?', () => post(site, many(30_001, index => ({ type: index < 30_000 ? 'save' : 'sav' })))],
+    [
+      400,
+      'Instruction 30000 (sav): "type" is unknown. Did you mean "save"?',
+      () => post(site, many(30_001, index => ({ type: index < 30_000 ? 'save' : 'sav' }))),
+    ],
     [400, 'The URL is damaged', () => get(packed(JSON.stringify({ ...red, note: ' '.repeat(5e6) })))],
     [400, 'version "2"', () => get('?c=2.abc')],
     [404, 'There is no drawing named "constructor"', () => get('?drawing=constructor')],
@@ -116,16 +159,25 @@ describe('refusals', () => {
     [413, 'maxPixels of 16777216', () => get('?width=5000&height=5000')],
     [413, 'maxScale of 4', () => get('?scale=5')],
     [413, 'maxInstructions of 200000', () => post(site, many(200_001, () => ({ type: 'save' })))],
-    [413, 'maxImages of 256', () => post(site, many(257, index => ({ type: 'drawImage', src: `/${index}.png`, x: 0, y: 0 })))],
+    [
+      413,
+      'maxImages of 256',
+      () => post(site, many(257, index => ({ type: 'drawImage', src: `/${index}.png`, x: 0, y: 0 }))),
+    ],
     [413, 'maxBodyBytes of 16777216', () => post(site, bomb)],
-    [413, 'unpacks to more than the limit maxBodyBytes', () => post(site, gzipSync(bomb), '', { headers: { 'content-encoding': 'gzip' } })],
+    [
+      413,
+      'unpacks to more than the limit maxBodyBytes',
+      () => post(site, gzipSync(bomb), '', { headers: { 'content-encoding': 'gzip' } }),
+    ],
   ])('%i: %s', async (status, message, send) => {
     expect(await refusal(await send())).toEqual({ status, message: expect.stringContaining(message) })
   })
 
   it('are JSON for a browser too', async () => {
     const response = await get('?drawing=<b>', { headers: { accept: 'text/html' } })
-    expect([response.headers.get('content-type'), response.headers.get('cache-control')]).toEqual(['application/json', 'no-store'])
+    expect([response.headers.get('content-type'), response.headers.get('cache-control')])
+      .toEqual(['application/json', 'no-store'])
   })
 
   it('stop a body while it streams, and a URL while it inflates', async () => {
@@ -137,7 +189,8 @@ describe('refusals', () => {
       const response = await new Promise(resolve => upload.once('response', resolve))
       upload.destroy()
       expect(response.statusCode).toBe(413)
-      expect(await refusal(await small.fetch(ROUTE + packed(' '.repeat(1_000_000))))).toEqual({ status: 413, message: expect.stringContaining('maxBodyBytes of 100000') })
+      expect(await refusal(await small.fetch(ROUTE + packed(' '.repeat(1_000_000)))))
+        .toEqual({ status: 413, message: expect.stringContaining('maxBodyBytes of 100000') })
     }
     finally {
       await small.stop()
@@ -146,20 +199,37 @@ describe('refusals', () => {
 })
 
 describe('fuzzed input never gives a 500 or a hang', () => {
-  const odd = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.integer({ min: -50, max: 200 }), fc.constantFrom(1e30, -1e-30, '10', 'red', 'M0 0L9 9', '9px a', '\0', '\uD800', 'data:,', '__proto__'))
+  const odd = fc.oneof(
+    fc.jsonValue({ maxDepth: 2 }),
+    fc.integer({ min: -50, max: 200 }),
+    fc.constantFrom(1e30, -1e-30, '10', 'red', 'M0 0L9 9', '9px a', '\0', '\uD800', 'data:,', '__proto__'),
+  )
   const instruction = fc.constantFrom(...Object.entries(TABLE)).chain(([type, { fields }]) =>
-    fc.record({ type: fc.constant(type), ...Object.fromEntries(Object.keys(fields).map(name => [name, fc.oneof({ weight: 3, arbitrary: fc.integer({ min: -9, max: 99 }) }, odd)])) }, { requiredKeys: ['type'] }))
-  const names = fc.constantFrom('width', 'height', 'scale', 'instructions', 'drawing', 'c', 'quality', 'theme', 'bars', 'dark', 'relay')
+    fc.record({ type: fc.constant(type), ...Object.fromEntries(Object.keys(fields).map(name => [
+      name, fc.oneof({ weight: 3, arbitrary: fc.integer({ min: -9, max: 99 }) }, odd),
+    ])) }, { requiredKeys: ['type'] }))
+  const names = fc.constantFrom(
+    'width', 'height', 'scale', 'instructions', 'drawing', 'c', 'quality', 'theme', 'bars', 'dark', 'relay',
+  )
   const valid = packed(JSON.stringify(red))
 
   it.each([
     ['bytes as a body', fc.uint8Array({ maxLength: 40 }).map(bytes => () => post(site, bytes))],
     ['any JSON as a body', fc.dictionary(names, odd).map(body => () => post(site, body))],
-    ['queries', fc.array(fc.tuple(names, fc.oneof(fc.constantFrom('card', '1', '[]', '[[', '%'), fc.string()))).map(pairs => () => get(`?${new URLSearchParams(pairs)}`))],
-    ['damaged URLs', fc.tuple(fc.integer({ min: 3, max: valid.length }), fc.nat(3), fc.string({ maxLength: 3 })).map(([at, cut, text]) => () => get(valid.slice(0, at) + text + valid.slice(at + cut)))],
-    ['any JSON in a URL', fc.dictionary(fc.constantFrom('width', 'height', 'instructions', 'drawing', 'props'), odd).map(source => () => get(packed(JSON.stringify(source))))],
+    ['queries', fc.array(fc.tuple(
+      names, fc.oneof(fc.constantFrom('card', '1', '[]', '[[', '%'), fc.string()),
+    )).map(pairs => () => get(`?${new URLSearchParams(pairs)}`))],
+    ['damaged URLs', fc.tuple(
+      fc.integer({ min: 3, max: valid.length }), fc.nat(3), fc.string({ maxLength: 3 }),
+    ).map(([at, cut, text]) => () => get(valid.slice(0, at) + text + valid.slice(at + cut)))],
+    ['any JSON in a URL', fc.dictionary(
+      fc.constantFrom('width', 'height', 'instructions', 'drawing', 'props'), odd,
+    ).map(source => () => get(packed(JSON.stringify(source))))],
     ['lists', fc.array(instruction, { maxLength: 3 }).map(list => () => post(site, list))],
-    ['lists that skip what is invalid', fc.array(instruction, { maxLength: 25, size: 'max' }).map(instructions => () => get(packed(JSON.stringify({ ...red, instructions }))))],
+    ['lists that skip what is invalid', fc.array(instruction, {
+      maxLength: 25,
+      size: 'max',
+    }).map(instructions => () => get(packed(JSON.stringify({ ...red, instructions }))))],
   ])('%s', (_, sends) => fc.assert(fc.asyncProperty(sends, async (send) => {
     const response = await send()
     expect([200, 400, 403, 404, 413], await response.text()).toContain(response.status)
@@ -168,9 +238,12 @@ describe('fuzzed input never gives a 500 or a hang', () => {
 
 it('keeps the secret and the server\'s code from the browser', async () => {
   const { output } = await build('test/fixtures/site')
-  const read = (dir, pattern) => readdirSync(join(output, dir), { recursive: true }).filter(file => pattern.test(file)).map(file => readFileSync(join(output, dir, file), 'utf8')).join('\n')
+  const read = (dir, pattern) => readdirSync(join(output, dir), { recursive: true }).filter(file => pattern.test(file))
+    .map(file => readFileSync(join(output, dir, file), 'utf8')).join('\n')
   const [, secret] = /"buildSecret":\s*"([\w-]{43})"/.exec(read('server/chunks', /\.mjs$/))
   const sent = read('public', /\.(?:js|json|css)$/) + await (await site.fetch('/shapes')).text()
-  expect([secret, 'createHmac', '@napi-rs', 'renderToString', '__nuxt_canvas', '__nuxtCanvasPaint'].filter(text => sent.includes(text))).toEqual([])
+  expect([
+    secret, 'createHmac', '@napi-rs', 'renderToString', '__nuxt_canvas', '__nuxtCanvasPaint',
+  ].filter(text => sent.includes(text))).toEqual([])
   expect(read('server/chunks', /\.mjs$/)).not.toContain('__nuxt_canvas')
 })

@@ -6,7 +6,13 @@ const open = useBrowser()
 
 it('adds little script to a page, and none to one without a canvas', async () => {
   const { plain, share, list, text, shapes } = await measureScripts(open)
-  console.info('Gzipped bytes added:', { plain: plain.bytes, share: share.bytes, list: list.bytes, text: text.bytes, shapes: shapes.bytes })
+  console.info('Gzipped bytes added:', {
+    plain: plain.bytes,
+    share: share.bytes,
+    list: list.bytes,
+    text: text.bytes,
+    shapes: shapes.bytes,
+  })
   expect.soft(plain.bytes).toBeLessThan(512)
   expect.soft(share.bytes).toBeLessThan(512)
   expect.soft(share.text).not.toContain('fillRect')

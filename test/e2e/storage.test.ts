@@ -18,7 +18,9 @@ async function start(env) {
 }
 
 async function startRedis(port) {
-  const server = spawn(findTool('redis'), ['--port', `${port}`, '--bind', '127.0.0.1', '--save', ''], { stdio: 'ignore', cwd: BUILDS })
+  const server = spawn(findTool('redis'), [
+    '--port', `${port}`, '--bind', '127.0.0.1', '--save', '',
+  ], { stdio: 'ignore', cwd: BUILDS })
   const client = new Redis(port, '127.0.0.1').on('error', () => {})
   onTestFinished(() => void (client.disconnect(), server.kill('SIGKILL')))
   await client.ping()
@@ -38,7 +40,9 @@ describe.runIf(findTool('redis'))('two instances with Redis', () => {
     const { client, first, second } = await cluster()
     await post(first, square('blue'))
     // Only storage can give the second instance this list, since its page needs a cookie.
-    const { src } = await fetchPage(first, pageWith({ instructions: longList('black'), personal: true }), { headers: { cookie: 'color=red' } })
+    const { src } = await fetchPage(first, pageWith({ instructions: longList('black'), personal: true }), {
+      headers: { cookie: 'color=red' },
+    })
     await expect.poll(() => client.keys('*')).toHaveLength(1)
     expect(await result(await second.fetch(src))).toEqual(['miss', RED])
     await expect.poll(() => client.keys('*')).toHaveLength(2)
@@ -68,12 +72,14 @@ describe.runIf(findTool('redis'))('two instances with Redis', () => {
     expect([await during, await picture('green')]).toEqual([BLUE, GREEN])
     const { client } = await startRedis(port)
     let shade = 0
-    await expect.poll(() => picture(`rgb(${++shade} 0 0)`).then(() => client.dbsize()), { interval: 500 }).toBeGreaterThan(0)
+    await expect.poll(() => picture(`rgb(${++shade} 0 0)`).then(() => client.dbsize()), { interval: 500 })
+      .toBeGreaterThan(0)
   })
 })
 
 describe('a mount on the file system', () => {
-  const files = dir => readdirSync(dir, { recursive: true, withFileTypes: true }).filter(entry => entry.isFile()).map(entry => join(entry.parentPath, entry.name))
+  const files = dir => readdirSync(dir, { recursive: true, withFileTypes: true }).filter(entry => entry.isFile())
+    .map(entry => join(entry.parentPath, entry.name))
 
   it('opens the entries of version 1', async () => {
     const dir = mkdtempSync(join(BUILDS, 'storage-'))
@@ -85,7 +91,8 @@ describe('a mount on the file system', () => {
 
   it('is cleared of expired entries, which the driver would keep for ever', async () => {
     const dir = mkdtempSync(join(BUILDS, 'storage-'))
-    const draw = async (site, color) => site.fetch((await fetchPage(site, pageWith({ instructions: square(color) }))).src)
+    const draw = async (site, color) =>
+      site.fetch((await fetchPage(site, pageWith({ instructions: square(color) }))).src)
     await draw(await start({ STORAGE_DIR: dir }), 'red')
     await expect.poll(() => files(dir)).toHaveLength(1)
     const [old] = files(dir)

@@ -9,10 +9,19 @@ afterAll(site.stop)
 const open = useBrowser()
 const themed = { width: 40, height: 20, instructions: square('var(--ink)') }
 
-const PAGES = { shapes: '/theme', cached: pageWith(themed, 'swr'), inline: pageWith({ ...themed, props: { placeholder: 'inline' } }) }
-const VISITORS = [['light', undefined, RED], ['dark', undefined, BLUE], ['dark', 'light', RED], ['light', 'forest', GREEN], ['dark', 'gone', BLUE]]
+const PAGES = {
+  shapes: '/theme',
+  cached: pageWith(themed, 'swr'),
+  inline: pageWith({ ...themed, props: { placeholder: 'inline' } }),
+}
+const VISITORS = [
+  ['light', undefined, RED], ['dark', undefined, BLUE], ['dark', 'light', RED], ['light', 'forest', GREEN],
+  ['dark', 'gone', BLUE],
+]
 
-it.each(Object.keys(PAGES).flatMap(kind => VISITORS.map(visitor => [kind, ...visitor])))('a %s page on a %s system with the cookie %s is in its theme from the start', async (kind, colorScheme, cookie, color) => {
+it.each(
+  Object.keys(PAGES).flatMap(kind => VISITORS.map(visitor => [kind, ...visitor])),
+)('a %s page on a %s system with the cookie %s starts in its theme', async (kind, colorScheme, cookie, color) => {
   const page = await open({ colorScheme })
   if (cookie) await page.context().addCookies([{ name: 'canvas-theme', value: cookie, url: site.url }])
   const { before, changed } = await handOver(page, site.url + PAGES[kind])
@@ -22,7 +31,9 @@ it.each(Object.keys(PAGES).flatMap(kind => VISITORS.map(visitor => [kind, ...vis
 it('needs no script for the cookie or the system\'s preference, and tells caches so', async () => {
   const response = await site.fetch('/theme', { headers: { cookie: 'a=b; canvas-theme=forest' } })
   expect(response.headers.get('vary')).toMatch(/cookie/i)
-  const chosen = await decode(await site.fetch((await fetchPage(site, '/theme', { headers: { cookie: 'canvas-theme=forest' } })).src))
+  const chosen = await decode(await site.fetch((await fetchPage(site, '/theme', {
+    headers: { cookie: 'canvas-theme=forest' },
+  })).src))
   expect([chosen.at(5, 5), chosen.at(25, 5)]).toEqual([GREEN, BLACK])
   const page = await open({ colorScheme: 'dark', javaScriptEnabled: false })
   await page.goto(`${site.url}/theme`)
@@ -44,13 +55,18 @@ it('redraws on a switch, remembers it, and goes back to the system', async () =>
 
 it('never serves one theme\'s cached picture for another', async () => {
   const colors = []
-  for (const theme of [undefined, 'dark', 'forest', 'light']) colors.push((await decode(await post(site, { ...themed, theme }))).at(5, 5))
+  for (const theme of [undefined, 'dark', 'forest', 'light']) {
+    colors.push((await decode(await post(site, { ...themed, theme }))).at(5, 5))
+  }
   expect(colors).toEqual([RED, BLUE, GREEN, RED])
-  expect(await refusal(await post(site, { ...themed, theme: 'sepia' }))).toEqual({ status: 400, message: 'The theme "sepia" is not in canvas.themes' })
+  expect(await refusal(await post(site, { ...themed, theme: 'sepia' })))
+    .toEqual({ status: 400, message: 'The theme "sepia" is not in canvas.themes' })
 })
 
 it('finds a long list in a chosen theme on an instance that never saw the cookie', async () => {
-  const { src } = await fetchPage(site, pageWith({ instructions: longList('var(--ink)') }), { headers: { cookie: 'canvas-theme=forest' } })
+  const { src } = await fetchPage(site, pageWith({ instructions: longList('var(--ink)') }), {
+    headers: { cookie: 'canvas-theme=forest' },
+  })
   const other = await startSite()
   const response = await other.fetch(src).then(decode).finally(other.stop)
   expect(response.at(5, 5)).toEqual(GREEN)

@@ -16,9 +16,13 @@ export const NUXT = join(ROOT, 'node_modules/.bin/nuxt')
 export const BUILDS = join(tmpdir(), `nuxt-canvas-${createHash('sha256').update(ROOT).digest('hex').slice(0, 8)}`)
 const CASES = join(BUILDS, 'cases')
 
+const RUNNER_MARK = /^VITEST|^(?:NODE_ENV|TEST|MODE|DEV|PROD|SSR|BASE_URL)$/
+const NPM_MARK = /^npm_(?!config_(?:registry|cache|userconfig))/
+const isMark = name => RUNNER_MARK.test(name) || NPM_MARK.test(name)
+
 /** Without the test runner's marks, which would make Nuxt build differently. */
 export const cleanEnv = (extra = {}) => ({
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(?:VITEST|NODE_ENV$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|npm_(?!config_(?:registry|cache|userconfig)))/.test(name))),
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isMark(name))),
   NUXT_TELEMETRY_DISABLED: '1',
   NO_COLOR: '1',
   ...extra,
@@ -50,7 +54,11 @@ export async function listen(handler) {
   const server = createServer(handler).listen(0, '127.0.0.1')
   await once(server, 'listening')
   const { port } = server.address()
-  return { port, url: `http://127.0.0.1:${port}`, stop: () => new Promise(resolve => server.close(resolve).closeAllConnections()) }
+  return {
+    port,
+    url: `http://127.0.0.1:${port}`,
+    stop: () => new Promise(resolve => server.close(resolve).closeAllConnections()),
+  }
 }
 
 export async function freePort() {
@@ -62,7 +70,11 @@ export async function freePort() {
 /** Starts a server process, and waits until `path` answers. */
 export async function launch(command, args, { cwd, env = {}, path = '/api/ready' } = {}) {
   const port = env.PORT ?? await freePort()
-  const child = spawn(command, args, { cwd, env: cleanEnv({ HOST: '127.0.0.1', PORT: port, CASES, ...env }), detached: true })
+  const child = spawn(command, args, {
+    cwd,
+    env: cleanEnv({ HOST: '127.0.0.1', PORT: port, CASES, ...env }),
+    detached: true,
+  })
   const exited = once(child, 'exit')
   let log = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', text => log += text)
@@ -81,7 +93,8 @@ export async function launch(command, args, { cwd, env = {}, path = '/api/ready'
   return { url, port, child, exited, stop, log: () => log, fetch: (path, init) => fetch(new URL(path, url), init) }
 }
 
-export const start = (output, env = {}, nodeArgs = []) => launch(process.execPath, [...nodeArgs, join(output, 'server/index.mjs')], { cwd: tmpdir(), env })
+export const start = (output, env = {}, nodeArgs = []) =>
+  launch(process.execPath, [...nodeArgs, join(output, 'server/index.mjs')], { cwd: tmpdir(), env })
 
 export const startSite = async (env, nodeArgs) => start((await build('test/fixtures/site')).output, env, nodeArgs)
 
@@ -90,7 +103,13 @@ export const serveFiles = (dir, base = '/') => listen((request, response) => {
   const path = decodeURIComponent(request.url.split('?')[0])
   const file = join(dir, path.slice(base.length), extname(path) ? '' : 'index.html')
   if (!path.startsWith(base) || !existsSync(file)) return response.writeHead(404).end()
-  const type = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.json': 'application/json', '.svg': 'image/svg+xml' }[extname(file)]
+  const type = {
+    '.html': 'text/html',
+    '.js': 'text/javascript',
+    '.css': 'text/css',
+    '.json': 'application/json',
+    '.svg': 'image/svg+xml',
+  }[extname(file)]
   response.writeHead(200, type ? { 'content-type': type } : {}).end(readFileSync(file))
 })
 

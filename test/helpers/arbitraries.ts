@@ -6,12 +6,15 @@ const x = between(0, 160)
 const y = between(0, 120)
 const length = between(2, 70)
 const angle = between(-7, 7)
-const color = fc.constantFrom('red', '#0a7', 'rgb(20 40 200 / 60%)', 'hsl(40 90% 50%)', 'oklch(0.6 0.2 300)', 'not a colour')
+const color = fc.constantFrom(
+  'red', '#0a7', 'rgb(20 40 200 / 60%)', 'hsl(40 90% 50%)', 'oklch(0.6 0.2 300)', 'not a colour',
+)
 const call = (type, fields = {}) => fc.record({ type: fc.constant(type), ...fields }, { noNullPrototype: true })
 const property = (type, ...values) => call(type, { value: fc.constantFrom(...values) })
 const box = { x, y, width: length, height: length }
 const sweep = { startAngle: angle, endAngle: angle, anticlockwise: fc.boolean() }
-const stops = fc.constantFrom(['red', 'blue'], ['#fff', '#0000'], ['#123', '#345']).map(colors => colors.map((color, offset) => ({ offset, color })))
+const stops = fc.constantFrom(['red', 'blue'], ['#fff', '#0000'], ['#123', '#345'])
+  .map(colors => colors.map((color, offset) => ({ offset, color })))
 
 export const svgPath = fc.tuple(x, y, fc.array(fc.oneof(
   fc.tuple(fc.constantFrom('L', 'T'), x, y),
@@ -43,22 +46,43 @@ export const transform = fc.oneof(
 const state = fc.oneof(
   transform, call('save'), call('restore'), call('fillStyle', { color }), call('strokeStyle', { color }),
   call('fillStyle', { gradient: fc.record({ kind: fc.constant('linear'), x0: x, y0: y, x1: x, y1: y, stops }) }),
-  call('strokeStyle', { gradient: fc.record({ kind: fc.constant('radial'), x0: x, y0: y, r0: length, x1: x, y1: y, r1: length, stops }) }),
+  call('strokeStyle', {
+    gradient: fc.record({ kind: fc.constant('radial'), x0: x, y0: y, r0: length, x1: x, y1: y, r1: length, stops }),
+  }),
   call('fillStyle', { pattern: fc.constant({ src: TILE }) }),
-  call('lineWidth', { width: between(0, 12) }), call('setLineDash', { segments: fc.array(between(1, 12), { maxLength: 3 }) }), call('lineDashOffset', { value: angle }),
-  property('lineCap', 'round', 'square'), property('lineJoin', 'round', 'bevel'), property('globalAlpha', 0.5, 0.9, 2, null),
+  call('lineWidth', { width: between(0, 12) }),
+  call('setLineDash', { segments: fc.array(between(1, 12), { maxLength: 3 }) }),
+  call('lineDashOffset', { value: angle }),
+  property('lineCap', 'round', 'square'),
+  property('lineJoin', 'round', 'bevel'),
+  property('globalAlpha', 0.5, 0.9, 2, null),
   property('globalCompositeOperation', 'multiply', 'xor', 'destination-over', 'source-over'),
-  property('filter', 'blur(2px)', 'grayscale(1) opacity(.7)', 'drop-shadow(3px 4px 2px red)', 'hue-rotate(90deg)', 'none'),
+  property(
+    'filter', 'blur(2px)', 'grayscale(1) opacity(.7)', 'drop-shadow(3px 4px 2px red)', 'hue-rotate(90deg)', 'none',
+  ),
   property('shadowColor', '#0008'), property('shadowBlur', 4), property('shadowOffsetX', 5, -3),
-  property('font', '18px Inter', 'bold 24px Lora', 'italic 2em sans-serif', 'no font'), property('textAlign', 'center', 'end'), property('textBaseline', 'top', 'middle'),
+  property('font', '18px Inter', 'bold 24px Lora', 'italic 2em sans-serif', 'no font'),
+  property('textAlign', 'center', 'end'),
+  property('textBaseline', 'top', 'middle'),
 )
 
 const painting = fc.oneof(
-  fc.tuple(call('beginPath'), call('moveTo', { x, y }), fc.array(segment, { minLength: 1, maxLength: 3 }), fc.oneof(call('fill'), call('stroke'))),
+  fc.tuple(
+    call('beginPath'),
+    call('moveTo', { x, y }),
+    fc.array(segment, { minLength: 1, maxLength: 3 }),
+    fc.oneof(call('fill'), call('stroke')),
+  ),
   call('fill', { path: svgPath, fillRule: fc.constantFrom('nonzero', 'evenodd') }), call('stroke', { path: svgPath }),
-  call('fillRect', box), call('strokeRect', box), call('drawImage', { ...box, src: fc.constant(TILE), fit: fc.constantFrom('fill', 'cover', 'contain') }),
+  call('fillRect', box),
+  call('strokeRect', box),
+  call('drawImage', { ...box, src: fc.constant(TILE), fit: fc.constantFrom('fill', 'cover', 'contain') }),
   call('fillText', { x, y, text: fc.constantFrom('Wave 12', 'Привет', 'fi ½') }),
   call('textBox', { x, y, width: length, text: fc.constant('Some well-chosen words') }),
 )
 
-export const drawingList = fc.array(fc.tuple(fc.array(state, { maxLength: 4, size: 'max' }), painting), { minLength: 1, maxLength: 6, size: 'max' }).map(parts => parts.flat(3))
+export const drawingList = fc.array(fc.tuple(fc.array(state, { maxLength: 4, size: 'max' }), painting), {
+  minLength: 1,
+  maxLength: 6,
+  size: 'max',
+}).map(parts => parts.flat(3))

@@ -20,7 +20,9 @@ export function useBrowser() {
     const context = await browser.newContext({ viewport: { width: 900, height: 700 }, ...options })
     contexts.push(context)
     const page = Object.assign(await context.newPage(), { complaints: [], requested: [] })
-    page.on('console', message => ['warning', 'error'].includes(message.type()) && !/favicon|willReadFrequently/.test(message.location().url + message.text()) && page.complaints.push(message.text()))
+    page.on('console', message => ['warning', 'error'].includes(message.type()) && !/favicon|willReadFrequently/.test(
+      message.location().url + message.text(),
+    ) && page.complaints.push(message.text()))
     page.setDefaultTimeout(20_000)
     page.on('pageerror', error => page.complaints.push(error.message))
     page.on('request', request => page.requested.push(request.url()))
@@ -28,7 +30,8 @@ export function useBrowser() {
   }
 }
 
-export const painted = page => page.waitForFunction(() => window.useNuxtApp?.().isHydrating === false && !document.querySelector('.nuxt-canvas-placeholder'))
+export const painted = page => page.waitForFunction(() =>
+  window.useNuxtApp?.().isHydrating === false && !document.querySelector('.nuxt-canvas-placeholder'))
 
 export async function visit(page, url) {
   await page.goto(url, { waitUntil: 'domcontentloaded' })
@@ -40,7 +43,8 @@ export const frames = (page, count = 3) => page.evaluate(async (count) => {
   while (count--) await new Promise(requestAnimationFrame)
 }, count)
 
-export const bitmap = async (page, selector = 'canvas') => decode(await page.$eval(selector, canvas => canvas.toDataURL()))
+export const bitmap = async (page, selector = 'canvas') =>
+  decode(await page.$eval(selector, canvas => canvas.toDataURL()))
 
 /** Holds the matching requests back until the returned function is called. */
 export async function holdBack(page, pattern) {
@@ -49,17 +53,22 @@ export async function holdBack(page, pattern) {
   return resolve
 }
 
-export const photograph = async (page, selector = '.nuxt-canvas') => decode(await page.screenshot({ clip: await page.locator(selector).first().boundingBox() }))
+export const photograph = async (page, selector = '.nuxt-canvas') =>
+  decode(await page.screenshot({ clip: await page.locator(selector).first().boundingBox() }))
 
 /** Photographs a canvas as the server sent it, lets the scripts run, and photographs it again. */
 export async function handOver(page, url, scripts = /\/_nuxt\/.*\.js/) {
   const release = await holdBack(page, scripts)
   await page.goto(url, { waitUntil: 'commit' })
-  await page.waitForFunction(() => document.readyState !== 'loading' && [...document.querySelectorAll('link[rel=stylesheet]:not([disabled])')].every(link => link.sheet))
+  await page.waitForFunction(() => document.readyState !== 'loading' && [
+    ...document.querySelectorAll('link[rel=stylesheet]:not([disabled])'),
+  ].every(link => link.sheet))
   await page.evaluate(async () => {
     await document.querySelector('.nuxt-canvas img').decode()
     window.shift = 0
-    new PerformanceObserver(list => list.getEntries().forEach(entry => window.shift += entry.value)).observe({ type: 'layout-shift' })
+    new PerformanceObserver(
+      list => list.getEntries().forEach(entry => window.shift += entry.value),
+    ).observe({ type: 'layout-shift' })
   })
   const before = await photograph(page)
   release()

@@ -4,7 +4,11 @@ import { play } from '../../src/runtime/core/list/play'
 
 /** A real canvas in this process, with no fonts of ours and no images. */
 export const surfaceOf = (width = 160, height = 120, scale = 1) => ({
-  width, height, ctx: createCanvas(width * scale, height * scale).getContext('2d'), createPath: data => new Path2D(data), image: () => undefined,
+  width,
+  height,
+  ctx: createCanvas(width * scale, height * scale).getContext('2d'),
+  createPath: data => new Path2D(data),
+  image: () => undefined,
 })
 
 export function pixelsOf({ ctx }) {

@@ -3,19 +3,29 @@ import sharp from 'sharp'
 
 /** Decodes with a library that has no part in drawing or encoding. */
 export async function decode(input) {
-  if (input instanceof Response && !input.ok) throw new Error(`${input.status} from ${input.url}: ${await input.text()}`)
-  const bytes = input instanceof Response ? Buffer.from(await input.arrayBuffer()) : typeof input === 'string' ? Buffer.from(input.split(',')[1], 'base64') : input
+  if (input instanceof Response && !input.ok) {
+    throw new Error(`${input.status} from ${input.url}: ${await input.text()}`)
+  }
+  const bytes = input instanceof Response
+    ? Buffer.from(await input.arrayBuffer())
+    : typeof input === 'string' ? Buffer.from(input.split(',')[1], 'base64') : input
   const { data, info: { width, height } } = await sharp(bytes).ensureAlpha().raw().toBuffer({ resolveWithObject: true })
   return { width, height, data, at: (x, y) => [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 4)] }
 }
 
 /** The percentage of pixels that differ visibly. Smoothed edges count too. */
 export function difference(a, b) {
-  if (a.width !== b.width || a.height !== b.height) throw new Error(`${a.width} x ${a.height} against ${b.width} x ${b.height}`)
-  return pixelmatch(a.data, b.data, undefined, a.width, a.height, { threshold: 0.1, includeAA: true }) / (a.width * a.height) * 100
+  if (a.width !== b.width || a.height !== b.height) {
+    throw new Error(`${a.width} x ${a.height} against ${b.width} x ${b.height}`)
+  }
+  return pixelmatch(a.data, b.data, undefined, a.width, a.height, {
+    threshold: 0.1,
+    includeAA: true,
+  }) / (a.width * a.height) * 100
 }
 
-export const largestGap = (a, b) => a.data.reduce((gap, value, index) => Math.max(gap, Math.abs(value - b.data[index])), 0)
+export const largestGap = (a, b) =>
+  a.data.reduce((gap, value, index) => Math.max(gap, Math.abs(value - b.data[index])), 0)
 
 /** How many pixels are unlike the one in the bottom right corner. */
 export function inked({ data }) {
@@ -30,4 +40,5 @@ export const WHITE = [255, 255, 255, 255]
 export const BLACK = [0, 0, 0, 255]
 export const CLEAR = [0, 0, 0, 0]
 
-export const solid = (background, width = 20, height = 20) => sharp({ create: { width, height, channels: 3, background } })
+export const solid = (background, width = 20, height = 20) =>
+  sharp({ create: { width, height, channels: 3, background } })

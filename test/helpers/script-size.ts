@@ -30,5 +30,7 @@ async function measureBuild(open, options) {
 export async function measureScripts(open) {
   const without = await measureBuild(open, { name: 'size-bare', env: { WITHOUT_MODULE: '1' } })
   const pages = await measureBuild(open, {})
-  return Object.fromEntries(PAGES.map(name => [name, { bytes: pages[name].gzipped - without[name].gzipped, text: pages[name].text }]))
+  return Object.fromEntries(PAGES.map(name => [
+    name, { bytes: pages[name].gzipped - without[name].gzipped, text: pages[name].text },
+  ]))
 }

@@ -18,7 +18,8 @@ async function hostFiles(dir) {
 }
 
 describe('a static site under a base URL', { timeout: 300_000 }, () => {
-  const generate = async () => hostFiles(join((await build(FIXTURE, { name: 'static', command: 'generate' })).output, 'public'))
+  const generate = async () =>
+    hostFiles(join((await build(FIXTURE, { name: 'static', command: 'generate' })).output, 'public'))
 
   it('has its placeholders and share images as files', async () => {
     const host = await generate()
@@ -38,13 +39,15 @@ describe('a static site under a base URL', { timeout: 300_000 }, () => {
     const page = await open()
     await page.addInitScript(() => localStorage.setItem('nuxt-color-mode', 'dark'))
     const { before, changed } = await handOver(page, `${host.url}/base/`)
-    expect([swatches(before)[2], changed <= 0.1, await page.textContent('button'), page.complaints]).toEqual([GREEN, true, 'dark', []])
+    expect([swatches(before)[2], changed <= 0.1, await page.textContent('button'), page.complaints])
+      .toEqual([GREEN, true, 'dark', []])
     await page.click('button')
-    await expect.poll(async () => [swatches(await bitmap(page))[2], await page.getAttribute('html', 'class')]).toEqual([BLACK, 'light'])
+    await expect.poll(async () => [swatches(await bitmap(page))[2], await page.getAttribute('html', 'class')])
+      .toEqual([BLACK, 'light'])
   })
 })
 
-it('a server without its public files, with a custom route, a base URL and swr on everything, draws its pictures', async () => {
+it('a server draws without its public files, with a custom route, a base URL and swr on everything', async () => {
   const { output } = await build(FIXTURE, { name: 'serverless', env: { CACHED: '1' } })
   rmSync(join(output, 'public'), { recursive: true, force: true })
   const site = await start(output)
@@ -54,7 +57,9 @@ it('a server without its public files, with a custom route, a base URL and swr o
   expect(meta['og:image']).toMatch(/^https:\/\/example\.com\/base\/pictures\/draw\?c=/)
   const second = await start(output)
   onTestFinished(second.stop)
-  for (let again = 0; again < 2; again++) expect(swatches(await decode(await second.fetch(src)))).toEqual([RED, BLUE, BLACK])
+  for (let again = 0; again < 2; again++) {
+    expect(swatches(await decode(await second.fetch(src)))).toEqual([RED, BLUE, BLACK])
+  }
   expect((await site.fetch('/base/pictures/draw.webp')).headers.get('content-type')).toBe('image/webp')
 }, 300_000)
 
@@ -71,10 +76,13 @@ it('an edge preset builds with one warning, keeps prerendered pictures, and poin
   // The worker runs in Node here, which lacks only the host's own module.
   const script = `
     const stub = { url: 'data:text/javascript,export const env = {}', shortCircuit: true }
-    process.getBuiltinModule('module').registerHooks({ resolve: (id, context, next) => id.startsWith('cloudflare:') ? stub : next(id, context) })
+    const resolve = (id, context, next) => id.startsWith('cloudflare:') ? stub : next(id, context)
+    process.getBuiltinModule('module').registerHooks({ resolve })
     const { default: worker } = await import(${JSON.stringify(pathToFileURL(join(output, 'server/index.mjs')))})
     const get = path => worker.fetch(new Request('http://localhost' + path), {}, { waitUntil() {} })
     console.log(JSON.stringify([await (await get('/base/live')).text(), (await get('/base/pictures/draw')).status]))`
-  const [html, status] = JSON.parse((await run(process.execPath, ['--input-type=module', '-e', script], output)).split('\n').find(line => line.startsWith('["')))
+  const [html, status] = JSON.parse((await run(process.execPath, [
+    '--input-type=module', '-e', script,
+  ], output)).split('\n').find(line => line.startsWith('["')))
   expect([html.includes('<canvas'), /<img|og:image/.test(html), status]).toEqual([true, false, 501])
 }, 300_000)

@@ -21,10 +21,13 @@ beforeAll(async () => {
 
   // A repository of the working tree, so that what is tested need not be committed yet.
   const repository = join(work, 'repository')
-  for (const file of (await run('git', ['ls-files', '--cached', '--others', '--exclude-standard'], ROOT)).trim().split('\n')) {
+  for (const file of (await run('git', ['ls-files', '--cached', '--others', '--exclude-standard'], ROOT)).trim()
+    .split('\n')) {
     if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(repository, file))
   }
-  for (const args of [['init'], ['add', '.'], ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Snapshot']]) await run('git', args, repository)
+  for (const args of [
+    ['init'], ['add', '.'], ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Snapshot'],
+  ]) await run('git', args, repository)
   sources.git = `git+${pathToFileURL(repository)}`
 })
 
@@ -51,16 +54,26 @@ async function createApp(name, { source, nuxt, manager = 'npm', more = {}, files
   const dir = join(work, name)
   const appDir = nuxt.includes('3.') ? '.' : 'app'
   const all = {
-    'package.json': JSON.stringify({ private: true, type: 'module', dependencies: { nuxt, 'nuxt-canvas': sources[source], 'typescript': '~5.9.3', 'vue-tsc': '^3.4.0', ...more } }),
+    'package.json': JSON.stringify({
+      private: true,
+      type: 'module',
+      dependencies: { nuxt, 'nuxt-canvas': sources[source], 'typescript': '~5.9.3', 'vue-tsc': '^3.4.0', ...more },
+    }),
     'nuxt.config.ts': `export default defineNuxtConfig({ modules: ['nuxt-canvas'] })`,
     'tsconfig.json': JSON.stringify(appDir === '.'
       ? { extends: './.nuxt/tsconfig.json' }
-      : { files: [], references: ['app', 'server', 'shared', 'node'].map(part => ({ path: `./.nuxt/tsconfig.${part}.json` })) }),
+      : {
+          files: [],
+          references: ['app', 'server', 'shared', 'node'].map(part => ({ path: `./.nuxt/tsconfig.${part}.json` })),
+        }),
     'public/red.png': readFileSync(join(ROOT, 'test/fixtures/site/public/red.png')),
-    'server/api/bytes.ts': `export default defineEventHandler(() => renderCanvas({ width: 9, height: 9, instructions: [] }))`,
-    'server/plugins/log.ts': `export default defineNitroPlugin(({ hooks }) => void hooks.hook('canvas:render', report => void report.duration.toFixed()))`,
+    'server/api/bytes.ts': `export default defineEventHandler(() =>
+      renderCanvas({ width: 9, height: 9, instructions: [] }))`,
+    'server/plugins/log.ts': `export default defineNitroPlugin(({ hooks }) =>
+      void hooks.hook('canvas:render', report => void report.duration.toFixed()))`,
     [`${appDir}/pages/index.vue`]: PAGE,
-    [`${appDir}/canvas/card.ts`]: `export default defineCanvasDrawing({ props: { title: '' }, draw: ({ title }) => [{ type: 'fillText', text: title, x: 9, y: 20 }] })`,
+    [`${appDir}/canvas/card.ts`]: `export default defineCanvasDrawing({ props: { title: '' },
+      draw: ({ title }) => [{ type: 'fillText', text: title, x: 9, y: 20 }] })`,
     ...files,
   }
   for (const [path, content] of Object.entries(all)) {
@@ -68,7 +81,11 @@ async function createApp(name, { source, nuxt, manager = 'npm', more = {}, files
     writeFileSync(join(dir, path), content)
   }
   await run(manager, manager === 'npm' ? ['install', '--prefer-offline'] : ['install', '--no-frozen-lockfile'], dir)
-  return { dir, page: join(dir, appDir, 'pages/index.vue'), nuxt: (...args) => run(join(dir, 'node_modules/.bin/nuxt'), args, dir) }
+  return {
+    dir,
+    page: join(dir, appDir, 'pages/index.vue'),
+    nuxt: (...args) => run(join(dir, 'node_modules/.bin/nuxt'), args, dir),
+  }
 }
 
 async function expectPictures(site) {
@@ -76,7 +93,8 @@ async function expectPictures(site) {
   expect(src, site.log()).toBeDefined()
   expect((await decode(await site.fetch(src))).at(5, 5)).toEqual(RED)
   expect(inked(await decode(await fetch(meta['og:image'])))).toBeGreaterThan(20)
-  expect([(await decode(await site.fetch(ROUTE))).width, (await decode(await site.fetch('/api/bytes'))).width]).toEqual([300, 9])
+  expect([(await decode(await site.fetch(ROUTE))).width, (await decode(await site.fetch('/api/bytes'))).width])
+    .toEqual([300, 9])
   expect(site.log()).not.toContain('[nuxt-canvas]')
 }
 
@@ -95,7 +113,9 @@ async function expectToWork(app) {
 
 async function expectTypes(app) {
   await app.nuxt('typecheck')
-  writeFileSync(app.page, PAGE.replace('width: 200', 'widht: 200').replace('title: \'Hello\'', 'title: 5').replace(':radius="30"', ':radius="[]"'))
+  writeFileSync(app.page, PAGE.replace('width: 200', 'widht: 200').replace('title: \'Hello\'', 'title: 5').replace(
+    ':radius="30"', ':radius="[]"',
+  ))
   const output = await app.nuxt('typecheck').catch(error => error.message)
   writeFileSync(app.page, PAGE)
   expect(output).toContain('\'widht\' does not exist')
@@ -104,23 +124,34 @@ async function expectTypes(app) {
 
 describe('the package', () => {
   it('passes publint, and holds only what it needs', async () => {
-    const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(sources.tarball)).buffer }, strict: true })
+    const { messages } = await publint({
+      pack: { tarball: new Uint8Array(readFileSync(sources.tarball)).buffer },
+      strict: true,
+    })
     expect(messages).toEqual([])
     const files = (await run('tar', ['-tzf', sources.tarball], work)).trim().split('\n')
-    expect(files.filter(file => !file.startsWith('package/dist/')).sort()).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json', 'package/schema.json'])
+    expect(files.filter(file => !file.startsWith('package/dist/')).sort())
+      .toEqual(['package/LICENSE', 'package/README.md', 'package/package.json', 'package/schema.json'])
     expect(await run('tar', ['-xzOf', sources.tarball], work)).not.toContain(ROOT)
   })
 })
 
 describe('a new app', () => {
-  it.each([['tarball', '^4.7.1'], ['tarball', '~3.21.0'], ['git', '^4.7.1'], ['git', '~3.21.0']])('installs from a %s with npm, on Nuxt %s', async (source, nuxt) => {
+  it.each([
+    ['tarball', '^4.7.1'], ['tarball', '~3.21.0'], ['git', '^4.7.1'], ['git', '~3.21.0'],
+  ])('installs from a %s with npm, on Nuxt %s', async (source, nuxt) => {
     const app = await createApp(`${source}-${nuxt[1]}`, { source, nuxt })
     await expectToWork(app)
     if (source === 'tarball') await expectTypes(app)
   })
 
   it('installs in pnpm\'s strict layout, and works in development too', async () => {
-    const app = await createApp('pnpm', { source: 'tarball', nuxt: '^4.7.1', manager: 'pnpm', more: { 'vue': '^3.5.0', 'vue-router': '^5.0.0' } })
+    const app = await createApp('pnpm', {
+      source: 'tarball',
+      nuxt: '^4.7.1',
+      manager: 'pnpm',
+      more: { 'vue': '^3.5.0', 'vue-router': '^5.0.0' },
+    })
     await expectToWork(app)
     await expectTypes(app)
     const dev = await launch(join(app.dir, 'node_modules/.bin/nuxt'), ['dev', '--no-fork'], { cwd: app.dir, path: '/' })
@@ -135,9 +166,14 @@ describe('a new app', () => {
       nuxt: '^4.7.1',
       more: { 'nuxt-security': '^2.6.0', 'nuxt-og-image': '^6.10.0', '@takumi-rs/core': '^2.16.0' },
       files: {
-        'nuxt.config.ts': `export default defineNuxtConfig({ modules: ['nuxt-security', 'nuxt-og-image', 'nuxt-canvas'], canvas: { themes: { light: { ink: 'red' }, dark: { ink: 'blue' } } } })`,
-        'app/components/OgImage/Plain.takumi.vue': '<template><div style="width: 100%; height: 100%; background: #f00" /></template>',
-        'app/pages/theirs.vue': `<script setup>defineOgImage('Plain')</script><template><CanvasRenderer placeholder="inline"><CanvasRect :width="9" :height="9" fill="var(--ink)" /></CanvasRenderer></template>`,
+        'nuxt.config.ts': `export default defineNuxtConfig({
+          modules: ['nuxt-security', 'nuxt-og-image', 'nuxt-canvas'],
+            canvas: { themes: { light: { ink: 'red' }, dark: { ink: 'blue' } } } })`,
+        'app/components/OgImage/Plain.takumi.vue': '<template>'
+          + '<div style="width: 100%; height: 100%; background: #f00" /></template>',
+        'app/pages/theirs.vue': `<script setup>defineOgImage('Plain')</script><template>
+          <CanvasRenderer placeholder="inline">
+            <CanvasRect :width="9" :height="9" fill="var(--ink)" /></CanvasRenderer></template>`,
       },
     }))
     expect((await site.fetch('/')).headers.get('content-security-policy')).toContain('script-src')
@@ -147,7 +183,13 @@ describe('a new app', () => {
     const { before, changed } = await handOver(page, `${site.url}/theirs`)
     expect([before.at(5, 5), changed, page.complaints]).toEqual([RED, 0, []])
     // nuxt-security reads the body before the route does.
-    const body = JSON.stringify([{ type: 'fillStyle', color: 'red' }, { type: 'fillRect', x: 0, y: 0, width: 9, height: 9 }])
-    expect((await decode(await site.fetch(ROUTE, { method: 'POST', body, headers: { 'content-type': 'application/json' } }))).at(5, 5)).toEqual(RED)
+    const body = JSON.stringify([
+      { type: 'fillStyle', color: 'red' }, { type: 'fillRect', x: 0, y: 0, width: 9, height: 9 },
+    ])
+    expect((await decode(await site.fetch(ROUTE, {
+      method: 'POST',
+      body,
+      headers: { 'content-type': 'application/json' },
+    }))).at(5, 5)).toEqual(RED)
   })
 })

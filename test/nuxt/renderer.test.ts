@@ -18,7 +18,11 @@ describe('<CanvasRenderer>', () => {
   })
 
   it('names the canvas with alt, and passes attributes to its root', async () => {
-    const wrapper = await mountSuspended(CanvasRenderer, { props: { alt: 'A "chart"' }, attrs: { class: 'mine' }, slots: { overlay: () => 'Above' } })
+    const wrapper = await mountSuspended(CanvasRenderer, {
+      props: { alt: 'A "chart"' },
+      attrs: { class: 'mine' },
+      slots: { overlay: () => 'Above' },
+    })
     expect(wrapper.find('canvas').attributes()).toMatchObject({ 'role': 'img', 'aria-label': 'A "chart"' })
     expect([wrapper.classes().includes('mine'), wrapper.text()]).toEqual([true, 'Above'])
   })

@@ -6,32 +6,53 @@ import { segment, svgPath, transform } from '../helpers/arbitraries'
 import { drawPlainly, surfaceOf } from '../helpers/native'
 
 const testerOf = (list, ...size) => createHitTester(compile(list), surfaceOf(...size))
-const path = fc.array(fc.oneof({ weight: 3, arbitrary: segment }, transform), { minLength: 1, maxLength: 4 }).map(segments => [{ type: 'beginPath' }, { type: 'moveTo', x: 70, y: 50 }, ...segments])
+const path = fc.array(fc.oneof({ weight: 3, arbitrary: segment }, transform), { minLength: 1, maxLength: 4 })
+  .map(segments => [{ type: 'beginPath' }, { type: 'moveTo', x: 70, y: 50 }, ...segments])
 const shape = fc.oneof(
   fc.tuple(path, fc.constantFrom('fill', 'stroke')).map(([segments, type]) => [...segments, { type, id: 1 }]),
-  fc.tuple(transform, svgPath, fc.constantFrom('fill', 'stroke')).map(([transform, path, type]) => [transform, { type, path, id: 1 }]),
+  fc.tuple(transform, svgPath, fc.constantFrom('fill', 'stroke'))
+    .map(([transform, path, type]) => [transform, { type, path, id: 1 }]),
 )
-const ROUND_PEN = [{ type: 'lineWidth', width: 8 }, { type: 'lineJoin', value: 'round' }, { type: 'lineCap', value: 'round' }]
+const ROUND_PEN = [
+  { type: 'lineWidth', width: 8 }, { type: 'lineJoin', value: 'round' }, { type: 'lineCap', value: 'round' },
+]
 
-it('hits where the pixels are, under transforms and clips', () => fc.assert(fc.property(fc.option(svgPath), shape, (clip, shape) => {
-  const list = [...ROUND_PEN, ...clip ? [{ type: 'clip', path: clip }] : [], ...shape]
-  const image = drawPlainly(list)
-  const tester = testerOf(list)
-  for (let y = 2; y < 118; y += 7) {
-    for (let x = 2; x < 158; x += 7) {
-      const around = new Set([-1, 0, 1].flatMap(dx => [-1, 0, 1].map(dy => image.at(x + dx, y + dy)[3])))
-      // On an edge, either answer is right.
-      if (around.size === 1 && (around.has(0) || around.has(255))) expect(tester.targetAt(x + 0.51, y + 0.49) === 1, `${x}, ${y}`).toBe(around.has(255))
+it('hits where the pixels are, under transforms and clips', () => {
+  fc.assert(fc.property(fc.option(svgPath), shape, (clip, shape) => {
+    const list = [...ROUND_PEN, ...clip ? [{ type: 'clip', path: clip }] : [], ...shape]
+    const image = drawPlainly(list)
+    const tester = testerOf(list)
+    for (let y = 2; y < 118; y += 7) {
+      for (let x = 2; x < 158; x += 7) {
+        const around = new Set([-1, 0, 1].flatMap(dx => [-1, 0, 1].map(dy => image.at(x + dx, y + dy)[3])))
+        // On an edge, either answer is right.
+        if (around.size === 1 && (around.has(0) || around.has(255))) {
+          expect(tester.targetAt(x + 0.51, y + 0.49) === 1, `${x}, ${y}`).toBe(around.has(255))
+        }
+      }
     }
-  }
-}), { seed: 4, numRuns: 150 }))
+  }), { seed: 4, numRuns: 150 })
+})
 
-it('finds the bounds of what is stroked', () => fc.assert(fc.property(fc.oneof(svgPath.filter(data => !/m/.test(data)).map(path => [{ type: 'stroke', path, id: 1 }]), segment.map(segment => [{ type: 'moveTo', x: 70, y: 50 }, { type: 'lineTo', x: 60, y: 40 }, segment, { type: 'stroke', id: 1 }])), (shape) => {
-  const list = [...ROUND_PEN, { type: 'translate', x: 250, y: 200 }, { type: 'rotate', angle: 0.3 }, { type: 'scale', x: 0.4, y: 0.5 }, ...shape]
+it('finds the bounds of what is stroked', () => fc.assert(fc.property(fc.oneof(
+  svgPath.filter(data => !/m/.test(data)).map(path => [{ type: 'stroke', path, id: 1 }]),
+  segment.map(segment => [
+    { type: 'moveTo', x: 70, y: 50 }, { type: 'lineTo', x: 60, y: 40 }, segment, { type: 'stroke', id: 1 },
+  ]),
+), (shape) => {
+  const list = [
+    ...ROUND_PEN, { type: 'translate', x: 250, y: 200 }, { type: 'rotate', angle: 0.3 },
+    { type: 'scale', x: 0.4, y: 0.5 }, ...shape,
+  ]
   const { data } = drawPlainly(list, surfaceOf(500, 500))
   let [left, top, right, bottom] = [500, 500, 0, 0]
   for (let at = 0; at < 250_000; at++) {
-    if (data[at * 4 + 3]) [left, top, right, bottom] = [Math.min(left, at % 500), Math.min(top, Math.floor(at / 500)), Math.max(right, at % 500 + 1), Math.max(bottom, Math.floor(at / 500) + 1)]
+    if (data[at * 4 + 3]) [left, top, right, bottom] = [
+      Math.min(left, at % 500),
+      Math.min(top, Math.floor(at / 500)),
+      Math.max(right, at % 500 + 1),
+      Math.max(bottom, Math.floor(at / 500) + 1),
+    ]
   }
   fc.pre(left > 0 && top > 0 && right < 500 && bottom < 500 && right > left)
   const { x, y, width, height } = testerOf(list, 500, 500).boundsOf([1])
@@ -39,7 +60,9 @@ it('finds the bounds of what is stroked', () => fc.assert(fc.property(fc.oneof(s
 }), { seed: 5, numRuns: 200 }))
 
 it('gives the topmost target, and joins the bounds of instructions that share an id', () => {
-  const tester = testerOf([['a', 0], ['b', 10], [undefined, 10], ['a', 100]].map(([id, x]) => ({ type: 'fillRect', x, y: 0, width: 20, height: 20, id })))
+  const tester = testerOf([
+    ['a', 0], ['b', 10], [undefined, 10], ['a', 100],
+  ].map(([id, x]) => ({ type: 'fillRect', x, y: 0, width: 20, height: 20, id })))
   expect([5, 15, 50].map(x => tester.targetAt(x, 5))).toEqual(['a', 'b', undefined])
   // The second look-up goes through the index.
   for (let again = 0; again < 2; again++) expect(tester.boundsOf(['a'])).toEqual({ x: 0, y: 0, width: 120, height: 20 })

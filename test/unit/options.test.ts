@@ -23,9 +23,13 @@ it.each([
 ])('%j fails, naming the option', (options, message) => expect(() => check(options)).toThrow(message))
 
 it.each([
-  ['https://cdn.example/a.png', true], ['http://CDN.example:8080/', true], ['https://a.b.pics.example/', true], ['https://one.example/', true],
-  ['https://pics.example/', false], ['https://notpics.example/', false], ['https://cdn.example.other.example/', false], ['https://cdn.example@other.example/', false],
+  ['https://cdn.example/a.png', true], ['http://CDN.example:8080/', true], ['https://a.b.pics.example/', true],
+  ['https://one.example/', true],
+  ['https://pics.example/', false], ['https://notpics.example/', false], ['https://cdn.example.other.example/', false],
+  ['https://cdn.example@other.example/', false],
   ['https://one.example:8443/', false], ['ftp://cdn.example/', false],
 ])('imageHosts allows %s: %s', (url, allowed) => {
-  expect(isAllowedHost(new URL(url), check({ imageHosts: ['https://CDN.example/', '*.pics.example', 'one.example:443'] }).imageHosts)).toBe(allowed)
+  expect(isAllowedHost(new URL(url), check({
+    imageHosts: ['https://CDN.example/', '*.pics.example', 'one.example:443'],
+  }).imageHosts)).toBe(allowed)
 })

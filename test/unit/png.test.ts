@@ -19,31 +19,64 @@ async function render(list, scale = 1) {
   return { bytes, gap: largestGap(await decode(bytes), drawPlainly(list, surfaceOf(SIZE.width, SIZE.height, scale))) }
 }
 
-const color = fc.constantFrom('#0f172a', '#fff', 'rgb(79 70 229)', '#db2777', 'rgb(0 200 90 / 50%)', 'oklch(0.7 0.1 200)')
+const color = fc.constantFrom(
+  '#0f172a', '#fff', 'rgb(79 70 229)', '#db2777', 'rgb(0 200 90 / 50%)', 'oklch(0.7 0.1 200)',
+)
 const place = fc.integer({ min: -200, max: 600 })
 const stops = fc.array(fc.record({ offset: fc.constantFrom(0, 0.3, 0.5, 1), color }), { maxLength: 3 })
-const paint = fc.oneof(fc.record({ color }), fc.record({ gradient: fc.record({ kind: fc.constant('linear'), x0: place, y0: place, x1: place, y1: place, stops }) }))
-const layer = fc.tuple(fc.oneof(transform, fc.constant({ type: 'save' })), paint, fc.option(segment)).map(([transform, paint, segment]) =>
-  [transform, { type: 'fillStyle', ...paint }, ...segment ? [{ type: 'beginPath' }, segment, { type: 'fill' }] : [whole]])
+const paint = fc.oneof(fc.record({ color }), fc.record({
+  gradient: fc.record({ kind: fc.constant('linear'), x0: place, y0: place, x1: place, y1: place, stops }),
+}))
+const layer = fc.tuple(fc.oneof(transform, fc.constant({ type: 'save' })), paint, fc.option(segment))
+  .map(([transform, paint, segment]) =>
+    [
+      transform,
+      { type: 'fillStyle', ...paint },
+      ...segment ? [{ type: 'beginPath' }, segment, { type: 'fill' }] : [whole],
+    ])
 
-it('stays within 2 levels of the plain render', () => fc.assert(fc.asyncProperty(fc.option(color), fc.array(layer, { maxLength: 6 }), fc.constantFrom(1, 2), async (background, layers, scale) => {
-  const { gap } = await render([...background ? [{ type: 'fillStyle', color: background }, whole] : [], ...layers.flat()], scale)
-  expect(gap).toBeLessThanOrEqual(2)
-}), { seed: 6, numRuns: 250 }))
+it('stays within 2 levels of the plain render', () => {
+  const parts = [fc.option(color), fc.array(layer, { maxLength: 6 }), fc.constantFrom(1, 2)]
+  return fc.assert(fc.asyncProperty(...parts, async (background, layers, scale) => {
+    const { gap } = await render([
+      ...background ? [{ type: 'fillStyle', color: background }, whole] : [], ...layers.flat(),
+    ], scale)
+    expect(gap).toBeLessThanOrEqual(2)
+  }), { seed: 6, numRuns: 250 })
+})
 
 it('fits smoothed edges into a palette, and keeps flat colours exact', async () => {
   const dots = Array.from({ length: 60 }, (_, index) => [
     { type: 'fillStyle', color: ['#fff', '#22c55e', '#94a3b8'][index % 3] }, { type: 'beginPath' },
-    { type: 'arc', x: 20 + index % 10 * 30.3, y: 20 + Math.floor(index / 10) * 30.7, radius: 9 + index / 17, startAngle: 0, endAngle: 7 }, { type: 'fill' },
+    {
+      type: 'arc',
+      x: 20 + index % 10 * 30.3,
+      y: 20 + Math.floor(index / 10) * 30.7,
+      radius: 9 + index / 17,
+      startAngle: 0,
+      endAngle: 7,
+    },
+    { type: 'fill' },
   ])
-  const list = [{ type: 'fillStyle', color: '#0f172a' }, whole, { type: 'fillStyle', color: '#0f172b' }, { ...whole, height: 4 }, ...dots.flat()]
+  const list = [
+    { type: 'fillStyle', color: '#0f172a' }, whole, { type: 'fillStyle', color: '#0f172b' }, { ...whole, height: 4 },
+    ...dots.flat(),
+  ]
   const { bytes, gap } = await render(list)
   const image = await decode(bytes)
-  expect([bytes[COLOR_TYPE_AT], gap > 0 && gap <= 2, image.at(0, 0), image.at(0, 9), image.at(50, 20)]).toEqual([3, true, [15, 23, 43, 255], [15, 23, 42, 255], [34, 197, 94, 255]])
+  expect([bytes[COLOR_TYPE_AT], gap > 0 && gap <= 2, image.at(0, 0), image.at(0, 9), image.at(50, 20)])
+    .toEqual([3, true, [15, 23, 43, 255], [15, 23, 42, 255], [34, 197, 94, 255]])
 })
 
 it('draws a gentle gradient without its dither, which is most of its size', async () => {
-  const gradient = { kind: 'linear', x0: 0, y0: 0, x1: 321, y1: 200, stops: [{ offset: 0, color: '#4f46e5' }, { offset: 1, color: '#db2777' }] }
+  const gradient = {
+    kind: 'linear',
+    x0: 0,
+    y0: 0,
+    x1: 321,
+    y1: 200,
+    stops: [{ offset: 0, color: '#4f46e5' }, { offset: 1, color: '#db2777' }],
+  }
   const list = [{ type: 'fillStyle', gradient }, whole]
   const surface = surfaceOf(SIZE.width, SIZE.height, 2)
   drawPlainly(list, surface)

@@ -8,8 +8,13 @@ import { BUILDS, ROOT, run } from '../helpers/apps'
 it('the pool grows to its size under load, and shrinks to nothing when idle', async () => {
   const dir = `${BUILDS}-pool`
   await writeSupportFiles({ fonts: { files: [] }, runtime: path => `${ROOT}/src/runtime/${path}.ts` }, dir)
-  const pool = new Pool(`${dir}/renderer.mjs`, { catalog: [], libraryFrom: import.meta.url, limits: { ...DEFAULT_LIMITS, maxProcesses: 3 } }, 1500)
-  const count = async () => (await run('ps', ['-A', '-o', 'args='], ROOT)).split('\n').filter(line => line.includes(dir)).length
+  const pool = new Pool(`${dir}/renderer.mjs`, {
+    catalog: [],
+    libraryFrom: import.meta.url,
+    limits: { ...DEFAULT_LIMITS, maxProcesses: 3 },
+  }, 1500)
+  const count = async () =>
+    (await run('ps', ['-A', '-o', 'args='], ROOT)).split('\n').filter(line => line.includes(dir)).length
   const job = { width: 9, height: 9, scale: 1, format: 'png', list: '[]', images: [] }
   await Promise.all(Array.from({ length: 9 }, () => pool.run(job, 'signed')))
   expect(await count()).toBe(3)

@@ -80,7 +80,10 @@ it('records images by their address, and nothing of the clean-up', () => {
     ctx.drawImage({ src: '/a.png' }, 1, 2, 3, 4, 5, 6, 7, 8)
     ctx.fill('M0 0h9v9z', 'evenodd')
     return () => ctx.clearRect(0, 0, 9, 9)
-  })).toEqual([{ type: 'drawImage', src: '/a.png', sx: 1, sy: 2, sWidth: 3, sHeight: 4, x: 5, y: 6, width: 7, height: 8 }, { type: 'fill', path: 'M0 0h9v9z', fillRule: 'evenodd' }])
+  })).toEqual([
+    { type: 'drawImage', src: '/a.png', sx: 1, sy: 2, sWidth: 3, sHeight: 4, x: 5, y: 6, width: 7, height: 8 },
+    { type: 'fill', path: 'M0 0h9v9z', fillRule: 'evenodd' },
+  ])
 })
 
 it.each([

@@ -22,7 +22,12 @@ const showsServer = ref(false)
           <component :is="example.component" />
         </div>
         <!-- The same example in a frame that may not run scripts: just what the server sent. -->
-        <iframe v-if="showsServer" sandbox="allow-same-origin" :src="$router.resolve(`/frame/${example.name}`).href" :title="`${example.title}, without scripts`" />
+        <iframe
+          v-if="showsServer"
+          sandbox="allow-same-origin"
+          :src="$router.resolve(`/frame/${example.name}`).href"
+          :title="`${example.title}, without scripts`"
+        />
       </div>
       <SourceCode :code="example.source" :label="`Source of ${example.title}`" />
     </div>

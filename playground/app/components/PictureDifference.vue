@@ -22,15 +22,22 @@ watch(() => [props.live, props.served], async (blobs, _, onCleanup) => {
   canvas.value.width = live?.width ?? 0
   if (!live || live.width !== served?.width || live.height !== served.height) return
   const difference = new ImageData(live.width, live.height)
-  share.value = pixelmatch(live.data, served.data, difference.data, live.width, live.height, { threshold: 0.1, checkerboard: false }) / (live.width * live.height)
+  share.value = pixelmatch(live.data, served.data, difference.data, live.width, live.height, {
+    threshold: 0.1,
+    checkerboard: false,
+  }) / (live.width * live.height)
   canvas.value.height = live.height
   canvas.value.getContext('2d')!.putImageData(difference, 0, 0)
 })
+
+const percent = computed(() => ((share.value ?? 0) * 100).toFixed(2))
 </script>
 
 <template>
   <figure>
-    <figcaption>Difference<span v-if="share !== undefined" data-test="difference">: {{ (share * 100).toFixed(2) }}% of pixels</span></figcaption>
+    <figcaption>
+      Difference<span v-if="share !== undefined" data-test="difference">: {{ percent }}% of pixels</span>
+    </figcaption>
     <canvas ref="canvas" class="picture" role="img" aria-label="The pixels that differ, in red" />
   </figure>
 </template>

@@ -5,5 +5,11 @@ defineProps<{ post: typeof posts[number] }>()
 </script>
 
 <template>
-  <CanvasRenderer :width="card.width" :height="card.height" sizing="scale" :draw-instructions="card.draw(post)" :alt="`Share card: ${post.title}`" />
+  <CanvasRenderer
+    :width="card.width"
+    :height="card.height"
+    sizing="scale"
+    :draw-instructions="card.draw(post)"
+    :alt="`Share card: ${post.title}`"
+  />
 </template>

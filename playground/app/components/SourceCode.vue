@@ -2,12 +2,18 @@
 const props = defineProps<{ code: string, label: string }>()
 
 // With one capturing group, split() puts the matches at the odd places.
-const parts = computed(() => props.code.split(/('[^'\n]*'|\/\/ .*|<\/?[a-zA-Z][\w-]*(?=[\s>])|\b(?:const|function|return|import|from|for|of|await|new)\b)/))
+const parts = computed(() => props.code.split(
+  /('[^'\n]*'|\/\/ .*|<\/?[a-zA-Z][\w-]*(?=[\s>])|\b(?:const|function|return|import|from|for|of|await|new)\b)/,
+))
 const kindOf = (part: string) => part.startsWith('\'') ? 'string' : part.startsWith('//') ? 'comment' : 'keyword'
 </script>
 
 <template>
-  <pre tabindex="0" role="region" :aria-label="label"><code><span v-for="(part, index) in parts" :key="index" :class="index % 2 ? kindOf(part) : undefined">{{ part }}</span></code></pre>
+  <pre tabindex="0" role="region" :aria-label="label"><code><span
+    v-for="(part, index) in parts"
+    :key="index"
+    :class="index % 2 ? kindOf(part) : undefined"
+  >{{ part }}</span></code></pre>
 </template>
 
 <style scoped>

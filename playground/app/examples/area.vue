@@ -6,5 +6,11 @@ const instructions = recordCanvas(drawArea, { width: 480, height: 220 })
 </script>
 
 <template>
-  <CanvasRenderer :width="480" :height="220" sizing="scale" :draw-instructions="instructions" alt="An area chart that peaks at 94" />
+  <CanvasRenderer
+    :width="480"
+    :height="220"
+    sizing="scale"
+    :draw-instructions="instructions"
+    alt="An area chart that peaks at 94"
+  />
 </template>

@@ -24,6 +24,12 @@ const instructions = computed((): DrawInstruction[] => [
 </script>
 
 <template>
-  <CanvasRenderer :width="480" :height="180" sizing="scale" :draw-instructions="instructions" :alt="`Your Name: ${status}`" />
+  <CanvasRenderer
+    :width="480"
+    :height="180"
+    sizing="scale"
+    :draw-instructions="instructions"
+    :alt="`Your Name: ${status}`"
+  />
   <label class="row" style="width: 100%">Status <input v-model="status" style="flex: 1"></label>
 </template>

@@ -16,9 +16,20 @@ const instructions = computed(() => Object.entries(rain).flatMap(([day, amount],
 </script>
 
 <template>
-  <CanvasRenderer :width="480" :height="230" sizing="scale" :draw-instructions="instructions" alt="Rain by day" @shape-click="chosen = `${$event.id}`">
+  <CanvasRenderer
+    :width="480"
+    :height="230"
+    sizing="scale"
+    :draw-instructions="instructions"
+    alt="Rain by day"
+    @shape-click="chosen = `${$event.id}`"
+  >
     <template #overlay="{ hovered }">
-      <span v-if="hovered" class="tooltip" :style="{ left: `${hovered.bounds.x + hovered.bounds.width / 2}px`, top: `${hovered.bounds.y}px` }">
+      <span
+        v-if="hovered"
+        class="tooltip"
+        :style="{ left: `${hovered.bounds.x + hovered.bounds.width / 2}px`, top: `${hovered.bounds.y}px` }"
+      >
         {{ rain[hovered.id!] }} mm
       </span>
     </template>

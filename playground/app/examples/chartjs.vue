@@ -13,6 +13,12 @@ const instructions = computed(() => recordCanvas((ctx) => {
 </script>
 
 <template>
-  <CanvasRenderer :width="480" :height="260" sizing="scale" :draw-instructions="instructions" alt="Sales of tea and coffee by month" />
+  <CanvasRenderer
+    :width="480"
+    :height="260"
+    sizing="scale"
+    :draw-instructions="instructions"
+    alt="Sales of tea and coffee by month"
+  />
   <button @click="type = type === 'bar' ? 'line' : 'bar'">Show as {{ type === 'bar' ? 'lines' : 'bars' }}</button>
 </template>

@@ -6,5 +6,11 @@ const instructions = recordCanvas(drawMap, { width: 480, height: 250 })
 </script>
 
 <template>
-  <CanvasRenderer :width="480" :height="250" sizing="scale" :draw-instructions="instructions" alt="A map of the world" />
+  <CanvasRenderer
+    :width="480"
+    :height="250"
+    sizing="scale"
+    :draw-instructions="instructions"
+    alt="A map of the world"
+  />
 </template>

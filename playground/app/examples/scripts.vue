@@ -15,5 +15,11 @@ const instructions: DrawInstruction[] = [
 </script>
 
 <template>
-  <CanvasRenderer :width="480" :height="220" sizing="scale" :draw-instructions="instructions" alt="Greetings in several scripts" />
+  <CanvasRenderer
+    :width="480"
+    :height="220"
+    sizing="scale"
+    :draw-instructions="instructions"
+    alt="Greetings in several scripts"
+  />
 </template>

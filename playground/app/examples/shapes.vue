@@ -16,7 +16,15 @@ const dot = reactive({ x: 330, y: 90 })
     >
       <CanvasRect :width="104" :height="40" :radius="20" :fill="value" />
       <CanvasPath v-if="color === value" :x="12" :y="20" path="M0 0l4 4l7 -8" stroke="#fff" :line-width="2" />
-      <CanvasText :text="name" :width="104" :height="40" align="center" vertical-align="middle" font="600 14px Inter" fill="#fff" />
+      <CanvasText
+        :text="name"
+        :width="104"
+        :height="40"
+        align="center"
+        vertical-align="middle"
+        font="600 14px Inter"
+        fill="#fff"
+      />
     </CanvasGroup>
   </CanvasRenderer>
 </template>

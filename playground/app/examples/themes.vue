@@ -4,7 +4,16 @@ const theme = useCanvasTheme()
 
 <template>
   <CanvasRenderer :width="480" :height="180" sizing="scale" alt="A progress ring at 72%">
-    <CanvasRect :x="1" :y="1" :width="478" :height="178" :radius="16" fill="var(--paper)" stroke="var(--faint)" :line-width="2" />
+    <CanvasRect
+      :x="1"
+      :y="1"
+      :width="478"
+      :height="178"
+      :radius="16"
+      fill="var(--paper)"
+      stroke="var(--faint)"
+      :line-width="2"
+    />
     <CanvasCircle :x="100" :y="90" :radius="50" stroke="var(--faint)" :line-width="14" />
     <CanvasPath path="M100 40a50 50 0 1 1 -49 59" stroke="var(--accent)" :line-width="14" line-cap="round" />
     <CanvasText :x="190" :y="50" text="72%" font="700 52px Inter" fill="var(--ink)" />

@@ -36,11 +36,15 @@ const skipped = ref<CanvasError[]>([])
 const faults = computed((): Partial<Fault>[] => {
   if (read.value.fault) return [read.value.fault]
   const { message } = served.value
-  const place = (index?: number) => ({ offset: read.value.places[index ?? -1]?.offset, length: read.value.places[index ?? -1]?.length })
+  const place = (index?: number) => ({
+    offset: read.value.places[index ?? -1]?.offset,
+    length: read.value.places[index ?? -1]?.length,
+  })
   const refused = /^Instruction (\d+)/.exec(message ?? '')?.[1]
   return [
     ...message ? [{ message, ...place(refused ? +refused : undefined) }] : [],
-    ...skipped.value.filter(error => `${error.index}` !== refused).map(error => ({ message: error.message, ...place(error.index) })),
+    ...skipped.value.filter(error => `${error.index}` !== refused)
+      .map(error => ({ message: error.message, ...place(error.index) })),
   ]
 })
 
@@ -81,7 +85,8 @@ async function copy(name: keyof typeof formats) {
   const snippet = formats[name](new URL(route, location.href).href, drawing.value)
   try {
     await navigator.clipboard.writeText(snippet)
-    notice.value = `Copied the ${name}.${name === 'URL' && snippet.length > 8000 ? ' It is too long for most servers: use the curl command.' : ''}`
+    const isTooLong = name === 'URL' && snippet.length > 8000
+    notice.value = `Copied the ${name}.${isTooLong ? ' It is too long for most servers: use the curl command.' : ''}`
   }
   catch {
     notice.value = 'The browser allows copying only on HTTPS and on localhost.'
@@ -97,10 +102,22 @@ async function copy(name: keyof typeof formats) {
       <label class="row">Width <input v-model.number="size.width" type="number" min="1" max="4096"></label>
       <label class="row">Height <input v-model.number="size.height" type="number" min="1" max="4096"></label>
     </div>
-    <textarea ref="input" v-model="text" class="panel" aria-label="Instructions" :aria-invalid="faults.length > 0" rows="12" wrap="off" spellcheck="false" autocapitalize="off" />
+    <textarea
+      ref="input"
+      v-model="text"
+      class="panel"
+      aria-label="Instructions"
+      :aria-invalid="faults.length > 0"
+      rows="12"
+      wrap="off"
+      spellcheck="false"
+      autocapitalize="off"
+    />
     <div role="status" class="faults">
       <p v-for="fault in faults" :key="fault.message">
-        <button v-if="fault.offset !== undefined" @click="select(fault)">{{ describePlace(text, fault.offset) }}</button>
+        <button v-if="fault.offset !== undefined" @click="select(fault)">
+          {{ describePlace(text, fault.offset) }}
+        </button>
         {{ fault.message }}
       </p>
     </div>
@@ -108,7 +125,15 @@ async function copy(name: keyof typeof formats) {
       <figure>
         <figcaption>Live canvas</figcaption>
         <!-- At the server's resolution, whatever its size on the page, so that the two can be compared. -->
-        <CanvasRenderer ref="renderer" v-bind="size" class="picture live" :pixel-ratio="1" :draw-instructions="instructions" alt="The list, drawn by the browser" @rendered="onRendered" />
+        <CanvasRenderer
+          ref="renderer"
+          v-bind="size"
+          class="picture live"
+          :pixel-ratio="1"
+          :draw-instructions="instructions"
+          alt="The list, drawn by the browser"
+          @rendered="onRendered"
+        />
       </figure>
       <figure>
         <figcaption>Server picture</figcaption>
@@ -125,9 +150,24 @@ async function copy(name: keyof typeof formats) {
 </template>
 
 <style>
-textarea { display: block; width: 100%; margin: 12px 0; padding: 16px; color: inherit; font: 13px/20px var(--mono); resize: vertical }
+textarea {
+  display: block;
+  width: 100%;
+  margin: 12px 0;
+  padding: 16px;
+  color: inherit;
+  font: 13px/20px var(--mono);
+  resize: vertical;
+}
 textarea.panel { overflow: auto }
-input[type=number] { width: 84px; padding: 4px 8px; border: 1px solid var(--line); border-radius: 8px; background: var(--card); color: inherit }
+input[type=number] {
+  width: 84px;
+  padding: 4px 8px;
+  border: 1px solid var(--line);
+  border-radius: 8px;
+  background: var(--card);
+  color: inherit;
+}
 .faults p { margin: 0 0 12px; color: light-dark(#b91c1c, #fca5a5); overflow-wrap: anywhere }
 .pictures { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr)); gap: 16px }
 .pictures figure { min-width: 0; margin: 0 }

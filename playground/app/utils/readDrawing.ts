@@ -31,8 +31,13 @@ export function readDrawing(text: string): ReadDrawing {
     const hint = /^['a-z]/i.test(text.slice(offset)) ? '. Names and strings need double quotes' : ''
     return { places: [], fault: { message: words + hint, offset, length } }
   }
-  const list = root.type === 'array' ? root : root.children?.find(({ children }) => /^(?:drawI|i)nstructions$/.test(children?.[0]?.value))?.children?.[1]
-  if (list?.type !== 'array') return { places: [], fault: { message: 'Expected a list, or an object with "instructions"', offset: root.offset, length: 1 } }
+  const list = root.type === 'array'
+    ? root
+    : root.children?.find(({ children }) => /^(?:drawI|i)nstructions$/.test(children?.[0]?.value))?.children?.[1]
+  if (list?.type !== 'array') return {
+    places: [],
+    fault: { message: 'Expected a list, or an object with "instructions"', offset: root.offset, length: 1 },
+  }
   const { width, height } = root === list ? {} as Partial<Drawing> : getNodeValue(root)
   return { drawing: { width, height, instructions: getNodeValue(list) }, places: list.children ?? [] }
 }

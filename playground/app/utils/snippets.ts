@@ -3,10 +3,15 @@ import type { Drawing } from 'nuxt-canvas'
 const shellQuote = (text: string) => `'${text.replaceAll('\'', '\'\\\'\'')}'`
 
 export const asUrl = (route: string, { width, height, instructions }: Drawing) =>
-  `${route}?${new URLSearchParams({ width: `${width}`, height: `${height}`, instructions: JSON.stringify(instructions) })}`
+  `${route}?${new URLSearchParams({
+    width: `${width}`,
+    height: `${height}`,
+    instructions: JSON.stringify(instructions),
+  })}`
 
 export const asCurl = (route: string, drawing: Drawing) =>
-  `curl ${shellQuote(route)} -o canvas.png -H 'content-type: application/json' --data-binary ${shellQuote(JSON.stringify(drawing))}`
+  `curl ${shellQuote(route)} -o canvas.png -H 'content-type: application/json' `
+  + `--data-binary ${shellQuote(JSON.stringify(drawing))}`
 
 export const asComponent = (_route: string, { width, height, instructions }: Drawing) => [
   '<script setup>',

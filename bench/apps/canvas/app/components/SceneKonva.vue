@@ -6,7 +6,8 @@ useNuxtApp().vueApp.use(VueKonva)
 const data = shallowRef(rectangles(0))
 const layer = useTemplateRef('layer')
 
-// By default the template is that of SceneShapes. Tuned, it has no hit canvas, and a new config only for what has moved.
+// By default the template is that of SceneShapes. Tuned, it has no hit canvas, and a new config only for what has
+// moved.
 const configs = []
 function configOf({ x, y, color }, index) {
   if (!has('tuned') || configs[index]?.x !== x) configs[index] = { x, y, width: 10, height: 10, fill: color }

@@ -5,7 +5,9 @@ const { time, listeners } = useTickTimer()
 
 function timeHits(frame, count) {
   const started = performance.now()
-  for (let hit = 0; hit < count; hit++) renderer.value.hitTest((frame * 131 + hit * 37) % 800, (frame * 71 + hit * 53) % 600)
+  for (let hit = 0; hit < count; hit++) {
+    renderer.value.hitTest((frame * 131 + hit * 37) % 800, (frame * 71 + hit * 53) % 600)
+  }
   return (performance.now() - started) / count
 }
 

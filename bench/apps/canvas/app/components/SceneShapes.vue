@@ -10,6 +10,14 @@ offer((frame) => {
 
 <template>
   <CanvasRenderer :width="800" :height="600" v-on="listeners">
-    <CanvasRect v-for="(item, index) in data" :key="index" :x="item.x" :y="item.y" :width="10" :height="10" :fill="item.color" />
+    <CanvasRect
+      v-for="(item, index) in data"
+      :key="index"
+      :x="item.x"
+      :y="item.y"
+      :width="10"
+      :height="10"
+      :fill="item.color"
+    />
   </CanvasRenderer>
 </template>

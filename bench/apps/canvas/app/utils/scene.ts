@@ -59,4 +59,5 @@ export async function timeChange(change, paint) {
 }
 
 /** Moves the rectangles of a list in a deep ref, in place. */
-export const moveInPlace = (list, frame) => list.value.forEach((instruction, index) => index % 2 && (instruction.x = xOf(index >> 1, frame)))
+export const moveInPlace = (list, frame) =>
+  list.value.forEach((instruction, index) => index % 2 && (instruction.x = xOf(index >> 1, frame)))
