@@ -17,6 +17,15 @@ describe('<CanvasRenderer>', () => {
     await expect.poll(() => wrapper.find('canvas').element.width).toBe(80)
   })
 
+  it('says in data-status that it cannot paint here, with text and images too, and throws nothing', async () => {
+    const drawInstructions = [
+      { type: 'fillText', text: 'Hi', x: 0, y: 9 }, { type: 'drawImage', src: '/a.png', x: 0, y: 0 },
+    ]
+    const wrapper = await mountSuspended(CanvasRenderer, { props: { drawInstructions } })
+    await expect.poll(() => wrapper.attributes('data-status')).toBe('error')
+    expect(wrapper.emitted('error').map(([error]) => error.message)).toEqual(['The canvas has no 2D context'])
+  })
+
   it('names the canvas with alt, and passes attributes to its root', async () => {
     const wrapper = await mountSuspended(CanvasRenderer, {
       props: { alt: 'A "chart"' },

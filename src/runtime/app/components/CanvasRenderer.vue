@@ -119,7 +119,7 @@ defineExpose({
 </script>
 
 <template>
-  <span :class="['nuxt-canvas', `nuxt-canvas-${sizing}`]">
+  <span :class="['nuxt-canvas', `nuxt-canvas-${sizing}`]" :data-status="status">
     <span ref="stage" class="nuxt-canvas-stage" :style="stageStyle">
       <Placeholder v-if="!hasPainted" class="nuxt-canvas-layer nuxt-canvas-placeholder" />
       <canvas

@@ -142,6 +142,8 @@ export class Painter {
 
   /** Starts loading what a frame needs, and says whether all of it is in. */
   private load({ steps, errors }: Frame): boolean {
+    // As in a component test, where no font or image would ever arrive.
+    if (!this.options.canvas.getContext('2d')) return true
     const { imageSrcs, hasText, hasTargets } = needsOf(steps)
     const resources = [
       ...this.options.resources?.(hasTargets) ?? [],
