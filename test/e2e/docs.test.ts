@@ -1,22 +1,17 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { DEFAULTS } from '../../src/options'
 import { DEFAULT_LIMITS } from '../../src/runtime/server/order/limits'
 import { build, NUXT, ROOT, run, start } from '../helpers/apps'
 import { bitmap, handOver, useBrowser, visit } from '../helpers/browser'
+import { blocksIn, filesIn, PAGES } from '../helpers/docs'
 import { decode, inked } from '../helpers/pixels'
 import { fetchPage } from '../helpers/route'
 
-const pages = [
-  'README.md', ...readdirSync(join(ROOT, 'docs')).filter(file => file.endsWith('.md')).map(file => `docs/${file}`),
-]
-  .map(path => ({ path, text: readFileSync(join(ROOT, path), 'utf8') }))
-const blocks = pages.flatMap(({ text }) =>
-  [...text.matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, language, code]) => ({ language, code })))
-// Each example names its file in its first line, and together they make an app.
-const files = blocks.filter(({ language }) => language === 'vue' || language === 'ts')
-  .map(({ code }) => ({ code, path: /^(?:\/\/|<!--) (\S+)/.exec(code)[1] }))
+const blocks = PAGES.flatMap(blocksIn)
+// The examples of tests are run in an installed app, by the install tests.
+const files = PAGES.flatMap(filesIn).filter(({ path }) => !/^(?:test\/|vitest)/.test(path))
 
 const APP = 'test/fixtures/scratch-docs'
 const dir = join(ROOT, APP)
@@ -39,6 +34,7 @@ beforeAll(async () => {
   write('nuxt.config.ts', `export default defineNuxtConfig({
     alias: { 'nuxt-canvas': ${JSON.stringify(join(ROOT, 'src/module'))} },
     app: { head: { link: [{ rel: 'icon', href: 'data:,' }] } },
+    sourcemap: false,
     nitro: { storage: { pictures: { driver: 'memory' } } },
   })`)
   write('tsconfig.json', JSON.stringify({ extends: './.nuxt/tsconfig.json' }))
@@ -64,11 +60,11 @@ it('the examples pass the type checker', async () => {
 
 it.each(files.filter(({ path }) => path.startsWith('app/pages/')))('$path draws', async ({ path, code }) => {
   const url = `/${path.slice('app/pages/'.length).replace(/(?:index)?\.vue$/, '')}`
-  const page = await open()
+  const page = await open.shared()
   if (code.includes('useCanvasOgImage')) expect(
     inked(await decode(await fetch((await fetchPage(site, url)).meta['og:image']))),
   ).toBeGreaterThan(1000)
-  else if (code.includes('<CanvasRenderer')) {
+  else if (!code.includes('<canvas')) {
     const { before, changed } = await handOver(page, site.url + url)
     expect([inked(before) > 50, changed <= (code.includes('sizing=') ? 1 : 0.1)]).toEqual([true, true])
   }
@@ -93,13 +89,13 @@ it('the commands and the server code give pictures', async () => {
 it('every link leads somewhere, and every option is described', () => {
   const anchorsOf = file => [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
     title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'))
-  const broken = pages.flatMap(({ path, text }) => [
+  const broken = PAGES.flatMap(({ path, text }) => [
     ...text.matchAll(/\]\(([^)#]+)(?:#([^)]+))?\)/g),
   ].filter(([, target, anchor]) => {
     const file = join(ROOT, dirname(path), target)
     return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor))
   }).map(([link]) => `${path}: ${link}`))
-  const { text } = pages.find(({ path }) => path.endsWith('configuration.md'))
+  const { text } = PAGES.find(({ path }) => path.endsWith('configuration.md'))
   expect([broken, Object.keys({ ...DEFAULTS, ...DEFAULT_LIMITS }).filter(name => !text.includes(`| \`${name}\` |`))])
     .toEqual([[], []])
 })

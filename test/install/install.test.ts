@@ -4,8 +4,10 @@ import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { publint } from 'publint'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { chromiumOptions } from '../../scripts/tools.mjs'
 import { launch, ROOT, run, start } from '../helpers/apps'
 import { handOver, useBrowser } from '../helpers/browser'
+import { blocksIn, filesIn, PAGES } from '../helpers/docs'
 import { decode, inked, RED } from '../helpers/pixels'
 import { fetchPage, ROUTE } from '../helpers/route'
 
@@ -158,6 +160,21 @@ describe('a new app', () => {
     onTestFinished(dev.stop)
     await expectPictures(dev)
     expect((await dev.fetch('/__nuxt_canvas?list')).status).toBe(200)
+  })
+
+  it('passes the tests that docs/testing.md shows', async () => {
+    const manual = PAGES.find(({ path }) => path === 'docs/testing.md')
+    const commands = blocksIn(manual).find(({ language }) => language === 'text').code
+    const tools = /--save-dev (.*)/.exec(commands)[1].split(' ')
+    const app = await createApp('testing', {
+      source: 'tarball',
+      nuxt: '^4.7.1',
+      more: Object.fromEntries(tools.map(name => [name, 'latest'])),
+      files: Object.fromEntries(filesIn(manual).map(({ path, code }) => [path, code])),
+    })
+    await app.nuxt('prepare')
+    const output = await run('npx', ['vitest', 'run'], app.dir, { CHROMIUM_PATH: chromiumOptions().executablePath })
+    expect(output).toMatch(/Tests +3 passed \(3\)/)
   })
 
   it('works beside nuxt-security and nuxt-og-image', async () => {
