@@ -5,7 +5,7 @@ import { measureScripts } from '../test/helpers/script-size'
 import { median, row } from './lib/measure'
 
 const site = await start((await build('bench/apps/canvas', { name: 'bench-canvas' })).output)
-const browser = await chromium.launch(chromiumOptions())
+const browser = await chromium.launch(chromiumOptions({ whole: true }))
 
 /** The median of each contender, over pages that are opened in turn. */
 async function race(...queries) {
@@ -42,8 +42,8 @@ try {
   const added = await measureScripts(() => browser.newPage())
   for (const [name, page, most] of [
     ['a list', 'list', 10],
-    ['a list with text', 'text'],
-    ['all shapes and events', 'shapes', 20],
+    ['a list with text', 'text', 14],
+    ['all shapes and events', 'shapes', 25],
     ['no canvas', 'plain', 0.5],
   ]) {
     row(`Gzipped script added to a page with ${name}`, 'KB', added[page].bytes / 1024, undefined, { most })

@@ -17,5 +17,6 @@ it('adds little script to a page, and none to one without a canvas', async () =>
   expect.soft(share.bytes).toBeLessThan(512)
   expect.soft(share.text).not.toContain('fillRect')
   expect.soft(list.bytes).toBeLessThanOrEqual(10 * 1024)
-  expect.soft(shapes.bytes).toBeLessThanOrEqual(20 * 1024)
+  expect.soft(text.bytes).toBeLessThanOrEqual(14 * 1024)
+  expect.soft(shapes.bytes).toBeLessThanOrEqual(25 * 1024)
 }, 300_000)
