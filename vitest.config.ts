@@ -1,21 +1,37 @@
 import { defineVitestProject } from '@nuxt/test-utils/config'
 import { defineConfig } from 'vitest/config'
+import { BuildsFirst } from './test/helpers/sequencer.ts'
 
-const patient = { testTimeout: 90_000, hookTimeout: 600_000, expect: { poll: { timeout: 15_000 } } }
-const withApps = { ...patient, globalSetup: 'test/helpers/global-setup.ts' }
-const suites = (name: string) => ({ name, include: [`test/${name}/*.test.ts`] })
+const suites = (name: string, options = {}) => ({
+  name,
+  include: [`test/${name}/*.test.ts`],
+  testTimeout: 90_000,
+  hookTimeout: 600_000,
+  expect: { poll: { timeout: 15_000, interval: 25 } },
+  ...options,
+})
+
+const withApps = { globalSetup: 'test/helpers/global-setup.ts', setupFiles: 'test/helpers/priority.ts' }
 
 export default defineConfig({
   test: {
-    // The suites build apps and start browsers, which take every core there is.
-    fileParallelism: false,
+    // By default a core is left idle, which on two is half of them.
+    maxWorkers: '100%',
+    sequence: { sequencer: BuildsFirst },
     projects: [
-      { test: { ...suites('unit'), ...patient } },
-      await defineVitestProject({ test: { ...suites('nuxt'), ...patient, environment: 'nuxt' } }),
-      { test: { ...suites('e2e'), ...withApps } },
-      { test: { ...suites('hosts'), ...withApps } },
-      { test: { ...suites('browsers'), ...withApps } },
-      { test: { ...suites('install'), ...patient, testTimeout: 900_000 } },
+      { test: suites('unit') },
+      await defineVitestProject({ test: suites('nuxt', { environment: 'nuxt' }) }),
+      { test: suites('e2e', withApps) },
+      { test: suites('hosts', withApps) },
+      {
+        test: suites('browsers', {
+          ...withApps,
+          // npm test runs the hand-over in the headless shell; here it runs in the browser that visitors have.
+          include: ['test/browsers/*.test.ts', 'test/e2e/hand-over.test.ts'],
+          env: { WHOLE_CHROMIUM: '1' },
+        }),
+      },
+      { test: suites('install', { testTimeout: 900_000 }) },
     ],
   },
 })

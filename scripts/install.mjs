@@ -33,7 +33,8 @@ if (missing.length && process.getuid?.() === 0 && existsSync('/etc/debian_versio
 }
 else {
   for (const tool of missing) {
-    if (tool === 'chromium') run('npx', ['playwright-core', 'install', 'chromium'])
+    if (tool === 'shell' && findTool('chromium')) continue
+    if (tool === 'shell' || tool === 'chromium') run('npx', ['playwright-core', 'install', 'chromium'])
     else console.warn(
       `${TOOLS[tool].names[0]} is not on PATH and ${TOOLS[tool].setting} is not set, so its tests are skipped.`,
     )

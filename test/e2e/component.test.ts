@@ -10,7 +10,7 @@ const open = useBrowser()
 
 const RENDERER = `<CanvasRenderer ref="renderer" v-bind="s.props" :draw-instructions="s.list"
   @rendered="log('rendered')" @error="log('error', $event.message, $event.index, $event.field)" />`
-const mount = async (template, state, options) => mountInLab(await open(options), site, template, state)
+const mount = async (template, state, options) => mountInLab(await open.shared(options), site, template, state)
 const change = async (page, edit, argument) => {
   await page.evaluate(edit, argument)
   await frames(page)
@@ -25,7 +25,7 @@ const framesAskedFor = page => page.evaluate(async () => {
   const original = window.requestAnimationFrame
   let count = 0
   window.requestAnimationFrame = callback => (count++, original(callback))
-  await new Promise(resolve => setTimeout(resolve, 200))
+  for (let frame = 0; frame < 12; frame++) await new Promise(original)
   window.requestAnimationFrame = original
   return count
 })
@@ -140,7 +140,7 @@ describe('size', () => {
   })
 
   it('stays sharp when the pixel ratio changes, unless pixelRatio pins it', async () => {
-    const page = await mount(RENDERER, { list: square('red'), props: {} })
+    const page = await mountInLab(await open(), site, RENDERER, { list: square('red'), props: {} })
     const session = await page.context().newCDPSession(page)
     for (const [index, deviceScaleFactor] of [3, 1.5].entries()) {
       await session.send('Emulation.setDeviceMetricsOverride', {

@@ -72,6 +72,6 @@ it.runIf(spawnSync(
   expect(difference(await drawn(bare, label('שלום', '30px Inter')), await drawn(site, label('שלום', '30px Inter'))))
     .toBeGreaterThan(0)
   for (const drawing of DRAWINGS.filter(({ name }) => /unset|unknown|Japanese|Cyrillic/.test(name))) {
-    expect((await handOver(await open(), bare.url + pageWith(drawing))).changed).toBeLessThanOrEqual(0.1)
+    expect((await handOver(await open.shared(), bare.url + pageWith(drawing))).changed).toBeLessThanOrEqual(0.1)
   }
 })

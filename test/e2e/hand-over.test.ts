@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { afterAll, describe, expect, it } from 'vitest'
 import { pageWith, startSite } from '../helpers/apps'
-import { bitmap, handOver, holdBack, painted, photograph, useBrowser, visit } from '../helpers/browser'
+import { bitmap, frames, handOver, holdBack, painted, photograph, useBrowser, visit } from '../helpers/browser'
 import { DRAWINGS } from '../helpers/drawings'
 import { decode, inked, RED, WHITE } from '../helpers/pixels'
 import { fetchPage, longList, square } from '../helpers/route'
@@ -18,7 +18,7 @@ const extra = existsSync(process.env.EXTRA_DRAWINGS ?? '')
 
 describe.each([1, 2])('at pixel ratio %i, nobody sees the hand-over of', (deviceScaleFactor) => {
   it.each([...DRAWINGS, ...extra])('$name', async (drawing) => {
-    const page = await open({ deviceScaleFactor })
+    const page = await open.shared({ deviceScaleFactor })
     const { before, changed, shift } = await handOver(page, site.url + pageWith(drawing))
     expect(before.width).toBe(drawing.width * deviceScaleFactor)
     expect(inked(before)).toBeGreaterThan(100)
@@ -43,7 +43,7 @@ describe.each([1, 2])('at pixel ratio %i, nobody sees the hand-over of', (device
       gradient: { kind: 'conic', startAngle: 0, x: 0, y: 0, stops: [{ offset: 0, color: 'nope' }] },
     }, ...square('red')] }],
   ])('%s', async (_, drawing) => {
-    const page = await open({ deviceScaleFactor })
+    const page = await open.shared({ deviceScaleFactor })
     const { before, changed, shift } = await handOver(page, site.url + pageWith(drawing))
     expect(inked(before)).toBeGreaterThan(100)
     expect([changed <= 0.1, shift, page.complaints]).toEqual([true, 0, []])
@@ -96,7 +96,7 @@ describe('the placeholder', () => {
     await expect.poll(() => page.requested.join()).toMatch(/red\.png/)
     releases.pop()()
     await expect.poll(() => page.requested.join()).toMatch(/woff2/)
-    await page.waitForTimeout(200)
+    await frames(page, 12)
     expect(await page.locator('.nuxt-canvas img').count()).toBe(1)
     releases.pop()()
     await painted(page)

@@ -1,14 +1,18 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { crc32 } from 'node:zlib'
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest'
-import { build, listen, pageWith, ROOT, startSite } from '../helpers/apps'
+import { build, BUILDS, listen, pageWith, ROOT, start } from '../helpers/apps'
 import { bitmap, handOver, useBrowser, visit } from '../helpers/browser'
 import { tile } from '../helpers/drawings'
 import { BLUE, CLEAR, decode, GREEN, inked, RED, solid } from '../helpers/pixels'
 import { fetchPage, post, ROUTE, square } from '../helpers/route'
 
-const site = await startSite({ NUXT_CANVAS_LIMITS_TIMEOUT: '2000', NUXT_CANVAS_LIMITS_MAX_IMAGE_BYTES: '1000000' })
+// A copy of its own, since one test changes a public file, and other suites are drawing it.
+const output = join(BUILDS, 'site-for-images')
+rmSync(output, { recursive: true, force: true })
+cpSync((await build('test/fixtures/site')).output, output, { recursive: true, verbatimSymlinks: true })
+const site = await start(output, { NUXT_CANVAS_LIMITS_TIMEOUT: '2000', NUXT_CANVAS_LIMITS_MAX_IMAGE_BYTES: '1000000' })
 const open = useBrowser()
 
 const files = {
@@ -69,7 +73,7 @@ describe('sources', () => {
   it.each([
     'tile.png', 'tile.jpg', 'turned.jpg', 'cmyk.jpg', 'tile.webp', 'tile.avif', 'tile.gif', 'tile.svg',
   ])('%s from an allowed host is the same on both sides, and can be exported', async (name) => {
-    const page = await open()
+    const page = await open.shared()
     const instructions = [
       { type: 'drawImage', src: `${host.url}/${name}?access-control-allow-origin=*`, x: 0, y: 0, width: 60 },
     ]
@@ -99,7 +103,7 @@ describe('sources', () => {
   })
 
   it('a changed image is never served stale', async () => {
-    const file = join((await build('test/fixtures/site')).output, 'public/red.png')
+    const file = join(output, 'public/red.png')
     const original = readFileSync(file)
     onTestFinished(() => writeFileSync(file, original))
     files['changing.png'] = original
@@ -156,7 +160,7 @@ describe('guards', () => {
   })
 
   it('no src reads a file outside the public assets', async () => {
-    const secret = join((await build('test/fixtures/site')).output, 'private.png')
+    const secret = join(output, 'private.png')
     writeFileSync(secret, readFileSync(`${ROOT}/test/fixtures/site/private.png`))
     const sources = [
       '../private.png', '/../private.png', '/%2e%2e/private.png', '/..%2fprivate.png', '/..%5cprivate.png',

@@ -17,6 +17,14 @@ const processes = () => execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { e
   .map(line => line.trim().split(/\s+/)).filter(([,, state]) => state[0] !== 'Z')
 const renderersOf = site => processes().filter(([, parent]) => +parent === site.child.pid).map(([pid]) => +pid)
 const works = async site => (await decode(await post(site, square('red', 0, 0, 20 + Math.random())))).at(5, 5)
+const processorTime = pid => execFileSync('ps', ['-o', 'time=', '-p', pid], { encoding: 'utf8' }).trim()
+
+/** Waits until a rendering process is in the midst of a job: only then does it use the processor for long. */
+async function untilBusy(pid) {
+  const times = new Set()
+  await expect.poll(() => times.add(processorTime(pid)).size, { interval: 100 }).toBeGreaterThan(2)
+}
+
 /** Slow, but light on memory. */
 const slow = (seed = 0) =>
   [{ type: 'filter', value: 'blur(30px) '.repeat(10) }, ...Array.from({ length: 4000 }, () => square('red', seed)[1])]
@@ -48,7 +56,7 @@ describe('a drawing that runs away', () => {
     const site = await start({ TIMEOUT: 60_000 })
     await works(site)
     const doomed = post(site, slow())
-    await new Promise(resolve => setTimeout(resolve, 500))
+    await untilBusy(renderersOf(site)[0])
     const waiting = works(site)
     process.kill(renderersOf(site)[0], 'SIGKILL')
     expect([await refusal(await doomed), await waiting])
@@ -79,8 +87,8 @@ describe('under load', () => {
     const first = post(site, list, '', { signal: leave.signal }).catch(() => {})
     await expect.poll(() => renderersOf(site).length, { interval: 5 }).toBe(1)
     const others = Array.from({ length: 5 }, () => post(site, list))
-    await site.fetch('/api/ready')
-    setTimeout(() => leave.abort(), 300)
+    await expect.poll(async () => (await (await site.fetch('/api/state')).json()).posts).toBe(6)
+    leave.abort()
     const outcomes = (await Promise.all(others)).map(cacheOutcome)
     await first
     expect(outcomes.filter(outcome => outcome !== 'shared' && outcome !== 'hit')).toEqual([])
@@ -103,7 +111,8 @@ describe('the processes', () => {
     await site.fetch((await fetchPage(site, pageWith({ instructions: square('red') }))).src)
     // A server that is asked to stop finishes its requests first, so only the killed one leaves a job running.
     if (signal === 'SIGKILL') {
-      await Promise.race([post(site, slow()).catch(() => {}), new Promise(resolve => setTimeout(resolve, 700))])
+      post(site, slow()).catch(() => {})
+      await untilBusy(renderersOf(site)[0])
     }
     const renderers = renderersOf(site)
     expect(renderers).toHaveLength(1)

@@ -23,7 +23,7 @@ describe('the examples', () => {
   it.each(
     SERVED.flatMap(name => [[name, 1], [name, 2]]),
   )('%s hands over unseen at pixel ratio %i', async (name, deviceScaleFactor) => {
-    const page = await open({ deviceScaleFactor, viewport: { width: 520, height: 600 } })
+    const page = await open.shared({ deviceScaleFactor, viewport: { width: 520, height: 600 } })
     const { before, changed, shift } = await handOver(page, `${site.url}/frame/${name}`)
     expect([inked(before) > 500, changed <= 0.1, shift, page.complaints]).toEqual([true, true, 0, []])
   })
@@ -112,7 +112,7 @@ describe('the site', () => {
     '/', '/editor', '/blog', '/blog/odd-titles', '/examples/shapes',
   ].flatMap(path => [[path, 'light', 1280], [path, 'dark', 360]]))(
     '%s has no axe violations and no sideways scroll in %s at %i px', async (path, colorScheme, width) => {
-      const page = await visit(await open({ colorScheme, viewport: { width, height: 800 } }), site.url + path)
+      const page = await visit(await open.shared({ colorScheme, viewport: { width, height: 800 } }), site.url + path)
       await page.evaluate(axe.source)
       const violations = await page.evaluate(async () =>
         (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`))

@@ -2,9 +2,10 @@ import { execFile, spawn } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { once } from 'node:events'
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdir } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
-import { extname, join } from 'node:path'
+import { basename, extname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
@@ -25,6 +26,8 @@ export const cleanEnv = (extra = {}) => ({
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isMark(name))),
   NUXT_TELEMETRY_DISABLED: '1',
   NO_COLOR: '1',
+  // Every build and every server compiles much the same scripts.
+  NODE_COMPILE_CACHE: join(tmpdir(), 'nuxt-canvas-compile-cache'),
   ...extra,
 })
 
@@ -38,13 +41,32 @@ export async function run(command, args, cwd, env = {}) {
   }
 }
 
-export async function build(dir, { name = dir.split('/').at(-1), command = 'build', env = {} } = {}) {
+/** Runs `work` while no other suite holds the lock of that name. */
+async function exclusively(name, work) {
+  const lock = join(BUILDS, `${name}.lock`)
+  mkdirSync(BUILDS, { recursive: true })
+  const take = () => mkdir(lock).then(() => true, error => error.code === 'EEXIST' ? false : Promise.reject(error))
+  while (!await take()) await sleep(100)
+  try {
+    return await work()
+  }
+  finally {
+    rmSync(lock, { recursive: true })
+  }
+}
+
+/** Builds an app once in a run, for all the suites that ask. `name` tells several builds of one folder apart. */
+export async function build(dir, { name = basename(dir), command = 'build', env = {} } = {}) {
   const output = join(BUILDS, name)
-  if (!existsSync(`${output}.log`)) {
-    const log = await run(NUXT, [command], join(ROOT, dir), env)
-    rmSync(output, { recursive: true, force: true })
-    cpSync(join(ROOT, dir, '.output'), output, { recursive: true, verbatimSymlinks: true })
-    writeFileSync(`${output}.log`, log)
+  const isBuilt = () => existsSync(`${output}.log`)
+  if (!isBuilt()) {
+    await exclusively(basename(dir), async () => {
+      if (isBuilt()) return
+      const log = await run(NUXT, [command], join(ROOT, dir), env)
+      rmSync(output, { recursive: true, force: true })
+      cpSync(join(ROOT, dir, '.output'), output, { recursive: true, verbatimSymlinks: true })
+      writeFileSync(`${output}.log`, log)
+    })
   }
   return { output, log: readFileSync(`${output}.log`, 'utf8') }
 }
@@ -84,11 +106,11 @@ export async function launch(command, args, { cwd, env = {}, path = '/api/ready'
     await exited
   }
   for (let tries = 0; !await fetch(url + path).then(response => response.status < 500, () => false); tries++) {
-    if (child.exitCode !== null || tries > 1200) {
+    if (child.exitCode !== null || tries > 4000) {
       await stop()
       throw new Error(`The server did not start:\n${log}`)
     }
-    await sleep(100)
+    await sleep(40)
   }
   return { url, port, child, exited, stop, log: () => log, fetch: (path, init) => fetch(new URL(path, url), init) }
 }
@@ -118,6 +140,7 @@ export function pageWith({ width, height, instructions, props, ...rest }, sectio
   const json = JSON.stringify({ props: { width, height, drawInstructions: instructions, ...props }, ...rest })
   const id = createHash('sha256').update(json).digest('hex').slice(0, 16)
   mkdirSync(CASES, { recursive: true })
-  writeFileSync(join(CASES, id), json)
+  // Another suite may be reading the same one.
+  if (!existsSync(join(CASES, id))) writeFileSync(join(CASES, id), json)
   return `/${section}/${id}`
 }

@@ -6,28 +6,46 @@ import { decode, difference } from './pixels'
 // Or a screenshot would wait for a load event, which held-back scripts prevent.
 process.env.PW_TEST_SCREENSHOT_NO_FONTS_READY = '1'
 
-/** One Chromium for the suite. Returns a function that opens a page, which is closed after the test. */
+async function openPage(browser, options) {
+  const context = await browser.newContext({ viewport: { width: 900, height: 700 }, ...options })
+  const page = Object.assign(await context.newPage(), { complaints: [], requested: [] })
+  page.setDefaultTimeout(30_000)
+  page.on('console', (message) => {
+    const isNoise = /favicon|willReadFrequently/.test(message.location().url + message.text())
+    if (['warning', 'error'].includes(message.type()) && !isNoise) page.complaints.push(message.text())
+  })
+  page.on('pageerror', error => page.complaints.push(error.message))
+  page.on('request', request => page.requested.push(request.url()))
+  return page
+}
+
+/**
+ * One Chromium for the suite. Returns `open(options)`, whose page is closed after the test. `open.shared(options)` is
+ * twice as fast, for tests that leave nothing behind: no cookies, scripts, emulation or pressed buttons.
+ */
 export function useBrowser() {
   let browser
-  const contexts = []
+  const own = []
+  const shared = new Map()
   beforeAll(async () => {
-    browser = await chromium.launch(chromiumOptions())
+    browser = await chromium.launch(chromiumOptions({ whole: !!process.env.WHOLE_CHROMIUM }))
   })
-  afterEach(() => Promise.all(contexts.splice(0).map(context => context.close())))
+  afterEach(() => Promise.all(own.splice(0).map(page => page.context().close())))
   afterAll(() => browser?.close())
 
-  return async (options = {}) => {
-    const context = await browser.newContext({ viewport: { width: 900, height: 700 }, ...options })
-    contexts.push(context)
-    const page = Object.assign(await context.newPage(), { complaints: [], requested: [] })
-    page.on('console', message => ['warning', 'error'].includes(message.type()) && !/favicon|willReadFrequently/.test(
-      message.location().url + message.text(),
-    ) && page.complaints.push(message.text()))
-    page.setDefaultTimeout(20_000)
-    page.on('pageerror', error => page.complaints.push(error.message))
-    page.on('request', request => page.requested.push(request.url()))
-    return page
+  async function open(options = {}) {
+    own.push(await openPage(browser, options))
+    return own.at(-1)
   }
+
+  open.shared = async (options = {}) => {
+    const key = JSON.stringify(options)
+    if (!shared.has(key)) shared.set(key, await openPage(browser, options))
+    const page = shared.get(key)
+    await page.unrouteAll({ behavior: 'ignoreErrors' })
+    return Object.assign(page, { complaints: [], requested: [] })
+  }
+  return open
 }
 
 export const painted = page => page.waitForFunction(() =>

@@ -24,8 +24,11 @@ export function difference(a, b) {
   }) / (a.width * a.height) * 100
 }
 
-export const largestGap = (a, b) =>
-  a.data.reduce((gap, value, index) => Math.max(gap, Math.abs(value - b.data[index])), 0)
+export function largestGap({ data: a }, { data: b }) {
+  let gap = 0
+  for (let index = 0; index < a.length; index++) gap = Math.max(gap, Math.abs(a[index] - b[index]))
+  return gap
+}
 
 /** How many pixels are unlike the one in the bottom right corner. */
 export function inked({ data }) {
