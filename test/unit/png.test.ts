@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs'
+import { inflateSync } from 'node:zlib'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { checkList } from '../../src/runtime/server/resolve/check'
+import { codeFor } from '../../src/runtime/server/encode/huffman'
+import { encodeCompactPng } from '../../src/runtime/server/encode/png'
 import { draw } from '../../src/runtime/server/node/draw'
 import { encodePng } from '../../src/runtime/server/node/encode'
 import { DEFAULT_LIMITS } from '../../src/runtime/server/order/limits'
@@ -93,4 +96,41 @@ it.each([[255, 2], [128, 6]])('keeps a photo exact, with alpha %i in one pixel',
   surface.ctx.putImageData(image, 0, 0)
   const png = encodePng(surface.ctx.canvas, 2).bytes
   expect([png[COLOR_TYPE_AT], largestGap(await decode(png), pixelsOf(surface))]).toEqual([colorType, 0])
+})
+
+it('writes any pixels exactly, in a stream that zlib accepts', () => {
+  const shape = fc.oneof(
+    fc.tuple(fc.integer({ min: 1, max: 70 }), fc.integer({ min: 1, max: 70 })),
+    fc.constantFrom([1, 20_000], [12_000, 4], [10_922, 3], [700, 400]),
+  )
+  const texture = fc.record({
+    colors: fc.constantFrom(1, 2, 200, 5000, 2 ** 24),
+    // The chances that a pixel is a new colour, and else that it copies one from the row above.
+    fresh: fc.constantFrom(0.0005, 0.05, 0.5, 1),
+    above: fc.constantFrom(0, 0.9, 1),
+    shift: fc.integer({ min: -3, max: 3 }),
+  })
+  const random = fc.integer().map(seed => () => {
+    seed = Math.imul(seed, 1_103_515_245) + 12_345 | 0
+    return (seed >>> 8) / 2 ** 24
+  })
+  return fc.assert(fc.asyncProperty(shape, texture, random, async ([width, height], texture, next) => {
+    const pixels = new Int32Array(width * height)
+    for (let at = 0; at < pixels.length; at++) {
+      const source = next() < texture.above ? at - width + texture.shift : at - 1
+      const color = Math.imul(Math.floor(next() * texture.colors), 0x9E3779) | 0xFF000000
+      pixels[at] = next() < texture.fresh ? color : pixels[source] || color
+    }
+    const { bytes } = encodeCompactPng({ width, height, pixels }, 0)
+    // Unlike image decoders, zlib insists on the checksum.
+    const rows = inflateSync(bytes.subarray(bytes.indexOf('IDAT') + 4, -16))
+    expect(rows.length).toBe(height * (1 + width * (bytes[COLOR_TYPE_AT] === 3 ? 1 : 3)))
+    expect((await decode(bytes)).data.equals(Buffer.from(pixels.buffer))).toBe(true)
+  }), { seed: 10, numRuns: 300 })
+})
+
+it('limits the length of a Huffman code, however uneven the counts', () => {
+  const counts = Uint32Array.from({ length: 30 }, (_, symbol) => 2 ** symbol)
+  const lengths = [...codeFor(counts, 7).lengths]
+  expect([Math.max(...lengths), lengths.reduce((sum, length) => sum + 2 ** -length, 0)]).toEqual([7, 1])
 })

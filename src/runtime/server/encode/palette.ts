@@ -1,17 +1,21 @@
+import { countSampledColors } from './raster'
+import type { Raster } from './raster'
+
+/** A picture as runs of one colour. Its lists are shared, and hold until the next picture is indexed. */
 export interface Indexed {
   /** RGBA, one number per colour. */
   palette: number[]
-  /** One byte per pixel, and a filter type before each row: the form that a PNG compresses. */
-  rows: Uint8Array
+  /** For each row, 1 if it is the same as the one above. Such a row has no runs. */
+  repeats: Uint8Array
+  runIndexes: Uint16Array
+  runLengths: Uint32Array
 }
 
 const PALETTE_SIZE = 256
 const MAX_COLORS = 2048
-const MAX_RUNS = 1 << 18
+export const MAX_RUNS = 1 << 18
 const SLOT_BITS = 13
 const SLOTS = 1 << SLOT_BITS
-/** "The row above, plus these bytes". */
-const FILTER_UP = 2
 /** A colour with a run this long fills an area, rather than smoothing an edge, and is kept exactly. */
 const SOLID_RUN = 8
 
@@ -88,48 +92,29 @@ function choosePalette(slots: number[], tolerance: number): number[] | undefined
   return palette
 }
 
-function writeRow(rows: Uint8Array, at: number, end: number, run: number): number {
-  for (; at < end; run++) {
-    const index = indexes[runSlots[run]!]!
-    const next = at + runLengths[run]!
-    // The rows start out as zeros, and a call to fill() costs as much as a short loop.
-    if (index && next - at > 32) rows.fill(index, at, next)
-    else if (index) for (; at < next; at++) rows[at] = index
-    at = next
-  }
-  return run
-}
-
 /**
  * Fits a picture into 256 colours, if it can be done by moving only the colours of smoothed edges, each channel by at
  * most `tolerance`. Text on flat backgrounds can; gives up early on photos and gradients.
  */
-export function toIndexed(
-  pixels: Int32Array,
-  width: number,
-  tolerance: number,
-  rows: Uint8Array,
-): Indexed | undefined {
+export function toIndexed(raster: Raster, tolerance: number): Indexed | undefined {
+  if (countSampledColors(raster) > 1.5 * PALETTE_SIZE) return
+  const { pixels, width, height } = raster
   const maxColors = tolerance ? MAX_COLORS : PALETTE_SIZE
   const bytes = Buffer.from(pixels.buffer, pixels.byteOffset, pixels.byteLength)
-  const repeats = new Uint8Array(pixels.length / width)
+  const repeats = new Uint8Array(height)
   const slots: number[] = []
   uses.fill(UNUSED)
-  for (let y = 0, run = 0; y < repeats.length; y++) {
+  let runs = 0
+  for (let y = 0; y < height; y++) {
     const at = y * width
     // Most rows of a flat picture are the same as the one above, which native code finds far sooner.
     if (y && !bytes.compare(bytes, (at - width) * 4, at * 4, at * 4, (at + width) * 4)) repeats[y] = 1
-    else run = scanRow(pixels, at, at + width, run, slots, maxColors)
-    if (run < 0) return
+    else runs = scanRow(pixels, at, at + width, runs, slots, maxColors)
+    if (runs < 0) return
   }
   const palette = choosePalette(slots, tolerance)
   if (!palette) return
-
-  rows.fill(0)
-  for (let y = 0, run = 0; y < repeats.length; y++) {
-    const at = y * (width + 1)
-    if (repeats[y]) rows[at] = FILTER_UP
-    else run = writeRow(rows, at + 1, at + 1 + width, run)
-  }
-  return { palette, rows }
+  const runIndexes = runSlots.subarray(0, runs)
+  for (let run = 0; run < runs; run++) runIndexes[run] = indexes[runSlots[run]!]!
+  return { palette, repeats, runIndexes, runLengths }
 }

@@ -1,9 +1,26 @@
-const FILTER_NONE = 0
-/** "The pixel to the left, plus these bytes". */
-const FILTER_SUB = 1
+import { ADLER_MODULUS, Deflater, MAX_DISTANCE } from './deflate'
+import { isNoisy, ROW_FILTER } from './raster'
+import type { Raster } from './raster'
+
+const HASH_BITS = 13
+/** After each row stands a mark that equals no opaque colour and no other row's, and room to read past it. */
+const ROW_PADDING = 4
+/** So few pixels that a channel's sum of sums fits in 16 bits. */
+const CHECKSUM_SPAN = 22
+/** A match of this many pixels is taken without looking for a longer one. */
+const GOOD_MATCH = 64
+/** Where to look in the row above, for a picture that is not noisy: slanted gradients and edges repeat there. */
+const SHIFTS = [0, 1, -1, 2, -2]
+
+/** By the hash of two pixels: where they were last seen, as an index into `rows` and as a place in the stream. */
+const seenIndex = new Int32Array(1 << HASH_BITS)
+const seenPlace = new Int32Array(1 << HASH_BITS)
+
+const hashAt = (rows: Int32Array, at: number): number =>
+  Math.imul(rows[at]! ^ Math.imul(rows[at + 1]!, 0x85EBCA6B), 0x9E3779B1) >>> (32 - HASH_BITS)
 
 /** Replaces each colour by its difference from the one before, byte by byte with no borrowing. Alpha stays. */
-function subtract(row: Int32Array): void {
+function subtractLeft(row: Int32Array): void {
   for (let at = 0, left = 0; at < row.length; at++) {
     const pixel = row[at]!
     row[at] = ((pixel | 0x808080) - (left & 0x7F7F7F)) ^ ((pixel ^ ~left) & 0x808080)
@@ -11,38 +28,157 @@ function subtract(row: Int32Array): void {
   }
 }
 
-/** Packs four pixels into three numbers, in place. Returns the bits that all the pixels have. */
-function pack(row: Int32Array): number {
-  let common = -1
-  for (let from = 0, to = 0; from < row.length; from += 4, to += 3) {
-    const a = row[from]!
-    const b = row[from + 1]!
-    const c = row[from + 2]!
-    const d = row[from + 3]!
-    common &= a & b & c & d
-    row[to] = (a & 0xFFFFFF) | b << 24
-    row[to + 1] = (b >> 8 & 0xFFFF) | c << 16
-    row[to + 2] = (c >> 16 & 0xFF) | d << 8
-  }
-  return common
+/** How many pixels are alike from two places on, up to `most`. The end of either row stops it. */
+function matchLength(rows: Int32Array, from: number, to: number, most: number): number {
+  let length = 0
+  while (length < most && rows[from + length] === rows[to + length]) length++
+  return length
 }
 
-/** Fills `rows` with the pixels less their alpha, a filter type before each row. Gives up if one needs alpha. */
-export function toRgbRows(
-  pixels: Int32Array,
-  width: number,
-  asDifferences: boolean,
-  rows: Uint8Array,
-): Uint8Array | undefined {
-  const row = new Int32Array(Math.ceil(width / 4) * 4)
-  const packed = new Uint8Array(row.buffer, 0, width * 3)
-  for (let from = 0, to = 0; from < pixels.length; from += width, to += packed.length + 1) {
-    row.set(pixels.subarray(from, from + width))
-    row.fill(-1, width)
-    if (asDifferences) subtract(row)
-    if (pack(row) >>> 24 !== 255) return
-    rows[to] = asDifferences ? FILTER_SUB : FILTER_NONE
-    rows.set(packed, to + 1)
+function longMatchLength(rows: Int32Array, from: number, to: number): number {
+  const start = to
+  // Four at a time, with one branch.
+  while (!((rows[from]! ^ rows[to]!) | (rows[from + 1]! ^ rows[to + 1]!)
+    | (rows[from + 2]! ^ rows[to + 2]!) | (rows[from + 3]! ^ rows[to + 3]!))) {
+    from += 4
+    to += 4
   }
-  return rows
+  while (rows[from] === rows[to]) {
+    from++
+    to++
+  }
+  return to - start
+}
+
+/** Compresses a picture row by row, looking for repeats of whole pixels. */
+class RgbWriter {
+  private readonly deflater = new Deflater()
+  private readonly width: number
+  private readonly filter: number
+  /** The latest rows, as many as a match can reach, in a ring. */
+  private readonly rows: Int32Array
+  private readonly bytes: Buffer
+  private rowStart = 0
+  private previousStart = 0
+  private distanceAbove = 0
+  /** How many bytes came before the current row. */
+  private place = 0
+  private sum = 1
+  private sumOfSums = 0
+
+  constructor(width: number, filter: number) {
+    this.width = width
+    this.filter = filter
+    const rowsInReach = Math.ceil(MAX_DISTANCE / (3 * width + 1)) + 2
+    this.rows = new Int32Array(rowsInReach * (width + ROW_PADDING))
+    for (let row = 0; row < rowsInReach; row++) this.rows[row * (width + ROW_PADDING) + width] = row
+    this.bytes = Buffer.from(this.rows.buffer)
+    seenPlace.fill(-MAX_DISTANCE)
+  }
+
+  /** Returns false if a pixel needs alpha. */
+  addRow(pixels: Int32Array): boolean {
+    const { rows, rowStart, width, filter } = this
+    const row = rows.subarray(rowStart, rowStart + width)
+    row.set(pixels)
+    if (filter === ROW_FILTER.sub) subtractLeft(row)
+    this.deflater.literal(filter)
+    this.sum += filter
+    this.sumOfSums += this.sum
+    if (!this.addToChecksum(row)) return false
+    this.compressRow()
+    this.place += 3 * width + 1
+    this.previousStart = rowStart
+    this.rowStart = (rowStart + width + ROW_PADDING) % rows.length
+    return true
+  }
+
+  finish(): Uint8Array {
+    return this.deflater.finish(this.sum, this.sumOfSums)
+  }
+
+  /** Adler-32 of a row's colours. Returns false if a pixel needs alpha. */
+  private addToChecksum(row: Int32Array): boolean {
+    let { sum, sumOfSums } = this
+    let alphas = 0
+    for (let start = 0; start < row.length; start += CHECKSUM_SPAN) {
+      const end = Math.min(start + CHECKSUM_SPAN, row.length)
+      // Two channels are summed in each number, 16 bits apart.
+      let redBlue = 0
+      let greenAlpha = 0
+      let redBlueSums = 0
+      let greenAlphaSums = 0
+      for (let at = start; at < end; at++) {
+        const pixel = row[at]!
+        redBlue = redBlue + (pixel & 0xFF00FF) | 0
+        greenAlpha = greenAlpha + (pixel >> 8 & 0xFF00FF) | 0
+        redBlueSums = redBlueSums + redBlue | 0
+        greenAlphaSums = greenAlphaSums + greenAlpha | 0
+      }
+      const green = greenAlpha & 0xFFFF
+      const blue = redBlue >>> 16
+      const sums = (redBlueSums & 0xFFFF) + (redBlueSums >>> 16) + (greenAlphaSums & 0xFFFF)
+      // Three times the sum after a pixel counts its green once too often, and its blue twice.
+      sumOfSums += 3 * ((end - start) * sum + sums) - green - 2 * blue
+      sum += (redBlue & 0xFFFF) + green + blue
+      alphas += greenAlpha >>> 16
+    }
+    this.sum = sum % ADLER_MODULUS
+    this.sumOfSums = sumOfSums % ADLER_MODULUS
+    return alphas === 255 * row.length
+  }
+
+  private lengthAbove(x: number, shift: number): number {
+    const from = this.previousStart + x + shift
+    const to = this.rowStart + x
+    const length = matchLength(this.rows, from, to, GOOD_MATCH)
+    if (length < GOOD_MATCH) return length
+    // Often all the rest is alike, which native code finds far sooner.
+    const rest = this.width - x - Math.max(0, shift)
+    const differs = this.bytes.compare(this.bytes, 4 * from, 4 * (from + rest), 4 * to, 4 * (to + rest))
+    return differs ? length + longMatchLength(this.rows, from + length, to + length) : rest
+  }
+
+  /** The longest match from the row above. Leaves its distance in `distanceAbove`. */
+  private matchAbove(x: number): number {
+    let longest = 0
+    for (let tried = 0; tried < SHIFTS.length && longest < GOOD_MATCH; tried++) {
+      const shift = SHIFTS[tried]!
+      if (x + shift < 0 || x + shift >= this.width) continue
+      const length = this.lengthAbove(x, shift)
+      if (length <= longest) continue
+      longest = length
+      this.distanceAbove = 3 * (this.width - shift) + 1
+    }
+    return longest
+  }
+
+  private compressRow(): void {
+    const { rows, deflater, width, rowStart } = this
+    const looksAbove = this.filter === ROW_FILTER.none && this.place > 0 && 3 * (width + 3) < MAX_DISTANCE
+    for (let x = 0; x < width;) {
+      const at = rowStart + x
+      const place = this.place + 1 + 3 * x
+      const hash = hashAt(rows, at)
+      const distance = place - seenPlace[hash]!
+      const above = looksAbove ? this.matchAbove(x) : 0
+      const seen = above < GOOD_MATCH && distance < MAX_DISTANCE ? matchLength(rows, seenIndex[hash]!, at, width) : 0
+      seenIndex[hash] = at
+      seenPlace[hash] = place
+      const length = Math.max(above, seen)
+      if (length) deflater.match(3 * length, above > seen ? this.distanceAbove : distance)
+      else deflater.threeLiterals(rows[at]!)
+      x += length || 1
+    }
+  }
+}
+
+/** The compressed rows of a PNG without alpha. Gives up if a pixel needs alpha. */
+export function compressRgb(raster: Raster): Uint8Array | undefined {
+  const { pixels, width } = raster
+  const writer = new RgbWriter(width, isNoisy(raster) ? ROW_FILTER.sub : ROW_FILTER.none)
+  for (let from = 0; from < pixels.length; from += width) {
+    if (!writer.addRow(pixels.subarray(from, from + width))) return
+  }
+  return writer.finish()
 }

@@ -1,6 +1,9 @@
 import type { Canvas } from '@napi-rs/canvas'
-import { encodeCompactPng, isNoisy } from '../encode/png'
-import type { Encoded, Raster } from '../encode/png'
+import { encodeCompactPng } from '../encode/png'
+import type { Encoded } from '../encode/png'
+import { isNoisy } from '../encode/raster'
+import type { Raster } from '../encode/raster'
+import { free } from './free'
 import type { Library } from './library'
 
 const DEFAULT_QUALITY = 85
@@ -20,9 +23,7 @@ export function encodePng(canvas: Canvas, tolerance: number): Encoded {
   const { data } = canvas.getContext('2d').getImageData(0, 0, width, height)
   const raster = { width, height, pixels: new Int32Array(data.buffer, data.byteOffset, data.length / 4) }
   const png = encodeCompactPng(raster, tolerance) ?? encodeRgba(canvas, raster)
-  // Frees the pixels now. Left to the collector they pile up, and each new copy costs 9 ms in page faults.
-  const buffer = data.buffer as { transfer?: (length: number) => unknown }
-  buffer.transfer?.(0)
+  free(data)
   return png
 }
 
