@@ -5,7 +5,9 @@ import { availableParallelism, cpus } from 'node:os'
 import { buildSync } from 'esbuild'
 import { createJiti } from 'jiti'
 
-const { BUILDS, ROOT } = await createJiti(import.meta.url).import('../test/helpers/apps')
+const jiti = createJiti(import.meta.url)
+const { BUILDS, ROOT } = await jiti.import('../test/helpers/apps')
+const { ENVIRONMENT } = await jiti.import('../src/runtime/server/node/pool/environment')
 const parts = process.argv.length > 2 ? process.argv.slice(2) : ['encode', 'server', 'browser']
 if (!process.env.KEEP_BUILDS) rmSync(BUILDS, { recursive: true, force: true })
 mkdirSync(BUILDS, { recursive: true })
@@ -24,5 +26,7 @@ for (const part of parts) {
     platform: 'node',
     format: 'esm',
   })
-  execFileSync(process.execPath, [outfile], { stdio: 'inherit' })
+  // Both contenders draw in that process, so both get a rendering process's settings.
+  const env = { ...process.env, ...part === 'encode' ? ENVIRONMENT : {} }
+  execFileSync(process.execPath, [outfile], { env, stdio: 'inherit' })
 }

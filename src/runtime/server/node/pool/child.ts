@@ -1,6 +1,7 @@
 // The script of a rendering process. The build bundles it into a file of its own.
 import { isMainThread, Worker, workerData } from 'node:worker_threads'
 import { messageOf, Refusal } from '../../order/refusal'
+import { free } from '../free'
 import { useLibrary } from '../library'
 import type { DrawingSetup } from '../setup'
 import type { FromChild, ToChild } from './messages'
@@ -25,7 +26,9 @@ async function answer(task: Task, setup: DrawingSetup, busy: Int32Array): Promis
   Atomics.store(busy, 0, 1)
   Atomics.notify(busy, 0)
   try {
-    reply({ outcome: await perform(task, setup), memory: process.memoryUsage.rss() })
+    const outcome = await perform(task, setup)
+    reply({ outcome, memory: process.memoryUsage.rss() })
+    if ('bytes' in outcome) free(outcome.bytes)
   }
   catch (error) {
     reply({ failure: messageOf(error), statusCode: error instanceof Refusal ? error.statusCode : undefined })

@@ -5,6 +5,7 @@ import { constants, setPriority } from 'node:os'
 import { MEGABYTE } from '../../order/limits'
 import { Overrun, Refusal } from '../../order/refusal'
 import type { DrawingSetup } from '../setup'
+import { ENVIRONMENT } from './environment'
 import { OUT_OF_MEMORY } from './messages'
 import type { FromChild, ToChild } from './messages'
 import type { Task } from './tasks'
@@ -14,16 +15,6 @@ const START_TIMEOUT = 30_000
 const ABANDON_GRACE = 250
 /** A process that keeps this much after a job is replaced, so that the next job does not pay for it. */
 const RETIRE_AT = 256 * MEGABYTE
-
-const ENVIRONMENT = {
-  // The server's flags, such as --inspect, are not for its children.
-  NODE_OPTIONS: '',
-  // Listing the host's fonts would be most of the start-up time. They still serve as a last resort.
-  DISABLE_SYSTEM_FONTS_LOAD: '1',
-  // Lets glibc keep a picture's worth of freed memory, rather than fault it in again for each job.
-  MALLOC_MMAP_THRESHOLD_: `${4 * MEGABYTE}`,
-  MALLOC_TRIM_THRESHOLD_: `${16 * MEGABYTE}`,
-}
 
 export const clientGone = (): Refusal => new Refusal(499, 'The client has gone')
 export const shuttingDown = (): Refusal => new Refusal(503, 'The server is shutting down')
