@@ -17,6 +17,7 @@ const processes = () => execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { e
   .map(line => line.trim().split(/\s+/)).filter(([,, state]) => state[0] !== 'Z')
 const renderersOf = site => processes().filter(([, parent]) => +parent === site.child.pid).map(([pid]) => +pid)
 const works = async site => (await decode(await post(site, square('red', 0, 0, 20 + Math.random())))).at(5, 5)
+const postsTo = async site => (await (await site.fetch('/api/state')).json()).posts
 const processorTime = pid => execFileSync('ps', ['-o', 'time=', '-p', pid], { encoding: 'utf8' }).trim()
 
 /** Waits until a rendering process is in the midst of a job: only then does it use the processor for long. */
@@ -32,11 +33,13 @@ const slow = (seed = 0) =>
 describe('a drawing that runs away', () => {
   it('is killed at the time limit, once, and the next is drawn', async () => {
     const site = await start({ TIMEOUT: 700 })
-    expect(renderersOf(site)).toEqual([])
+    await expect.poll(() => renderersOf(site)).toHaveLength(1)
+    const [first] = renderersOf(site)
     expect(await refusal(await post(site, slow())))
       .toEqual({ status: 422, message: 'The drawing took longer than the limit timeout of 700 ms' })
-    await expect.poll(() => renderersOf(site)).toEqual([])
-    expect([(await post(site, slow())).status, renderersOf(site), await works(site)]).toEqual([422, [], RED])
+    await expect.poll(() => renderersOf(site).map(pid => pid === first)).toEqual([false])
+    const spare = renderersOf(site)
+    expect([(await post(site, slow())).status, await works(site), renderersOf(site)]).toEqual([422, RED, spare])
   })
 
   it('is given up on at the time limit while it waits for its data', async () => {
@@ -83,11 +86,11 @@ describe('under load', () => {
   it('identical requests share one render, which outlives the client that began it', async () => {
     const site = await start({ TIMEOUT: 60_000 })
     const leave = new AbortController()
-    const list = slow().slice(0, 10)
+    const list = slow().slice(0, 30)
     const first = post(site, list, '', { signal: leave.signal }).catch(() => {})
-    await expect.poll(() => renderersOf(site).length, { interval: 5 }).toBe(1)
+    await expect.poll(() => postsTo(site), { interval: 5 }).toBe(1)
     const others = Array.from({ length: 5 }, () => post(site, list))
-    await expect.poll(async () => (await (await site.fetch('/api/state')).json()).posts).toBe(6)
+    await expect.poll(() => postsTo(site)).toBe(6)
     leave.abort()
     const outcomes = (await Promise.all(others)).map(cacheOutcome)
     await first

@@ -1,26 +1,35 @@
-import { expect, it } from 'vitest'
+import { getPriority } from 'node:os'
+import { expect, it, onTestFinished } from 'vitest'
 import { writeSupportFiles } from '../../src/build/server/support'
 import { DEFAULT_LIMITS } from '../../src/runtime/server/order/limits'
 import { Lease } from '../../src/runtime/server/order/lease'
 import { Pool } from '../../src/runtime/server/node/pool/pool'
 import { BUILDS, ROOT, run } from '../helpers/apps'
 
-it('the pool grows to its size under load, and shrinks to nothing when idle', async () => {
+it('the pool has a process ready, grows to its size under load, and shrinks to one when idle', async () => {
   const dir = `${BUILDS}-pool`
   await writeSupportFiles({ fonts: { files: [] }, runtime: path => `${ROOT}/src/runtime/${path}.ts` }, dir)
   const pool = new Pool(`${dir}/renderer.mjs`, {
     catalog: [],
     libraryFrom: import.meta.url,
     limits: { ...DEFAULT_LIMITS, maxProcesses: 3 },
-  }, 1500)
-  const count = async () =>
-    (await run('ps', ['-A', '-o', 'args='], ROOT)).split('\n').filter(line => line.includes(dir)).length
+  }, 1000)
+  onTestFinished(() => pool.close())
+  const priorities = async () => (await run('ps', ['-A', '-o', 'nice=,args='], ROOT)).split('\n')
+    .filter(line => line.includes(dir)).map(line => Number.parseInt(line))
   const job = { width: 9, height: 9, scale: 1, format: 'png', list: '[]', images: [] }
+  const own = getPriority()
+
+  pool.prepare()
+  await expect.poll(priorities).toEqual([own])
   await Promise.all(Array.from({ length: 9 }, () => pool.run(job, 'signed')))
-  expect(await count()).toBe(3)
-  await expect.poll(count).toBe(0)
-  expect((await pool.run(job, 'signed')).bytes.length).toBeGreaterThan(50)
-  pool.close()
+  expect(await priorities()).toEqual([own, own, own])
+  await expect.poll(priorities).toEqual([own])
+
+  // A stranger's work lowers a process's priority for good, so at rest that one is replaced.
+  expect((await pool.run(job, 'unsigned')).bytes.length).toBeGreaterThan(50)
+  expect(await priorities()).toEqual([Math.max(own, 10)])
+  await expect.poll(priorities).toEqual([own])
 })
 
 it('unsigned requests share a bounded amount of memory', () => {

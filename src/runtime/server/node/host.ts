@@ -30,6 +30,8 @@ function usePool(): Pool {
 
 /** The host where there are native modules and files: draws with @napi-rs/canvas, in child processes. */
 export const host: Host = {
+  // Once the server's modules have all loaded.
+  prepare: () => void setImmediate(() => usePool().prepare()),
   draw: (job, lane, signal) => usePool().run(job, lane, signal),
   readLargeRequest: (request, signal) => usePool().run(request, 'unsigned', signal),
   measuring: size => measuringSurface(drawingSetup(), size, import.meta.dev ? warnOnce : undefined),

@@ -9,6 +9,8 @@ import type { Lane, LargeRequest, Order } from '../order/order'
  * other folder knows of the native library, of processes or of files.
  */
 export interface Host {
+  /** Gets ready to draw, so that the first picture does not wait for that. */
+  prepare: () => void
   draw: (job: Job, lane: Lane, signal?: AbortSignal) => Promise<Picture>
   /** Parses and checks a large body, where that does not hold up the site's pages. */
   readLargeRequest: (request: LargeRequest, signal: AbortSignal) => Promise<Order>

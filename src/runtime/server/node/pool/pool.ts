@@ -5,6 +5,7 @@ import { messageOf, Refusal, refuse } from '../../order/refusal'
 import { warnOnce } from '../../site/log'
 import type { DrawingSetup } from '../setup'
 import { clientGone, RenderProcess, shuttingDown } from './process'
+import { rehearsal } from './rehearsal'
 import type { Outcome, Task } from './tasks'
 
 interface Ticket {
@@ -31,7 +32,8 @@ export class Pool {
   private readonly queues: Record<Lane, Ticket[]> = { signed: [], unsigned: [] }
   private readonly running: Record<Lane, number> = { signed: 0, unsigned: 0 }
   private readonly busy = new Set<RenderProcess>()
-  private readonly idle: { process: RenderProcess, timer: NodeJS.Timeout }[] = []
+  private idle: { process: RenderProcess, timer: NodeJS.Timeout }[] = []
+  private spare?: Promise<RenderProcess | undefined>
   private canSpawn: boolean | undefined
   private closed = false
 
@@ -59,6 +61,14 @@ export class Pool {
     })
   }
 
+  /** Starts a process if there is none, since that takes as long as fifty cards do. */
+  prepare(): void {
+    const isWorking = this.running.signed + this.running.unsigned > 0
+    if (this.closed || isWorking || this.idle.some(({ process }) => process.alive)) return
+    // The job that needs a process will meet the same failure, and tell of it.
+    this.spare ??= this.startSpare().catch(() => undefined)
+  }
+
   close(): void {
     this.closed = true
     for (const lane of LANES) {
@@ -66,6 +76,7 @@ export class Pool {
     }
     for (const process of this.busy) process.end()
     for (const { process } of this.idle.splice(0)) process.end()
+    void this.spare?.then(process => process?.end())
   }
 
   private refuseIfFull(lane: Lane): void {
@@ -89,25 +100,34 @@ export class Pool {
       while (this.queues[lane].length && this.hasRoom(lane)) {
         const ticket = this.queues[lane].shift()!
         this.running[lane]++
-        this.perform(ticket).then(ticket.resolve, ticket.reject).finally(() => {
+        this.perform(ticket, lane).then(ticket.resolve, ticket.reject).finally(() => {
           this.running[lane]--
           this.dispatch()
+          this.prepare()
         })
       }
     }
   }
 
   private rest(process: RenderProcess): void {
-    const timer = setTimeout(() => process.end(), this.idleTimeout).unref()
+    const timer = setTimeout(() => this.retire(process), this.idleTimeout).unref()
     this.idle.push({ process, timer })
   }
 
-  /** The process used last, so that the others come to idle out. */
-  private takeIdle(): RenderProcess | undefined {
-    for (let resting = this.idle.pop(); resting; resting = this.idle.pop()) {
-      clearTimeout(resting.timer)
-      if (resting.process.alive) return resting.process
-    }
+  /** The last process stays, unless it has given up its priority: then a new one takes its place. */
+  private retire(process: RenderProcess): void {
+    const others = [...this.busy, ...this.idle.map(resting => resting.process)]
+    if (process.yields || others.some(other => other !== process && other.alive)) process.end()
+    this.prepare()
+  }
+
+  /** One that suits the lane, if there is one. Of those the one used last, so that the others come to idle out. */
+  private takeIdle(lane: Lane): RenderProcess | undefined {
+    this.idle = this.idle.filter(({ process }) => process.alive)
+    const suited = this.idle.findLastIndex(({ process }) => process.yields === (lane === 'unsigned'))
+    const [resting] = this.idle.splice(suited, 1)
+    clearTimeout(resting?.timer)
+    return resting?.process
   }
 
   private async start(): Promise<RenderProcess | undefined> {
@@ -128,14 +148,28 @@ export class Pool {
     }
   }
 
-  private async perform({ task, signal }: Ticket): Promise<unknown> {
-    const process = this.takeIdle() ?? await this.start()
+  private async startSpare(): Promise<RenderProcess | undefined> {
+    const process = await this.start()
+    await process?.perform(rehearsal()).catch(() => {})
+    return process
+  }
+
+  private async takeSpare(): Promise<RenderProcess | undefined> {
+    const { spare } = this
+    this.spare = undefined
+    const process = await spare
+    return process?.alive ? process : undefined
+  }
+
+  private async perform({ task, signal }: Ticket, lane: Lane): Promise<unknown> {
+    const process = this.takeIdle(lane) ?? await this.takeSpare() ?? await this.start()
     if (!process) {
       const { perform } = await import('./tasks')
       // Native memory is freed only between turns of the event loop.
       await nextTurn()
       return perform(task, this.setup)
     }
+    if (lane === 'unsigned') process.yield()
     this.busy.add(process)
     try {
       if (signal?.aborted) throw clientGone()

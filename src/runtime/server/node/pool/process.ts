@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process'
 import type { ChildProcess } from 'node:child_process'
 import type { Socket } from 'node:net'
-import { constants, setPriority } from 'node:os'
+import { constants, getPriority, setPriority } from 'node:os'
 import { MEGABYTE } from '../../order/limits'
 import { Overrun, Refusal } from '../../order/refusal'
 import type { DrawingSetup } from '../setup'
@@ -20,20 +20,12 @@ export const clientGone = (): Refusal => new Refusal(499, 'The client has gone')
 export const shuttingDown = (): Refusal => new Refusal(503, 'The server is shutting down')
 
 function spawnChild(script: string): ChildProcess {
-  const child = fork(script, [], {
+  return fork(script, [], {
     serialization: 'advanced',
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
     execArgv: ['--max-semi-space-size=2', '--expose-gc'],
     env: { ...process.env, ...ENVIRONMENT },
   })
-  try {
-    // Pages come first when the cores are full.
-    if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL)
-  }
-  catch {
-    // Some sandboxes forbid it.
-  }
-  return child
 }
 
 /** Only a job's timer holds the server open, never the process itself. */
@@ -48,6 +40,8 @@ function unref(child: ChildProcess): void {
 export class RenderProcess {
   readonly ready: Promise<unknown>
   alive = true
+  /** Whether it gives way to other processes. Without privileges, that cannot be undone. */
+  yields = false
   private readonly child: ChildProcess
   private readonly setup: DrawingSetup
   private waiting?: { resolve: (message: FromChild) => void, reject: (error: Error) => void }
@@ -67,6 +61,18 @@ export class RenderProcess {
     this.cause ??= cause
     if (this.child.pid) this.child.kill('SIGKILL')
     this.waiting?.reject(this.cause)
+  }
+
+  /** From now on, pages and the site's own pictures come first when the cores are full. */
+  yield(): void {
+    if (this.yields || !this.child.pid) return
+    this.yields = true
+    try {
+      setPriority(this.child.pid, Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL))
+    }
+    catch {
+      // Some sandboxes forbid it.
+    }
   }
 
   private listen(): void {
