@@ -159,16 +159,16 @@ describe('share images', () => {
 })
 
 describe('what a release issued opens in this one', () => {
-  const { secret, urls, page } = JSON.parse(readFileSync(
-    new URL('../fixtures/formats/v1/urls.json', import.meta.url), 'utf8',
-  ))
-
-  it('version 1', async () => {
+  it.each([1, 2])('version %i', async (version) => {
+    const samples = new URL(`../fixtures/formats/v${version}/urls.json`, import.meta.url)
+    const { secret, urls, page } = JSON.parse(readFileSync(samples, 'utf8'))
     const instance = await another({ NUXT_CANVAS_SECRET: secret, NUXT_CANVAS_SIGNED_ONLY: 'true' })
     expect(pageWith({ instructions: longList('blue') })).toBe(page)
-    for (const { url, width, x, y, rgba } of urls) {
-      const image = await decode(await instance.fetch(url))
-      expect([image.width, image.at(x, y)]).toEqual([width, rgba])
+    for (const { url, width, x, y, rgba, type = 'image/png' } of urls) {
+      const response = await instance.fetch(url)
+      const image = await decode(response)
+      expect([response.headers.get('content-type'), image.width]).toEqual([type, width])
+      if (rgba) expect(image.at(x, y)).toEqual(rgba)
     }
   })
 })

@@ -1,8 +1,7 @@
 import { host } from '#canvas/host'
 import { getPicture } from '../cache/pictures'
 import type { FoundPicture } from '../cache/pictures'
-import { FORMATS } from '../order/formats'
-import type { Format } from '../order/formats'
+import { formatOfBytes, FORMATS } from '../order/formats'
 import type { Resolved } from '../order/job'
 import type { Order } from '../order/order'
 import { resolveOrder } from '../resolve/resolve'
@@ -30,5 +29,5 @@ export async function renderOrder(order: Omit<Order, 'lane'>, { cached }: { cach
   return { bytes: Buffer.from(picture.bytes), details: report(factsOf(resolved.job, 'signed'), picture, started) }
 }
 
-export const toDataUrl = (bytes: Buffer, format: Format): string =>
-  `data:${FORMATS[format].type};base64,${bytes.toString('base64')}`
+export const toDataUrl = (bytes: Buffer): string =>
+  `data:${FORMATS[formatOfBytes(bytes)].type};base64,${bytes.toString('base64')}`

@@ -1,6 +1,7 @@
 import { useNitroApp } from 'nitropack/runtime'
 import { toPixelCount } from '../../core/geometry/units'
 import type { CacheOutcome, FoundPicture } from '../cache/pictures'
+import { formatOfBytes } from '../order/formats'
 import type { Format } from '../order/formats'
 import type { Job } from '../order/job'
 import type { Lane } from '../order/order'
@@ -27,13 +28,14 @@ export interface CanvasRenderReport {
   warnings: string[]
 }
 
-export type Facts = Pick<CanvasRenderReport, 'width' | 'height' | 'format' | 'signed'>
+export type Facts = Pick<CanvasRenderReport, 'width' | 'height' | 'signed'>
 
-export const factsOf = ({ width, height, scale, format }: Job, lane: Lane): Facts =>
-  ({ width: toPixelCount(width, scale), height: toPixelCount(height, scale), format, signed: lane === 'signed' })
+export const factsOf = ({ width, height, scale }: Job, lane: Lane): Facts =>
+  ({ width: toPixelCount(width, scale), height: toPixelCount(height, scale), signed: lane === 'signed' })
 
 export function report(facts: Facts, { bytes, cache, warnings }: FoundPicture, started: number): CanvasRenderReport {
-  const details = { ...facts, duration: performance.now() - started, bytes: bytes.length, cache, warnings }
+  const duration = performance.now() - started
+  const details = { ...facts, format: formatOfBytes(bytes), duration, bytes: bytes.length, cache, warnings }
   const { hooks, captureError } = useNitroApp()
   // Not awaited, and async for a listener that throws at once: none can delay a picture or fail it.
   const tell = async (): Promise<unknown> => hooks.callHook('canvas:render', details)

@@ -3,11 +3,13 @@ import { toPixelCount } from '../../core/geometry/units'
 import type { Size } from '../../core/geometry/units'
 import type { Step } from '../../core/list/steps'
 import { embeddedImages } from '../decode/data-url'
+import { chooseFile } from '../encode/choose'
+import type { Encoded } from '../encode/png'
 import { unpackSteps } from '../order/job'
 import type { Job, Picture } from '../order/job'
 import { paint } from '../paint/paint'
 import { withRamps } from '../paint/undither'
-import { encodeLossy, encodePng } from './encode'
+import { candidateOf, encodeLossy, encodePng } from './encode'
 import { decodeImages } from './images'
 import { surfaceOn, useLibrary } from './library'
 import type { Library } from './library'
@@ -15,7 +17,8 @@ import type { DrawingSetup } from './setup'
 
 /** How far a channel of a PNG may be from the plain render. */
 const TOLERANCE = 2
-const MAX_KEPT_PIXELS = 4_000_000
+/** A 4K screen's, which is also the top of a placeholder's ladder. */
+const MAX_KEPT_PIXELS = 3840 * 2160
 
 /** Most pictures of a site have one size, and a new canvas costs more than a card does. */
 let kept: Canvas | undefined
@@ -26,16 +29,16 @@ function canvasOf(library: Library, width: number, height: number): Canvas {
   return canvas
 }
 
-function paintPng(canvas: Canvas, steps: Step[], size: Size, paintSteps: (steps: Step[]) => void): Buffer {
+function paintPng(canvas: Canvas, steps: Step[], size: Size, paintSteps: (steps: Step[]) => void): Encoded {
   const ramped = withRamps(steps, size)
   paintSteps(ramped.steps)
   if (ramped.wasUsed()) {
     // The ramps have used up the tolerance, and are within it only on an opaque picture.
-    const { bytes, opaque } = encodePng(canvas, 0)
-    if (opaque) return bytes
+    const png = encodePng(canvas, 0)
+    if (png.opaque) return png
     paintSteps(steps)
   }
-  return encodePng(canvas, TOLERANCE).bytes
+  return encodePng(canvas, TOLERANCE)
 }
 
 /** Decodes, paints and encodes a job, holding this process's event loop for as long as that takes. */
@@ -45,11 +48,15 @@ export async function draw(job: Job, setup: DrawingSetup): Promise<Picture> {
   const warnings: string[] = []
   const images = await decodeImages([...job.images, ...embeddedImages(steps)], setup, warnings)
 
-  // Nothing is awaited from here on, so jobs that share a process cannot share the kept canvas.
+  // Nothing is awaited while the kept canvas is in use, so jobs that share a process cannot share it.
   const canvas = canvasOf(library, toPixelCount(job.width, job.scale), toPixelCount(job.height, job.scale))
   const surface = { ...surfaceOn(canvas, setup, job), image: (src: string) => images.get(src), colors: job.colors }
   const paintSteps = (list: Step[]): void => paint(list, surface, job, warnings)
-  if (job.format === 'png') return { bytes: paintPng(canvas, steps, job, paintSteps), warnings }
-  paintSteps(steps)
-  return { bytes: encodeLossy(library, canvas, job.format, job.quality), warnings }
+  if (job.format !== 'png') {
+    paintSteps(steps)
+    return { bytes: encodeLossy(library, canvas, job.format, job.quality), warnings }
+  }
+  const png = paintPng(canvas, steps, job, paintSteps)
+  if (!job.choice) return { bytes: png.bytes, warnings }
+  return { bytes: await chooseFile(job.choice, candidateOf(library, canvas, png, job.scale)), warnings }
 }

@@ -1,4 +1,5 @@
 import type { Canvas } from '@napi-rs/canvas'
+import type { Candidate } from '../encode/choose'
 import { encodeCompactPng } from '../encode/png'
 import type { Encoded } from '../encode/png'
 import { isNoisy } from '../encode/raster'
@@ -17,13 +18,17 @@ function encodeRgba(canvas: Canvas, raster: Raster): Encoded {
   return { bytes: canvas.encodeSync('png', options), opaque: false }
 }
 
-/** Encodes a canvas, moving no channel by more than `tolerance`. */
-export function encodePng(canvas: Canvas, tolerance: number): Encoded {
+function rasterOf(canvas: Canvas): Raster {
   const { width, height } = canvas
   const { data } = canvas.getContext('2d').getImageData(0, 0, width, height)
-  const raster = { width, height, pixels: new Int32Array(data.buffer, data.byteOffset, data.length / 4) }
+  return { width, height, pixels: new Int32Array(data.buffer, data.byteOffset, data.length / 4) }
+}
+
+/** Encodes a canvas, moving no channel by more than `tolerance`. */
+export function encodePng(canvas: Canvas, tolerance: number): Encoded {
+  const raster = rasterOf(canvas)
   const png = encodeCompactPng(raster, tolerance) ?? encodeRgba(canvas, raster)
-  free(data)
+  free(raster.pixels)
   return png
 }
 
@@ -43,4 +48,23 @@ export function encodeLossy(
   quality = DEFAULT_QUALITY,
 ): Buffer {
   return (format === 'jpeg' ? onWhite(library, canvas) : canvas).encodeSync(format, quality)
+}
+
+async function decode(library: Library, bytes: Uint8Array): Promise<Raster> {
+  const image = await library.loadImage(bytes)
+  const canvas = library.createCanvas(image.width, image.height)
+  canvas.getContext('2d').drawImage(image, 0, 0)
+  return rasterOf(canvas)
+}
+
+export function candidateOf(library: Library, canvas: Canvas, png: Encoded, scale: number): Candidate {
+  return {
+    png,
+    width: canvas.width,
+    height: canvas.height,
+    scale,
+    encode: (format, quality) => encodeLossy(library, canvas, format, quality),
+    read: () => rasterOf(canvas),
+    decode: bytes => decode(library, bytes),
+  }
 }

@@ -19,3 +19,15 @@ export const routeFor = (route: string, format: Format): string =>
   format === 'png' ? route : route.replace(/\.png$/, '') + FORMATS[format].extension
 
 export const formatOfPath = (path: string): Format => toFormat(/\.(jpg|webp)\/?$/.exec(path)?.[1])
+
+/** The format of a file that was drawn here, by its first byte. */
+export function formatOfBytes([first]: Uint8Array): Format {
+  if (first === 0x89) return 'png'
+  return first === 0xFF ? 'jpeg' : 'webp'
+}
+
+/** What a picture is for, where its format is chosen by how it turns out. */
+export type AutoFormat = 'placeholder' | 'share'
+
+/** WhatsApp shows no larger share image. */
+export const MAX_SHARE_BYTES = 600 * 1024

@@ -11,10 +11,17 @@ export interface JobImage {
   digest: string
 }
 
+/**
+ * When a lossy file may stand in for a PNG. `exact` is shown pixel for pixel, so the loss must not show; `scaled` is
+ * resampled by the browser anyway.
+ */
+export type Choice = 'exact' | 'scaled' | 'share'
+
 /** One picture to draw, checked and complete: a rendering process never touches the network. */
 export interface Job extends Size {
   scale: number
   format: Format
+  choice?: Choice
   quality?: number
   colors?: Colors
   strict: boolean

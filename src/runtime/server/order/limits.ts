@@ -17,6 +17,7 @@ export interface CanvasLimits {
   maxSide: number
   /** Pixels in all, after scale. */
   maxPixels: number
+  /** Of a `scale`. A placeholder that is offered by its width in pixels has none. */
   maxScale: number
   maxInstructions: number
   /** Bytes of a request body or a packed list, also after unpacking. */
@@ -61,9 +62,13 @@ export function enforce(limits: CanvasLimits, limit: keyof CanvasLimits, amount:
 }
 
 export function enforceSize(limits: CanvasLimits, size: Size, scale: number): void {
+  enforce(limits, 'maxScale', scale, 'The scale')
+  enforcePixels(limits, size, scale)
+}
+
+export function enforcePixels(limits: CanvasLimits, size: Size, scale: number): void {
   const width = toPixelCount(size.width, scale)
   const height = toPixelCount(size.height, scale)
-  enforce(limits, 'maxScale', scale, 'The scale')
   enforce(limits, 'maxSide', Math.max(width, height), 'The longer side in pixels')
   enforce(limits, 'maxPixels', width * height, 'The number of pixels')
 }
@@ -77,4 +82,10 @@ export function fitScale(limits: CanvasLimits, { width, height }: Size, wanted: 
   // Each side is rounded, which can take the area past the limit again.
   while (thousandths && pixelsAt(thousandths / 1000) > limits.maxPixels) thousandths--
   return thousandths / 1000
+}
+
+/** The largest width in pixels, up to `wanted`, that the limits allow. */
+export function fitWidth(limits: CanvasLimits, size: Size, wanted: number): number {
+  const largest = fitScale({ ...limits, maxScale: Infinity }, size, Infinity)
+  return Math.min(wanted, Math.floor(size.width * largest))
 }

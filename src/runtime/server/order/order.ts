@@ -1,6 +1,6 @@
 import type { Size } from '../../core/geometry/units'
 import type { Themes } from '../../core/themes'
-import type { Format } from './formats'
+import type { AutoFormat, Format } from './formats'
 
 /** Signed work is the site's own: it goes first, and has a cache and privileges of its own. */
 export type Lane = 'signed' | 'unsigned'
@@ -21,7 +21,11 @@ export interface CheckedList {
 export interface Order {
   source: Source | (Size & { checked: CheckedList })
   scale: number
+  /** In place of the scale. */
+  pixelWidth?: number
   format: Format
+  /** Lets a lossy file stand in for a large PNG. */
+  auto?: AutoFormat
   quality?: number
   theme?: string
   lane: Lane

@@ -1,18 +1,27 @@
 import { createHmac, timingSafeEqual } from 'node:crypto'
 import { promisify } from 'node:util'
 import { deflateRawSync, inflateRaw, inflateRawSync } from 'node:zlib'
+import type { AutoFormat } from './formats'
 import { quote, refuse } from './refusal'
 
 /**
- * The `c` parameter of an issued URL, in version 1:
+ * The `c` parameter of an issued URL. Version 2 is written only for what version 1 cannot say.
  *
- *     1.<z + deflated source | h + SHA-256 of the source + page path>.<scale x 1000>.<theme>.<revision>.<signature>
+ *     1.<content>.<scale x 1000>.<theme>.<revision>.<signature>
+ *     2.<content>.<revision>.<theme>.<scale x 1000 | w + width in pixels><nothing | p | s>.<signature>
  *
- * Binary parts are base64url. Issued URLs live on in other people's pages: add a version rather than change this one.
+ * The content is `z` and the deflated source, or `h`, its SHA-256 and the page's path, in base64url. `p` and `s` leave
+ * the format to the server, for a placeholder and a share image. In version 2, what differs between the URLs of one
+ * canvas comes last, so that the HTML compresses well.
+ *
+ * Issued URLs live on in other people's pages: add a version rather than change one.
  */
 export interface Token {
   content: { packed: Buffer } | { hash: string, page: string }
   scale: number
+  /** In place of the scale. */
+  pixelWidth?: number
+  auto?: AutoFormat
   theme: string
   revision: string
 }
@@ -20,7 +29,16 @@ export interface Token {
 /** No issued URL is longer. That also bounds what a stranger's can unpack to, at about 1.5 MB. */
 export const MAX_URL_LENGTH = 2000
 
-const VERSION_1 = /^(1\.([zh])([\w-]+)\.([1-9]\d{0,8})\.([\w-]*)\.([\w-]*))\.([\w-]*)$/
+const COUNT = '[1-9]\\d{0,8}'
+const CONTENT = '(?<kind>[zh])(?<body>[\\w-]+)'
+const word = (name: string): string => `(?<${name}>[\\w-]*)`
+
+const VERSIONS = [
+  ['1', CONTENT, `(?<scale>${COUNT})`, word('theme'), word('revision')],
+  ['2', CONTENT, word('revision'), word('theme'), `(?:(?<scale>${COUNT})|w(?<width>${COUNT}))(?<auto>[ps]?)`],
+].map(parts => new RegExp(`^(?<text>${parts.join('\\.')})\\.${word('signature')}$`))
+
+const AUTO_FORMATS: Record<string, AutoFormat> = { p: 'placeholder', s: 'share' }
 const HASH_BYTES = 32
 const SIGNATURE_LENGTH = 22
 /** Most lists are smaller, and are unpacked without a trip to the thread pool. */
@@ -37,27 +55,43 @@ function isSigned(text: string, signature: string, secrets: readonly string[]): 
 
 function refuseUnreadable(token: string): never {
   const version = /^(\d+)\./.exec(token)?.[1]
-  if (!version || version === '1') refuse(400, 'The URL is damaged or cut short')
+  if (!version || version === '1' || version === '2') refuse(400, 'The URL is damaged or cut short')
   refuse(400, `The URL has version ${quote(version)}, which this release of nuxt-canvas does not know`)
 }
 
-export function writeToken({ content, scale, theme, revision }: Token, secret: string): string {
-  const body = 'packed' in content
-    ? `z${content.packed.toString('base64url')}`
-    : `h${Buffer.concat([Buffer.from(content.hash, 'hex'), Buffer.from(content.page)]).toString('base64url')}`
-  const text = ['1', body, Math.round(scale * 1000), theme, revision].join('.')
+function writeContent(content: Token['content']): string {
+  if ('packed' in content) return `z${content.packed.toString('base64url')}`
+  return `h${Buffer.concat([Buffer.from(content.hash, 'hex'), Buffer.from(content.page)]).toString('base64url')}`
+}
+
+function readContent(kind: string | undefined, body: string): Token['content'] {
+  const bytes = Buffer.from(body, 'base64url')
+  if (kind === 'z') return { packed: bytes }
+  return { hash: bytes.toString('hex', 0, HASH_BYTES), page: bytes.toString('utf8', HASH_BYTES) }
+}
+
+export function writeToken({ content, scale, pixelWidth, auto, theme, revision }: Token, secret: string): string {
+  const size = pixelWidth ? `w${pixelWidth}` : `${Math.round(scale * 1000)}`
+  const parts = pixelWidth || auto
+    ? ['2', writeContent(content), revision, theme, size + (auto?.[0] ?? '')]
+    : ['1', writeContent(content), size, theme, revision]
+  const text = parts.join('.')
   return `${text}.${sign(text, secret)}`
 }
 
 export function readToken(token: string, secrets: readonly string[]): Token & { signed: boolean } {
-  const match = token.length <= MAX_URL_LENGTH && VERSION_1.exec(token)
-  if (!match) refuseUnreadable(token)
-  const [, text = '', kind, body = '', scale = '', theme = '', revision = '', signature = ''] = match
-  const bytes = Buffer.from(body, 'base64url')
-  const content = kind === 'z'
-    ? { packed: bytes }
-    : { hash: bytes.toString('hex', 0, HASH_BYTES), page: bytes.toString('utf8', HASH_BYTES) }
-  return { content, scale: Number(scale) / 1000, theme, revision, signed: isSigned(text, signature, secrets) }
+  const version = token.length <= MAX_URL_LENGTH ? VERSIONS.find(pattern => pattern.test(token)) : undefined
+  const parts = version?.exec(token)?.groups ?? refuseUnreadable(token)
+  const { text = '', kind, body = '', scale = 1000, width, auto = '', theme = '', revision = '' } = parts
+  return {
+    content: readContent(kind, body),
+    scale: Number(scale) / 1000,
+    pixelWidth: width ? Number(width) : undefined,
+    auto: AUTO_FORMATS[auto],
+    theme,
+    revision,
+    signed: isSigned(text, parts.signature!, secrets),
+  }
 }
 
 export const isTooLarge = (error: unknown): boolean => (error as { code?: string }).code === 'ERR_BUFFER_TOO_LARGE'

@@ -59,7 +59,7 @@ async function readIssued(
   findList: FindList,
 ): Promise<RequestedOrder> {
   const { secrets, limits } = useSettings()
-  const { content, scale, theme, revision, signed } = readToken(token, secrets)
+  const { content, signed, ...look } = readToken(token, secrets)
   // The signature does not cover the quality, so whoever adds one is not the site.
   const quality = readQuality(single(query, 'quality'))
   const lane = signed && quality === undefined ? 'signed' : 'unsigned'
@@ -71,7 +71,7 @@ async function readIssued(
     ? await unpack(content.packed, limits.maxBodyBytes)
     : await findList(content.hash, content.page)
   if (lane === 'unsigned') lease.take(json.length)
-  return { source: parseSource(json), scale, theme, format, quality, revision, lane, strict: false }
+  return { source: parseSource(json), ...look, format, quality, lane, strict: false }
 }
 
 async function readNamed({ query, format }: Incoming, drawing: string, text: string): Promise<Order> {

@@ -3,9 +3,9 @@ import { compile } from '../../core/list/compile'
 import type { OnError } from '../../core/list/errors'
 import { themeName } from '../../core/themes'
 import { sha256 } from '../order/digest'
-import type { Resolved } from '../order/job'
+import type { Choice, Resolved } from '../order/job'
 import type { Lease } from '../order/lease'
-import { enforceSize } from '../order/limits'
+import { enforcePixels, enforceSize } from '../order/limits'
 import type { CheckedList, Order } from '../order/order'
 import { withDefaults } from '../order/props'
 import { Refusal } from '../order/refusal'
@@ -39,12 +39,19 @@ async function listOf(source: Order['source']): Promise<SizedList> {
   return { ...size, instructions: await withDeadline(drawn, timeout, late), freshFor: 0 }
 }
 
+function choiceOf({ auto, pixelWidth }: Order): Choice | undefined {
+  if (auto !== 'placeholder') return auto
+  return pixelWidth ? 'scaled' : 'exact'
+}
+
 /** Turns an order into a job: runs a named drawing, checks the list and the limits, and loads the images. */
 export async function resolveOrder(order: Order, lease?: Lease): Promise<Resolved> {
-  const { source, scale, format, quality, theme, lane, strict } = order
+  const { source, pixelWidth, format, quality, theme, lane, strict } = order
   const { limits, themes, revision } = useSettings()
   const { width, height, instructions, checked, freshFor } = await listOf(source)
-  enforceSize(limits, { width, height }, scale)
+  const scale = pixelWidth ? pixelWidth / width : order.scale
+  if (pixelWidth) enforcePixels(limits, { width, height }, scale)
+  else enforceSize(limits, { width, height }, scale)
 
   const onSkip: OnError = (error) => {
     if (lane === 'signed' && 'drawing' in source) warnOnce(`In the drawing "${source.drawing}": ${error.message}`)
@@ -54,7 +61,8 @@ export async function resolveOrder(order: Order, lease?: Lease): Promise<Resolve
   const loaded = await loadImages(imageSrcs, lane, lane === 'unsigned' ? lease : undefined)
 
   const colors = list.includes('var(') ? themes[themeName(themes, theme)] : undefined
-  const settings = { width, height, scale, format, quality: format === 'png' ? undefined : quality, colors, strict }
+  const encoding = format === 'png' ? { format, choice: choiceOf(order) } : { format, quality }
+  const settings = { width, height, scale, ...encoding, colors, strict }
   const imageDigests = loaded.images.map(({ src, digest }) => [src, digest])
   return {
     job: { ...settings, list, images: loaded.images },
