@@ -40,8 +40,7 @@ export default defineNuxtModule<ModuleOptions>({
 
     nuxt.options.build.transpile.push(context.runtime('.'))
     setUpApp(context)
-    setUpChunks(context)
-    setUpServer(context)
+    setUpServer(context, setUpChunks(context))
     setUpDrawings(context)
     if (nuxt.options.dev) setUpDevTools(context)
   },

@@ -56,6 +56,13 @@ export interface ModuleOptions {
    */
   placeholder: 'url' | 'inline' | false
   /**
+   * `auto` is PNG where that is small, and WebP where it is not.
+   *
+   * @default 'auto'
+   * @example placeholderFormat: 'png'
+   */
+  placeholderFormat: 'auto' | 'png' | 'webp'
+  /**
    * Font files and Fontsource packages, which also serve as fallbacks, in this order. Inter is always there.
    *
    * @example fonts: ['@fontsource/lora', { family: 'Brand', src: '~/assets/brand.woff2' }]
@@ -93,6 +100,7 @@ export const DEFAULTS: ModuleOptions = {
   signedOnly: false,
   siteUrl: '',
   placeholder: 'url',
+  placeholderFormat: 'auto',
   fonts: [],
   imageHosts: [],
   themes: {},

@@ -15,10 +15,11 @@ function colorModeGlobal(nuxt: Nuxt): string {
 }
 
 function optionsModule({ nuxt, options }: BuildContext): string {
-  const { route, imageHosts, placeholder, themes } = options
+  const { route, imageHosts, placeholder, placeholderFormat, themes } = options
   // Constants of their own, which the bundler can fold to drop unused code.
   const flags = { hasThemes: Object.keys(themes).length > 0, hasImageHosts: imageHosts.length > 0 }
-  return toModule({ ...flags, route, imageHosts, placeholder, themes, colorModeGlobal: colorModeGlobal(nuxt) })
+  const given = { route, imageHosts, placeholder, placeholderFormat, themes }
+  return toModule({ ...flags, ...given, colorModeGlobal: colorModeGlobal(nuxt) })
 }
 
 /** Registers what pages use. There is no plugin and nothing global, so a page without a canvas carries none of it. */

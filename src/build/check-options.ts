@@ -102,6 +102,8 @@ export function checkOptions(options: ModuleOptions): CheckedOptions {
   expect(typeof signedOnly === 'boolean', 'signedOnly', 'true or false', signedOnly)
   expect(siteUrl === '' || isWebUrl(siteUrl), 'siteUrl', 'a URL such as "https://example.com"', siteUrl)
   expect(['url', 'inline', false].includes(placeholder), 'placeholder', '"url", "inline" or false', placeholder)
+  const format = options.placeholderFormat
+  expect(['auto', 'png', 'webp'].includes(format), 'placeholderFormat', '"auto", "png" or "webp"', format)
   expect(Array.isArray(fonts), 'fonts', 'a list', fonts)
   fonts.forEach((font, index) => checkFont(font, `fonts[${index}]`))
   expect(Array.isArray(imageHosts), 'imageHosts', 'a list', imageHosts)

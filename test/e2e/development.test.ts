@@ -75,6 +75,11 @@ it('says in the terminal which characters of a picture no font has', async () =>
   await expect.poll(site.log).toContain('U+1F389')
 })
 
+it('says what to do about a share image that is too large to be shown', async () => {
+  await site.fetch('/base/heavy')
+  await expect.poll(site.log).toMatch(/share image of \/heavy is \d+ KB.* format: 'auto'/)
+})
+
 it.each(['app/canvas', 'canvas'])('reloads a named drawing in %s that is added, changed or removed', async (folder) => {
   const file = join(dir, folder, 'fresh.ts')
   const patiently = { timeout: 40_000, interval: 300 }

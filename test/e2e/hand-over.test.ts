@@ -33,7 +33,10 @@ describe.each([1, 2])('at pixel ratio %i, nobody sees the hand-over of', (device
   it.each([
     ['an inline placeholder', { ...DRAWINGS[0], props: { placeholder: 'inline' } }],
     ['6,000 instructions', { width: 300, height: 150, instructions: longList('red') }],
-    ['a scaled canvas at its own width', { ...DRAWINGS[0], css: 'main { width: 320px }', props: { sizing: 'scale' } }],
+    [
+      'a scaled canvas at a width that sizes gives',
+      { ...DRAWINGS[0], css: 'main { width: 480px }', props: { sizing: 'scale', sizes: '480px' } },
+    ],
     [
       'a fixed list in a filled box',
       { ...DRAWINGS[0], css: 'main > div { width: 500px; height: 90px }', props: { sizing: 'fill' } },
@@ -50,12 +53,24 @@ describe.each([1, 2])('at pixel ratio %i, nobody sees the hand-over of', (device
   })
 })
 
+describe.each([1.25, 1.5, 3])('at pixel ratio %d, little changes at the hand-over of', (ratio) => {
+  // Under an emulated ratio, boxes are not fitted to the screen's pixels as they are on a real one.
+  const open = useBrowser(`--force-device-scale-factor=${ratio}`, '--window-size=900,700')
+  it.each(DRAWINGS.filter((_, index) => process.env.WHOLE_CHROMIUM || index % 5 === 0))('$name', async (drawing) => {
+    const { before, changed } = await handOver(await open.shared({ viewport: null }), site.url + pageWith(drawing))
+    expect(before.width).toBeCloseTo(drawing.width * ratio, -1)
+    expect(changed).toBeLessThanOrEqual(0.5)
+  })
+})
+
 describe('the placeholder', () => {
-  it('is a real image with 1x and 2x sources', async () => {
+  it('is a real image with a source for each common ratio', async () => {
     const { src, srcset, width, height } = await fetchPage(site, pageWith(red))
-    expect([width, height, srcset[0]]).toEqual(['60', '40', `${src} 1x`])
-    expect(srcset[1]).toMatch(/ 2x$/)
-    expect(await decode(await site.fetch(srcset[1].split(' ')[0]))).toMatchObject({ width: 120, height: 80 })
+    const sources = srcset.map(source => source.split(' '))
+    expect([width, height, ...sources.map(([, ratio]) => ratio)]).toEqual('60 40 1x 1.25x 1.5x 2x 3x'.split(' '))
+    const pictures = await Promise.all([[src], ...sources].map(([url]) => site.fetch(url).then(decode)))
+    expect(pictures.map(({ width, height }) => `${width} ${height}`))
+      .toEqual(['60 40', '60 40', '75 50', '90 60', '120 80', '180 120'])
   })
 
   it('shows with JavaScript off, and the name is announced once before and after', async () => {

@@ -23,12 +23,13 @@ async function openPage(browser, options) {
  * One Chromium for the suite. Returns `open(options)`, whose page is closed after the test. `open.shared(options)` is
  * twice as fast, for tests that leave nothing behind: no cookies, scripts, emulation or pressed buttons.
  */
-export function useBrowser() {
+export function useBrowser(...flags) {
   let browser
   const own = []
   const shared = new Map()
   beforeAll(async () => {
-    browser = await chromium.launch(chromiumOptions({ whole: !!process.env.WHOLE_CHROMIUM }))
+    const { args, ...options } = chromiumOptions({ whole: !!process.env.WHOLE_CHROMIUM })
+    browser = await chromium.launch({ ...options, args: [...args, ...flags] })
   })
   afterEach(() => Promise.all(own.splice(0).map(page => page.context().close())))
   afterAll(() => browser?.close())

@@ -34,6 +34,16 @@ describe('a static site under a base URL', { timeout: 300_000 }, () => {
     }
   })
 
+  it('writes a scaled photo as WebP at a few widths, and warns of a share image that is too large', async () => {
+    const { log } = await build(FIXTURE, { name: 'static', command: 'generate' })
+    const host = await generate()
+    const { src, srcset } = await fetchPage(host, '/base/heavy')
+    expect([src.slice(-4), ...srcset.map(source => source.replace(/^\/base\/_canvas\/\w+/, ''))])
+      .toEqual(['.png', '.webp 640w', '.webp 1082w', '.webp 1600w', '.webp 2560w'])
+    expect((await decode(await fetch(host.url + srcset[1].split(' ')[0]))).width).toBe(1082)
+    expect(log).toMatch(/share image of \/heavy is \d+ KB.* format: 'auto'/)
+  })
+
   it('follows @nuxtjs/color-mode from the first paint, and switches it', async () => {
     const host = await generate()
     const page = await open()

@@ -8,7 +8,7 @@ import { STATIC_DIR } from '../../runtime/core/bridge'
 import { sha256 } from '../../runtime/server/order/digest'
 import { FORMATS, routeFor } from '../../runtime/server/order/formats'
 import type { Format } from '../../runtime/server/order/formats'
-import type { BuildInfo, Locations } from '../../runtime/server/site/build-info'
+import type { BuildInfo, Chunks, Locations } from '../../runtime/server/site/build-info'
 import type { BuildContext } from '../context'
 import { bundleIntoServer } from './externals'
 import {
@@ -94,7 +94,7 @@ declare module 'nitropack/types' {
   }, { nitro: true, nuxt: true })
 }
 
-export function setUpServer(context: BuildContext): void {
+export function setUpServer(context: BuildContext, chunks: Chunks): void {
   const { nuxt, options, fonts, runtime } = context
   const { route, imageHosts, themes, secret, signedOnly, siteUrl, storage = '', limits } = options
   const runtimeConfig = nuxt.options.runtimeConfig as Record<string, unknown>
@@ -105,6 +105,7 @@ export function setUpServer(context: BuildContext): void {
     imageHosts,
     themes,
     catalog: fonts.catalog,
+    chunks,
     buildSecret: randomBytes(32).toString('base64url'),
     buildId: randomBytes(6).toString('base64url'),
     revision: '',

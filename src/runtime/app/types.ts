@@ -26,10 +26,22 @@ export interface CanvasRendererProps {
    * <CanvasRenderer :width="1200" :height="630" sizing="scale" />
    */
   sizing?: 'fixed' | 'scale' | 'fill'
+  /**
+   * As on `<img>`: how wide the canvas is shown under `scale` and `fill`, so that the browser fetches a placeholder of
+   * the right size. Default: the viewport's width.
+   *
+   * @example
+   * sizes="(min-width: 800px) 720px, 100vw"
+   */
+  sizes?: string
   /** Device pixels per CSS pixel. Default: the screen's. */
   pixelRatio?: number
   /** `inline` puts the picture in the HTML, for private data. Default: `canvas.placeholder`. */
   placeholder?: 'url' | 'inline' | false
+  /** `auto` is PNG where that is small, else WebP. Default: `canvas.placeholderFormat`. */
+  placeholderFormat?: 'auto' | 'png' | 'webp'
+  /** As on `<img>`. Make it `high` for the placeholder of a page's main picture. */
+  fetchpriority?: 'high' | 'low' | 'auto'
   /** `lazy` loads the placeholder, and paints, only near the viewport. */
   loading?: 'eager' | 'lazy'
   /**
@@ -38,8 +50,11 @@ export interface CanvasRendererProps {
    * @example
    * :og-image="{ alt: 'Sales by day', format: 'jpeg', scale: 2 }"
    */
-  ogImage?: boolean | { alt?: string, format?: ImageFormat, scale?: number }
+  ogImage?: boolean | { alt?: string, format?: ImageFormat | 'auto', scale?: number }
 }
+
+/** The props that shape a placeholder. */
+export type PlaceholderProps = Omit<CanvasRendererProps, 'drawInstructions' | 'width' | 'height'>
 
 /**
  * A shape at a point, in the drawing's units.

@@ -3,6 +3,7 @@ declare module '#build/canvas/options.mjs' {
   export const imageHosts: string[]
   export const hasImageHosts: boolean
   export const placeholder: 'url' | 'inline' | false
+  export const placeholderFormat: 'auto' | 'png' | 'webp'
   export const themes: import('../core/themes').Themes
   export const hasThemes: boolean
   /** The global that @nuxtjs/color-mode's script sets, or '' without that module. */

@@ -8,14 +8,21 @@ export type Subject
   = | (Size & { steps: readonly Step[] })
     | (Partial<Size> & { drawing: string, props?: object })
 
+/** One picture of a drawing: at a scale, or at whatever scale makes it so many pixels wide. */
+export type PictureSize = { scale: number } | { pixelWidth: number }
+
+export type Variant = PictureSize & {
+  /** Under `auto`, the server chooses once it has drawn the picture. */
+  format: ImageFormat | 'auto'
+  theme?: string
+}
+
 export interface PageOrder {
   subject: Subject
   purpose: 'placeholder' | 'inline' | 'share'
-  scales: number[]
-  theme?: string
+  variants: Variant[]
   /** In development: what was skipped on the way to the steps. */
   warnings?: string[]
-  format?: ImageFormat
 }
 
 export interface IssuedPicture {
@@ -24,7 +31,15 @@ export interface IssuedPicture {
   /** In pixels. */
   width: number
   height: number
-  type: string
+  /** The media type, if that is known before the picture is asked for. */
+  type?: string
+}
+
+/** The files that the browser will need before it can paint, and would otherwise learn of one after another. */
+export interface Preloads {
+  scripts: string[]
+  fonts: string[]
+  images: string[]
 }
 
 /**
@@ -32,8 +47,9 @@ export interface IssuedPicture {
  * where the server cannot draw, it is absent.
  */
 export interface ServerBridge<Event = unknown> {
-  /** Pictures for the page that `event` renders: one per scale, or fewer where the drawing is past a limit. */
+  /** Pictures for the page that `event` renders: one per variant, smaller where it is past a limit. Or else none. */
   issue: (event: Event, order: PageOrder) => Promise<IssuedPicture[]>
+  preloads: (steps: readonly Step[], hasShapes: boolean) => Preloads
   measuring: (size: Size) => Surface
 }
 

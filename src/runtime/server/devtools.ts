@@ -2,7 +2,7 @@ import { defineEventHandler, getQuery, setResponseHeader } from 'h3'
 import { joinURL } from 'ufo'
 import { drawings } from '#canvas/drawings'
 import html from '#canvas/panel'
-import { inspect } from './devtools/inspect'
+import { inspect, samplesOf } from './devtools/inspect'
 import { findDrawing } from './site/named'
 import { capturePage } from './site/nested'
 import { useSettings } from './site/settings'
@@ -21,11 +21,14 @@ export default defineEventHandler(async (event) => {
   setResponseHeader(event, 'cache-control', 'no-store')
   if (list !== undefined) return { baseURL, route: joinURL(baseURL, route), drawings: await listDrawings() }
   if (drawing !== undefined) {
-    return inspect({ subject: { drawing, props: JSON.parse(props ?? '{}') }, purpose: 'share', scales: [1] })
+    const subject = { drawing, props: JSON.parse(props ?? '{}') }
+    return inspect({ subject, purpose: 'share' }, { scale: 1, format: 'png' })
   }
   if (page === undefined) return html
   const pictures = []
   // One at a time, so that none is timed while it waits for another.
-  for (const order of (await capturePage(page)).orders) pictures.push(await inspect(order))
+  for (const order of (await capturePage(page)).orders) {
+    for (const variant of samplesOf(order)) pictures.push(await inspect(order, variant))
+  }
   return pictures
 })

@@ -2,6 +2,7 @@
 import { computed, getCurrentInstance, h, shallowRef } from 'vue'
 import type { CSSProperties, VNode, VNodeArrayChildren } from 'vue'
 import type { CanvasError } from '../../core/list/errors'
+import { stopDownload } from '../renderer/download'
 import { useRenderer } from '../renderer/renderer'
 import { PictureFromServer } from '../ssr/placeholder'
 import { statusOf } from '../status'
@@ -60,7 +61,7 @@ const stageStyle = computed((): CSSProperties => {
 })
 
 function Placeholder(): VNode {
-  if (!import.meta.server) return h('span')
+  if (!import.meta.server) return h('span', { onVnodeBeforeUnmount: stopDownload })
   return h(PictureFromServer, { input: { props, size: size.value, list: list.value, shapes: slots.default } })
 }
 

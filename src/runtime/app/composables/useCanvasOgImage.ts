@@ -32,8 +32,8 @@ interface PictureOptions {
   height?: number
   /** For `og:image:alt`. */
   alt?: string
-  /** Default: `'png'`. */
-  format?: ImageFormat
+  /** `'auto'` is PNG, or JPEG where that is far smaller. Default: `'png'`. */
+  format?: ImageFormat | 'auto'
 }
 
 type AnyNamedOptions = { [Name in DrawingName]: NamedOptions<Name> }[DrawingName]

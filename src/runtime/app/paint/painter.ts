@@ -88,6 +88,14 @@ export class Painter {
     })
   }
 
+  /** Starts on what the list needs, without waiting for a layout and a frame. */
+  fetchEarly(): void {
+    const steps = compile(toRaw(this.options.list()))
+    this.resourcesFor(steps)
+    // Only the text engine knows which fonts those are.
+    textModule?.settled.then(() => this.isStopped || this.resourcesFor(steps))
+  }
+
   /** Looks at the drawing again in the next frame. */
   invalidate(): void {
     this.watcher.unsubscribe()
@@ -140,16 +148,20 @@ export class Painter {
     return this.shown?.look === look && sameSteps(this.shown.steps, steps)
   }
 
-  /** Starts loading what a frame needs, and says whether all of it is in. */
-  private load({ steps, errors }: Frame): boolean {
-    // As in a component test, where no font or image would ever arrive.
-    if (!this.options.canvas.getContext('2d')) return true
+  private resourcesFor(steps: Step[]): Resource[] {
     const { imageSrcs, hasText, hasTargets } = needsOf(steps)
-    const resources = [
+    return [
       ...this.options.resources?.(hasTargets) ?? [],
       ...this.images.load(imageSrcs),
       ...hasText ? textResources(steps, this.options.canvas) : [],
     ]
+  }
+
+  /** Starts loading what a frame needs, and says whether all of it is in. */
+  private load({ steps, errors }: Frame): boolean {
+    // As in a component test, where no font or image would ever arrive.
+    if (!this.options.canvas.getContext('2d')) return true
+    const resources = this.resourcesFor(steps)
     const waiting = resources.filter(resource => !resource.done)
     if (waiting.length) {
       // The frame after the wait reads the list anew, so an older list can never paint over a newer one.

@@ -7,6 +7,7 @@ import { checkRendererProps, warnOfError } from '../development/mistakes'
 import { Painter } from '../paint/painter'
 import type { Painted, View } from '../paint/painter'
 import type { CanvasRendererProps } from '../types'
+import { dropHeldBackPreloads } from './download'
 import { hasListener } from './listeners'
 import { usePlacement } from './placement'
 import type { Placement } from './placement'
@@ -75,6 +76,7 @@ export function useRenderer(props: CanvasRendererProps, { stage, canvas }: Rende
   }
 
   onMounted(() => {
+    if (props.loading !== 'lazy') dropHeldBackPreloads()
     renderer.painter = new Painter({
       canvas: canvas.value!,
       view: () => viewOf(props, drawn.value, placement),
@@ -83,6 +85,7 @@ export function useRenderer(props: CanvasRendererProps, { stage, canvas }: Rende
       resources: hasTargets => shapes.resources(hasTargets),
       onPaint,
     })
+    if (props.loading !== 'lazy') renderer.painter.fetchEarly()
     useTicks(instance, placement, renderer.painter.frames)
   })
   return renderer

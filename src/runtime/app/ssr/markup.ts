@@ -1,8 +1,8 @@
 import { h } from 'vue'
 import type { VNode } from 'vue'
 import type { IssuedPicture } from '../../core/bridge'
-import type { Size } from '../../core/geometry/units'
 import type { CanvasRendererProps } from '../types'
+import type { Sizing } from './ladder'
 import { themeScript } from './theme'
 
 /** The pictures of a drawing in one theme, from the smallest up. */
@@ -11,10 +11,12 @@ export interface ThemedPictures {
   pictures: IssuedPicture[]
 }
 
-export interface Placeholder {
-  props: CanvasRendererProps
-  size: Size
-  isInline: boolean
+export interface Placeholder extends Pick<CanvasRendererProps, 'loading' | 'fetchpriority'> {
+  sizing: Sizing
+  /** Whether the picture stays at the drawing's size in a box of another. */
+  keepsSize: boolean
+  /** A PNG, for whatever reads no `srcset`. */
+  src: string
   /** In the theme that the request is known to want, or else the default one. */
   main: ThemedPictures
   others: ThemedPictures[]
@@ -24,46 +26,50 @@ export interface Placeholder {
 
 const DENSE_SCREEN = ' and (min-resolution: 1.05dppx)'
 
-const srcsetOf = (pictures: IssuedPicture[]): string => pictures.map(({ url, scale }) => `${url} ${scale}x`).join(', ')
+function srcsetOf(pictures: IssuedPicture[], { sizes }: Sizing): string {
+  return pictures.map(({ url, scale, width }) => sizes ? `${url} ${width}w` : `${url} ${scale}x`).join(', ')
+}
 
 /** The `<source>`s of one theme, which apply `when` a media query holds, or once the theme script turns them on. */
-function sourcesFor({ theme, pictures }: ThemedPictures, isInline: boolean, when?: string): VNode[] {
+function sourcesFor({ theme, pictures }: ThemedPictures, sizing: Sizing, when?: string): VNode[] {
   // Offered two data: URLs in one srcset, Chromium takes the larger on every screen.
-  const choices = isInline
+  const choices = sizing.isInline
     ? pictures.map(({ url }, index) => ({ srcset: url, density: index ? DENSE_SCREEN : '' })).reverse()
-    : [{ srcset: srcsetOf(pictures), density: '' }]
+    : [{ srcset: srcsetOf(pictures, sizing), density: '' }]
   return choices.map(({ srcset, density }) => h('source', {
     'srcset': srcset,
+    'sizes': sizing.sizes,
     'media': when ? when + density : 'not all',
     'data-theme': theme,
     'data-media': `all${density}`,
   }))
 }
 
-function imageFor({ props, size, isInline, main: { pictures } }: Placeholder): VNode {
-  // A fixed list in a filled box is not stretched on the canvas either.
-  const keepsSize = props.sizing === 'fill' && typeof props.drawInstructions !== 'function'
+function imageFor({ sizing, keepsSize, src, main, loading, fetchpriority }: Placeholder): VNode {
+  const { width, height, sizes, isInline } = sizing
   return h('img', {
     class: 'nuxt-canvas-layer',
-    src: pictures[0]!.url,
-    srcset: isInline ? undefined : srcsetOf(pictures),
-    width: Math.round(size.width),
-    height: Math.round(size.height),
+    src,
+    srcset: isInline ? undefined : srcsetOf(main.pictures, sizing),
+    sizes,
+    width: Math.round(width),
+    height: Math.round(height),
     // The canvas has the name.
     alt: '',
-    loading: props.loading,
-    ...keepsSize && { style: `--nuxt-canvas-width:${size.width}px;--nuxt-canvas-height:${size.height}px` },
+    loading,
+    fetchpriority,
+    ...keepsSize && { style: `--nuxt-canvas-width:${width}px;--nuxt-canvas-height:${height}px` },
   })
 }
 
 /** The HTML that shows a drawing until its canvas does. */
 export function placeholderMarkup(placeholder: Placeholder): VNode[] {
-  const { isInline, main, others, followsSystem } = placeholder
+  const { sizing, src, main, others, followsSystem } = placeholder
   const sources = others.flatMap((other) => {
     const when = followsSystem && other.theme === 'dark' ? '(prefers-color-scheme: dark)' : undefined
-    return sourcesFor(other, isInline, when)
+    return sourcesFor(other, sizing, when)
   })
-  if (isInline && main.pictures.length > 1) sources.push(sourcesFor(main, true, 'all')[0]!)
+  if (sizing.isInline) sources.push(...sourcesFor(main, sizing, 'all').filter(({ props }) => props!.srcset !== src))
   const image = imageFor(placeholder)
   const picture = sources.length ? h('picture', [...sources, image]) : image
   return others.length ? [picture, h('script', { innerHTML: themeScript() })] : [picture]

@@ -1,18 +1,16 @@
 import { defineComponent, getCurrentInstance, h } from 'vue'
 import type { PropType, Slot } from 'vue'
 import { useNuxtApp } from '#app/nuxt'
-import type { NuxtApp } from '#app/nuxt'
-import { hasThemes, placeholder as defaultPlaceholder, themes } from '#build/canvas/options.mjs'
+import { hasThemes } from '#build/canvas/options.mjs'
 import { bridge } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
 import type { Step } from '../../core/list/steps'
-import { themeName } from '../../core/themes'
 import type { CanvasRendererProps } from '../types'
 import { compileForPage, noteIn } from './compile'
 import { placeholderMarkup } from './markup'
-import type { Placeholder } from './markup'
+import { orderPlaceholder } from './order'
+import { usePreloads } from './preload'
 import { shareImage } from './share'
-import { chosenTheme } from './theme'
 
 export interface PlaceholderInput {
   props: CanvasRendererProps
@@ -32,35 +30,6 @@ async function stepsOf({ list, shapes }: PlaceholderInput, warnings: string[]): 
 const usesTheme = (steps: Step[]): boolean =>
   hasThemes && steps.some(({ values }) => JSON.stringify(values).includes('var('))
 
-/** Has the server issue a drawing's pictures, in each theme that it uses. */
-async function orderPlaceholder(
-  nuxtApp: NuxtApp,
-  { props, size }: PlaceholderInput,
-  steps: Step[],
-  warnings: string[],
-): Promise<Placeholder | undefined> {
-  const { placeholder = defaultPlaceholder, pixelRatio } = props
-  const server = bridge.__nuxtCanvasServer
-  if (!placeholder || !steps.length || !server) return
-
-  const isInline = placeholder === 'inline'
-  const isThemed = usesTheme(steps)
-  const chosen = isThemed ? await nuxtApp.runWithContext(chosenTheme) : undefined
-  const mainTheme = themeName(themes, chosen)
-  const otherThemes = isThemed ? Object.keys(themes).filter(name => name !== mainTheme) : []
-  const [main, ...others] = await Promise.all([mainTheme, ...otherThemes].map(async theme => ({
-    theme,
-    pictures: await server.issue(nuxtApp.ssrContext?.event, {
-      subject: { ...size, steps },
-      purpose: isInline ? 'inline' : 'placeholder',
-      scales: pixelRatio ? [pixelRatio] : [1, 2],
-      theme: isThemed ? theme : undefined,
-      warnings,
-    }),
-  })))
-  if (main?.pictures.length) return { props, size, isInline, main, others, followsSystem: !chosen }
-}
-
 /**
  * The server's half of `<CanvasRenderer>`. The browser hydrates its outer element as an empty one, which leaves the
  * content alone: no URL is computed there, or repeated in the payload.
@@ -69,15 +38,23 @@ export const PictureFromServer = /* @__PURE__ */ defineComponent({
   props: { input: { type: Object as PropType<PlaceholderInput>, required: true } },
   async setup({ input }) {
     const nuxtApp = useNuxtApp()
-    const { props: { ogImage, alt }, size } = input
+    const preload = usePreloads()
+    const { props, size } = input
     const warnings: string[] = []
     // Shapes are rendered even with no picture to make, so that their data reaches the payload.
-    const steps = stepsOf(input, warnings)
-    if (ogImage) {
-      const options = ogImage === true ? {} : ogImage
-      shareImage(async () => ({ alt, ...options, subject: { ...size, steps: await steps } }))
+    const drawing = stepsOf(input, warnings)
+    if (props.ogImage) {
+      const options = props.ogImage === true ? {} : props.ogImage
+      shareImage(async () => ({ alt: props.alt, ...options, subject: { ...size, steps: await drawing } }))
     }
-    const placeholder = await orderPlaceholder(nuxtApp, input, await steps, warnings)
+
+    const steps = await drawing
+    const server = bridge.__nuxtCanvasServer
+    if (server && props.loading !== 'lazy') preload(server.preloads(steps, !!input.shapes))
+    // A fixed list in a filled box is not stretched on the canvas either.
+    const keepsSize = props.sizing === 'fill' && typeof props.drawInstructions !== 'function'
+    const wanted = { ...size, props, subject: { ...size, steps }, keepsSize, isThemed: usesTheme(steps), warnings }
+    const placeholder = steps.length ? await orderPlaceholder(nuxtApp, wanted) : undefined
     return () => h('span', placeholder && placeholderMarkup(placeholder))
   },
 })

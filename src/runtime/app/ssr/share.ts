@@ -7,7 +7,7 @@ import type { ImageFormat } from '../../core/list/instructions'
 export interface Share {
   subject: Subject
   alt?: string
-  format?: ImageFormat
+  format?: ImageFormat | 'auto'
   scale?: number
   warnings?: string[]
 }
@@ -21,8 +21,8 @@ export function shareImage(describe: () => Share | Promise<Share>): void {
   nuxtApp.hook('app:rendered', async ({ ssrContext }) => {
     // The page failed, and an error page takes its place.
     if (ssrContext?.payload?.error && !ssrContext.error) return
-    const { subject, alt, format, warnings, scale = 1 } = await nuxtApp.runWithContext(describe)
-    const order: PageOrder = { subject, format, warnings, purpose: 'share', scales: [scale] }
+    const { subject, alt, format = 'png', warnings, scale = 1 } = await nuxtApp.runWithContext(describe)
+    const order: PageOrder = { subject, warnings, purpose: 'share', variants: [{ scale, format }] }
     const [picture] = await bridge.__nuxtCanvasServer?.issue(event, order) ?? []
     if (!picture) return
     head?.patch({
@@ -30,7 +30,7 @@ export function shareImage(describe: () => Share | Promise<Share>): void {
         { property: 'og:image', content: picture.url },
         { property: 'og:image:width', content: picture.width },
         { property: 'og:image:height', content: picture.height },
-        { property: 'og:image:type', content: picture.type },
+        ...picture.type ? [{ property: 'og:image:type', content: picture.type }] : [],
         { name: 'twitter:card', content: 'summary_large_image' },
         { name: 'twitter:image', content: picture.url },
         ...alt ? [{ property: 'og:image:alt', content: alt }, { name: 'twitter:image:alt', content: alt }] : [],

@@ -1,16 +1,14 @@
-import type { PageOrder, Subject } from '../../core/bridge'
+import type { PageOrder, Subject, Variant } from '../../core/bridge'
 import { compile } from '../../core/list/compile'
 import type { OnError } from '../../core/list/errors'
 import type { Step } from '../../core/list/steps'
 import { renderOrder, toDataUrl } from '../deliver/own'
 import { describe } from '../issue/describe'
-import { toFormat } from '../order/formats'
-import { fitScale } from '../order/limits'
+import { lookOf } from '../issue/variants'
 import { withDefaults } from '../order/props'
 import { messageOf } from '../order/refusal'
 import { reportFontGaps } from '../resolve/font-gaps'
 import { findDrawing } from '../site/named'
-import { useSettings } from '../site/settings'
 
 async function stepsOf(subject: Subject, onSkip: OnError): Promise<readonly Step[]> {
   if ('steps' in subject) return subject.steps
@@ -18,9 +16,13 @@ async function stepsOf(subject: Subject, onSkip: OnError): Promise<readonly Step
   return compile(await drawing.draw(withDefaults(subject.props ?? {}, drawing.props)), onSkip, onSkip)
 }
 
+/** The first of an order's pictures in each theme. */
+export const samplesOf = ({ variants }: PageOrder): Variant[] =>
+  variants.filter(({ theme }, index) => variants.findIndex(other => other.theme === theme) === index)
+
 /** Draws what a page ordered, past the cache, so that the time is a real render's. */
-export async function inspect(order: PageOrder): Promise<object> {
-  const { subject, purpose, theme } = order
+export async function inspect(order: Omit<PageOrder, 'variants'>, variant: Variant): Promise<object> {
+  const { subject, purpose } = order
   const warnings = new Set(order.warnings)
   const name = 'drawing' in subject ? subject.drawing : undefined
   try {
@@ -30,15 +32,14 @@ export async function inspect(order: PageOrder): Promise<object> {
     const steps = await stepsOf(subject, error => warnings.add(error.message))
     reportFontGaps(steps, message => warnings.add(message))
 
-    const format = toFormat(order.format)
-    const scale = fitScale(useSettings().limits, described, order.scales[0] ?? 1)
-    const { bytes, details } = await renderOrder({ source, scale, format, theme, strict: false }, { cached: false })
+    const look = lookOf(variant, described, purpose)
+    const { bytes, details } = await renderOrder({ source, ...look, strict: false }, { cached: false })
     return {
       ...details,
       purpose,
       name,
-      theme,
-      image: toDataUrl(bytes, format),
+      theme: variant.theme,
+      image: toDataUrl(bytes),
       instructions: steps.length,
       warnings: [...warnings, ...details.warnings],
     }

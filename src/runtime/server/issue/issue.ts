@@ -1,41 +1,45 @@
 import type { H3Event } from 'h3'
 import type { IssuedPicture, PageOrder } from '../../core/bridge'
 import { toPixelCount } from '../../core/geometry/units'
-import { FORMATS, toFormat } from '../order/formats'
-import { fitScale } from '../order/limits'
+import { FORMATS } from '../order/formats'
 import { messageOf } from '../order/refusal'
 import { MAX_URL_LENGTH } from '../order/token'
 import { warnOnce } from '../site/log'
 import { currentCapture, isNested } from '../site/nested'
-import { useSettings } from '../site/settings'
 import { describe } from './describe'
 import { shareOrigin } from './origin'
-import { fileUrls, inlineUrls, routeUrls } from './urls'
+import { warnIfTooLargeToShare } from './share-size'
+import { fileUrls, inlineUrls, pageOf, routeUrls } from './urls'
+import type { Located } from './urls'
+import { lookOf } from './variants'
 
 const MAX_SHARE_URL_LENGTH = 2048
 
-async function issueOrThrow(event: H3Event, order: PageOrder): Promise<IssuedPicture[]> {
-  const { purpose, theme = '' } = order
-  const described = await describe(order.subject)
-  const { width, height } = described
+async function issueOrThrow(event: H3Event, { subject, purpose, variants }: PageOrder): Promise<IssuedPicture[]> {
+  const described = await describe(subject)
+  const { source, width, height } = described
   if (!(width > 0 && height > 0)) return []
-  const format = toFormat(order.format)
-  const fitted = order.scales.map(scale => fitScale(useSettings().limits, described, scale))
-  const scales = [...new Set(fitted)].filter(scale => scale > 0)
-  const variants = { scales, theme, format }
+  const looks = variants.map(variant => lookOf(variant, described, purpose))
+  if (!looks.every(({ scale }) => scale > 0)) return []
   const { origin, length } = purpose === 'share' ? shareOrigin(event) : { origin: '', length: 0 }
 
-  let urls: string[]
-  if (purpose === 'inline') urls = await inlineUrls(described, variants)
-  else if (import.meta.prerender) urls = await fileUrls(described, variants)
-  else urls = routeUrls(event, described, variants, Math.min(MAX_URL_LENGTH, MAX_SHARE_URL_LENGTH - length))
+  let located: Located[]
+  if (purpose === 'inline') located = await inlineUrls(described, looks)
+  else if (import.meta.prerender) located = await fileUrls(described, looks)
+  else located = routeUrls(event, described, looks, Math.min(MAX_URL_LENGTH, MAX_SHARE_URL_LENGTH - length))
 
-  return urls.map((url, index) => {
-    const scale = scales[index]!
+  if (purpose === 'share' && (import.meta.dev || import.meta.prerender)) {
+    // What keeps it from being drawn is said when it is asked for.
+    const checked = warnIfTooLargeToShare(source, looks[0]!, pageOf(event)).catch(() => {})
+    if (import.meta.prerender) await checked
+  }
+
+  return located.map(({ url, format }, index) => {
+    const { scale } = looks[index]!
     return {
       url: url.startsWith('/') ? origin + url : url,
       scale,
-      type: FORMATS[format].type,
+      type: format && FORMATS[format].type,
       width: toPixelCount(width, scale),
       height: toPixelCount(height, scale),
     }

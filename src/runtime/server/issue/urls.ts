@@ -12,54 +12,69 @@ import { pack, writeToken } from '../order/token'
 import type { Token } from '../order/token'
 import { revisionFor, useSettings } from '../site/settings'
 import type { Described } from './describe'
+import type { Look } from './variants'
 
-/** The pictures to make of one drawing. */
-export interface Variants {
-  scales: number[]
-  theme: string
-  format: Format
+export interface Located {
+  url: string
+  /** Unknown where the route is yet to choose. */
+  format?: Format
+}
+
+/** What the URLs of one canvas may add to gzipped HTML, with room left for their markup within 3 KB. */
+const MAX_GZIPPED_BYTES = 2500
+/** What each URL adds: its own signature and size, and back-references to the source in the one before. */
+const COST_OF_URL = { bytes: 29, perSourceByte: 0.013 }
+
+function maxPackedBytes(urlCount: number, maxLength: number): number {
+  const byHtml = (MAX_GZIPPED_BYTES - urlCount * COST_OF_URL.bytes) / (1 + urlCount * COST_OF_URL.perSourceByte)
+  // A hash and a path would be no shorter than this.
+  const least = 128
+  return Math.floor(Math.max(least, Math.min(byHtml, maxLength * 3 / 4)))
 }
 
 /** URLs on the route: with the source in them if it fits, else with its hash and the page that can make it again. */
-export function routeUrls(event: H3Event, described: Described, variants: Variants, maxLength: number): string[] {
+export function routeUrls(event: H3Event, described: Described, looks: Look[], maxLength: number): Located[] {
   const { baseURL, route, secrets, limits } = useSettings()
-  const { scales, theme, format } = variants
   const json = JSON.stringify(described.source)
   enforce(limits, 'maxBodyBytes', Buffer.byteLength(json), 'The list\'s size in bytes')
-  const path = joinURL(baseURL, routeFor(route, format))
   const revision = revisionFor(described.hasInputs)
 
-  function urlsWith(content: Token['content']): string[] | undefined {
-    const urls = scales.map(scale => `${path}?c=${writeToken({ content, scale, theme, revision }, secrets[0]!)}`)
-    return urls.every(url => url.length <= maxLength) ? urls : undefined
+  function urlsWith(content: Token['content']): Located[] | undefined {
+    const located = looks.map(({ format, ...look }) => ({
+      url: `${joinURL(baseURL, routeFor(route, format))}?c=${writeToken({ content, revision, ...look }, secrets[0]!)}`,
+      format: look.auto ? undefined : format,
+    }))
+    return located.every(({ url }) => url.length <= maxLength) ? located : undefined
   }
 
-  const packed = pack(json, Math.floor(maxLength * 3 / 4))
+  const packed = pack(json, maxPackedBytes(looks.length, maxLength))
   const carried = packed && urlsWith({ packed })
   if (carried) return carried
 
   const hash = sha256(json)
   const kept = keepList(hash, json)
   event.waitUntil?.(kept)
-  const page = withoutBase(event.node.req.originalUrl ?? event.path, baseURL)
-  return urlsWith({ hash, page }) ?? urlsWith({ hash, page: '' }) ?? []
+  return urlsWith({ hash, page: pageOf(event) }) ?? urlsWith({ hash, page: '' }) ?? []
 }
 
+export const pageOf = (event: H3Event): string =>
+  withoutBase(event.node.req.originalUrl ?? event.path, useSettings().baseURL)
+
 /** The pictures themselves, as `data:` URLs. They are private, and kept nowhere. */
-export function inlineUrls({ source }: Described, { scales, theme, format }: Variants): Promise<string[]> {
-  return Promise.all(scales.map(async (scale) => {
-    const { bytes } = await renderOrder({ source, scale, format, theme, strict: false }, { cached: false })
-    return toDataUrl(bytes, format)
+export function inlineUrls({ source }: Described, looks: Look[]): Promise<Located[]> {
+  return Promise.all(looks.map(async (look) => {
+    const { bytes, details } = await renderOrder({ source, ...look, strict: false }, { cached: false })
+    return { url: toDataUrl(bytes), format: details.format }
   }))
 }
 
 /** Files of a prerendered site. */
-export function fileUrls({ source }: Described, { scales, theme, format }: Variants): Promise<string[]> {
+export function fileUrls({ source }: Described, looks: Look[]): Promise<Located[]> {
   const { baseURL, cdnURL } = useSettings()
-  return Promise.all(scales.map(async (scale) => {
-    const { bytes } = await renderOrder({ source, scale, format, theme, strict: false }, { cached: true })
+  return Promise.all(looks.map(async (look) => {
+    const { bytes, details: { format } } = await renderOrder({ source, ...look, strict: false }, { cached: true })
     const name = sha256(bytes).slice(0, 16) + FORMATS[format].extension
     await host.writePrerendered(name, bytes)
-    return joinURL(cdnURL || baseURL, STATIC_DIR, name)
+    return { url: joinURL(cdnURL || baseURL, STATIC_DIR, name), format }
   }))
 }

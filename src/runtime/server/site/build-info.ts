@@ -20,12 +20,19 @@ export interface Locations {
   prerenderDir?: string
 }
 
+/** The files of the browser's scripts that load on demand. There are none in development. */
+export interface Chunks {
+  text: string[]
+  shapes: string[]
+}
+
 /** What the build tells the server. */
 export interface BuildInfo extends Locations {
   route: string
   imageHosts: string[]
   themes: Themes
   catalog: Catalog
+  chunks: Chunks
   /** Signs when no secret is set. */
   buildSecret: string
   buildId: string

@@ -18,10 +18,11 @@ export interface Settings extends BuildInfo, Omit<RuntimeOptions, 'secret'> {
   secrets: string[]
   baseURL: string
   cdnURL: string
+  buildAssetsDir: string
 }
 
 interface RuntimeConfig {
-  app: { baseURL: string, cdnURL?: string }
+  app: { baseURL: string, cdnURL?: string, buildAssetsDir: string }
   canvas: RuntimeOptions
 }
 
@@ -47,6 +48,7 @@ function readSettings(): Settings {
     secrets: secrets.length ? secrets : [build.buildSecret],
     baseURL: app.baseURL,
     cdnURL: app.cdnURL ?? '',
+    buildAssetsDir: app.buildAssetsDir,
   }
 }
 

@@ -1,0 +1,40 @@
+import { joinURL } from 'ufo'
+import { STATIC_DIR } from '../../core/bridge'
+import type { Preloads } from '../../core/bridge'
+import { needsOf } from '../../core/list/steps'
+import type { Step } from '../../core/list/steps'
+import { fontsIn } from '../../core/text/engine'
+import { matchFace } from '../../core/text/faces'
+import { createFontChooser } from '../../core/text/fonts'
+import type { FontChooser } from '../../core/text/fonts'
+import { useSettings } from '../site/settings'
+
+/** More would take the line from the page's own scripts. So would an emoji font, by its size. */
+const MAX_FILES_OF_A_KIND = 4
+
+let choose: FontChooser | undefined
+
+function fontFilesOf(steps: readonly Step[]): string[] {
+  choose ??= createFontChooser(useSettings().catalog)
+  const files = [...fontsIn(steps, choose)].flatMap(({ style, subsets }) =>
+    subsets.filter(subset => !subset.emoji).map(({ faces }) => matchFace(faces, style)[0]))
+  return [...new Set(files)].slice(0, MAX_FILES_OF_A_KIND)
+}
+
+/** Those that are the site's own, as the browser will ask for them. Another host's may have to go through the relay. */
+function ownImages(srcs: string[]): string[] {
+  const { baseURL } = useSettings()
+  const paths = srcs.filter(src => /^\/(?![/\\])/.test(src)).slice(0, MAX_FILES_OF_A_KIND)
+  return paths.map(path => path.startsWith(baseURL) ? path : joinURL(baseURL, path))
+}
+
+export function preloadsFor(steps: readonly Step[], hasShapes: boolean): Preloads {
+  const { chunks, baseURL, cdnURL, buildAssetsDir } = useSettings()
+  const { hasText, hasTargets, imageSrcs } = needsOf(steps)
+  const scripts = new Set([...hasText ? chunks.text : [], ...hasShapes || hasTargets ? chunks.shapes : []])
+  return {
+    scripts: [...scripts].map(file => joinURL(cdnURL || baseURL, buildAssetsDir, file)),
+    fonts: hasText ? fontFilesOf(steps).map(file => joinURL(cdnURL || baseURL, STATIC_DIR, 'fonts', file)) : [],
+    images: ownImages([...imageSrcs]),
+  }
+}
