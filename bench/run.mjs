@@ -1,4 +1,4 @@
-// npm run bench [encode] [server] [browser]
+// npm run bench [phone] [encode] [server] [prerender] [browser]
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
@@ -8,7 +8,7 @@ import { createJiti } from 'jiti'
 const jiti = createJiti(import.meta.url)
 const { BUILDS, ROOT } = await jiti.import('../test/helpers/apps')
 const { ENVIRONMENT } = await jiti.import('../src/runtime/server/node/pool/environment')
-const parts = process.argv.length > 2 ? process.argv.slice(2) : ['encode', 'server', 'browser']
+const parts = process.argv.length > 2 ? process.argv.slice(2) : ['phone', 'encode', 'server', 'prerender', 'browser']
 if (!process.env.KEEP_BUILDS) rmSync(BUILDS, { recursive: true, force: true })
 mkdirSync(BUILDS, { recursive: true })
 

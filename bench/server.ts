@@ -41,19 +41,22 @@ await using([
   start(output), launch(process.execPath, [`${ROOT}/bench/lib/takumi-server.mjs`]),
 ], async (site, takumi) => {
   for (const kind of ['flat', 'gradient', 'photo', 'chart']) {
-    const hasTarget = kind === 'flat' || kind === 'gradient'
+    const most = { flat: 0.8, gradient: 0.9, photo: 1.1 }[kind]
     const [ours, theirs] = await race([
       n => call(card(site, kind, n)), n => call(`${takumi.url}/?kind=${kind}&n=${n}`),
-    ], { block: hasTarget ? 30 : 4 })
-    row(
-      `One uncached request, ${kind}, against takumi behind node:http`,
-      'ms',
-      ours,
-      theirs,
-      { most: hasTarget ? 1 : undefined },
-    )
+    ], { block: most ? 30 : 4 })
+    row(`One uncached request, ${kind}, against takumi behind node:http`, 'ms', ours, theirs, { most })
   }
 })
+
+const firsts = []
+while (firsts.length < 5) {
+  await using([start(output)], async (site) => {
+    await sleep(1500)
+    firsts.push(await timed(() => call(card(site, 'flat', fresh()))))
+  })
+}
+row('A server\'s first picture', 'ms', median(firsts))
 
 await using([start(output), start(og.output)], async (site, peer) => {
   const rates = [[], []]

@@ -62,11 +62,12 @@ const digits = value => Number(value.toPrecision(3)).toLocaleString('en')
  */
 export function row(name, unit, ours, peer, { most, least } = {}) {
   const figure = peer === undefined ? ours : ours / peer
-  const suffix = peer === undefined ? ` ${unit}` : 'x'
+  const spaced = unit === '%' ? unit : ` ${unit}`
+  const suffix = peer === undefined ? spaced : 'x'
   let target = ''
   if (most !== undefined) target = `at most ${most}${suffix}`
   if (least !== undefined) target = `at least ${least}${suffix}`
   if (figure > most || figure < least) target += ' (missed)'
   const comparison = peer === undefined ? ['', ''] : [`${digits(peer)} ${unit}`, `${digits(figure)}x`]
-  console.log(`| ${[name, `${digits(ours)} ${unit}`, ...comparison, target].join(' | ')} |`)
+  console.log(`| ${[name, digits(ours) + spaced, ...comparison, target].join(' | ')} |`)
 }
