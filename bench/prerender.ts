@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { build } from '../test/helpers/apps'
 import { row } from './lib/measure'
 
-const PAGES = 100
+const PAGES = 50
 
 async function prerender(kind) {
   const env = { PRERENDER: kind, PAGES }

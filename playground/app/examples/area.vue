@@ -10,6 +10,7 @@ const instructions = recordCanvas(drawArea, { width: 480, height: 220 })
     :width="480"
     :height="220"
     sizing="scale"
+    sizes="480px"
     :draw-instructions="instructions"
     alt="An area chart that peaks at 94"
   />

@@ -28,6 +28,7 @@ const instructions = computed((): DrawInstruction[] => [
     :width="480"
     :height="180"
     sizing="scale"
+    sizes="480px"
     :draw-instructions="instructions"
     :alt="`Your Name: ${status}`"
   />

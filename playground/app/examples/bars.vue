@@ -20,6 +20,7 @@ const instructions = computed(() => Object.entries(rain).flatMap(([day, amount],
     :width="480"
     :height="230"
     sizing="scale"
+    sizes="480px"
     :draw-instructions="instructions"
     alt="Rain by day"
     @shape-click="chosen = `${$event.id}`"

@@ -17,6 +17,7 @@ const instructions = computed(() => recordCanvas((ctx) => {
     :width="480"
     :height="260"
     sizing="scale"
+    sizes="480px"
     :draw-instructions="instructions"
     alt="Sales of tea and coffee by month"
   />

@@ -10,6 +10,7 @@ const instructions = recordCanvas(drawMap, { width: 480, height: 250 })
     :width="480"
     :height="250"
     sizing="scale"
+    sizes="480px"
     :draw-instructions="instructions"
     alt="A map of the world"
   />

@@ -19,6 +19,7 @@ const instructions: DrawInstruction[] = [
     :width="480"
     :height="220"
     sizing="scale"
+    sizes="480px"
     :draw-instructions="instructions"
     alt="Greetings in several scripts"
   />

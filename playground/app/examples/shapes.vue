@@ -5,7 +5,7 @@ const dot = reactive({ x: 330, y: 90 })
 </script>
 
 <template>
-  <CanvasRenderer :width="480" :height="260" sizing="scale" alt="A dot on a string">
+  <CanvasRenderer :width="480" :height="260" sizing="scale" sizes="480px" alt="A dot on a string">
     <CanvasRect :width="480" :height="260" :radius="16" fill="#f5f5f4" />
     <CanvasLine :points="[60, 60, dot.x, dot.y]" stroke="#78716c" :line-width="2" :line-dash="[6, 6]" />
     <CanvasEllipse :x="60" :y="60" :radius-x="10" :radius-y="6" fill="#78716c" />

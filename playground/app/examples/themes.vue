@@ -3,7 +3,7 @@ const theme = useCanvasTheme()
 </script>
 
 <template>
-  <CanvasRenderer :width="480" :height="180" sizing="scale" alt="A progress ring at 72%">
+  <CanvasRenderer :width="480" :height="180" sizing="scale" sizes="480px" alt="A progress ring at 72%">
     <CanvasRect
       :x="1"
       :y="1"
