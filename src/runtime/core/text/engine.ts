@@ -41,9 +41,8 @@ export function createTextEngine(choose: FontChooser, beforeUse?: (font: ChosenF
   return { select, layout, box: (playback, box) => drawBox(playback.ctx, box, layout(playback, box)) }
 }
 
-/** The fonts that the steps draw with, for a host that must load them beforehand. */
-export function fontsIn(steps: readonly Step[], choose: FontChooser): Set<ChosenFont> {
-  const fonts = new Set<ChosenFont>()
+/** Calls back with each step that draws text, and the font that is set by then. */
+export function forEachText(steps: readonly Step[], visit: (font: string, text: string, step: Step) => void): void {
   let { font } = DEFAULT_FONT
   let saved: string[] = []
   for (const step of steps) {
@@ -62,11 +61,17 @@ export function fontsIn(steps: readonly Step[], choose: FontChooser): Set<Chosen
         saved = []
         break
       case 'textBox':
-        fonts.add(choose(font, charactersOf(step.values)))
+        visit(font, charactersOf(step.values), step)
         break
       case 'fillText': case 'strokeText':
-        fonts.add(choose(font, step.values.text))
+        visit(font, step.values.text, step)
     }
   }
+}
+
+/** The fonts that the steps draw with, for a host that must load them beforehand. */
+export function fontsIn(steps: readonly Step[], choose: FontChooser): Set<ChosenFont> {
+  const fonts = new Set<ChosenFont>()
+  forEachText(steps, (font, text) => fonts.add(choose(font, text)))
   return fonts
 }

@@ -5,14 +5,20 @@ import { useSettings } from '../site/settings'
 const SHARES = { signed: 0.5, unsigned: 0.25, lists: 0.25 }
 const ENTRY_OVERHEAD = 256
 
-const caches: Partial<Record<keyof typeof SHARES, LRUCache<string, Buffer>>> = {}
+export interface Kept {
+  bytes: Buffer
+  /** What the engine noted while it drew a picture. */
+  notes: string[]
+}
 
-export function memory(name: keyof typeof SHARES): LRUCache<string, Buffer> {
+const caches: Partial<Record<keyof typeof SHARES, LRUCache<string, Kept>>> = {}
+
+export function memory(name: keyof typeof SHARES): LRUCache<string, Kept> {
   const { maxCacheBytes, maxCacheAge } = useSettings().limits
   caches[name] ??= new LRUCache({
     maxSize: Math.max(1, Math.floor(maxCacheBytes * SHARES[name])),
     ttl: Math.max(1, Math.round(maxCacheAge * 1000)),
-    sizeCalculation: bytes => bytes.length + ENTRY_OVERHEAD,
+    sizeCalculation: ({ bytes, notes }) => bytes.length + notes.join().length + ENTRY_OVERHEAD,
   })
   return caches[name]
 }

@@ -1,10 +1,13 @@
 import { LRUCache } from 'lru-cache'
 import { host } from '#canvas/host'
+import { joinRemarks } from '../order/job'
 import type { Picture, Resolved } from '../order/job'
 import type { Lane, OnGone } from '../order/order'
 import { Overrun } from '../order/refusal'
+import { useSettings } from '../site/settings'
 import { compact, memory } from './memory'
-import { readMount, writeMount } from './mount'
+import type { Kept } from './memory'
+import { briefly, readMount, writeMount } from './mount'
 
 export type CacheOutcome = 'hit' | 'miss' | 'shared'
 
@@ -23,17 +26,23 @@ const flights = new Map<string, Flight>()
 /** Drawings that were killed lately. Asking again must not cost another process. */
 const killed = new LRUCache<string, Overrun>({ max: 1000, ttl: 30_000 })
 
-export const recall = (key: string): Buffer | undefined => memory('signed').get(key) ?? memory('unsigned').get(key)
+export const recall = (key: string): Kept | undefined => memory('signed').get(key) ?? memory('unsigned').get(key)
+
+async function store(key: string, bytes: Buffer): Promise<void> {
+  const written = writeMount('image', key, bytes)
+  if (!useSettings().isLongLived) await briefly(written)
+}
 
 async function fetchOrDraw({ job, key, warnings }: Resolved, lane: Lane, signal: AbortSignal): Promise<FoundPicture> {
   const stored = await readMount('image', key)
-  const drawn = stored ? { bytes: stored, warnings: [] } : await host.draw(job, lane, signal)
+  const drawn = stored ? { bytes: stored, warnings: [], notes: [] } : await host.draw(job, lane, signal)
   const bytes = compact(drawn.bytes)
   if (!warnings.length && !drawn.warnings.length) {
-    memory(lane).set(key, bytes)
-    if (!stored && lane === 'signed') void writeMount('image', key, bytes)
+    memory(lane).set(key, { bytes, notes: drawn.notes })
+    // An entry in storage has no place for notes.
+    if (!stored && lane === 'signed' && !drawn.notes.length) await store(key, bytes)
   }
-  return { bytes, warnings: drawn.warnings, cache: stored ? 'hit' : 'miss' }
+  return { ...drawn, bytes, cache: stored ? 'hit' : 'miss' }
 }
 
 function startFlight(id: string, resolved: Resolved, lane: Lane): Flight {
@@ -57,7 +66,7 @@ function leaveFlight(id: string, flight: Flight): void {
 /** The picture for a job: from the cache, from an identical job in flight, or newly drawn. */
 export async function getPicture(resolved: Resolved, lane: Lane, onGone?: OnGone): Promise<FoundPicture> {
   const kept = lane === 'signed' ? memory('signed').get(resolved.key) : recall(resolved.key)
-  if (kept) return { bytes: kept, warnings: resolved.warnings, cache: 'hit' }
+  if (kept) return { bytes: kept.bytes, ...joinRemarks(resolved, { ...kept, warnings: [] }), cache: 'hit' }
 
   // By lane, or signed work could come to wait in the unsigned queue.
   const id = lane + resolved.key
@@ -69,8 +78,8 @@ export async function getPicture(resolved: Resolved, lane: Lane, onGone?: OnGone
   onGone?.(() => leaveFlight(id, flight))
 
   try {
-    const { bytes, warnings, cache } = await flight.picture
-    return { bytes, warnings: [...resolved.warnings, ...warnings], cache: joined ? 'shared' : cache }
+    const picture = await flight.picture
+    return { bytes: picture.bytes, ...joinRemarks(resolved, picture), cache: joined ? 'shared' : picture.cache }
   }
   catch (error) {
     if (error instanceof Overrun) killed.set(id, error)

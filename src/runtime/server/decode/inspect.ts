@@ -2,6 +2,7 @@ import { imageMeta } from 'image-meta'
 import { tooManyBytes } from '../order/image-file'
 import type { CanvasLimits } from '../order/limits'
 import { inspectPng } from './png'
+import { adaptSvg } from './svg'
 
 /** The type and the number of pixels, from the header alone. */
 function readHeader(bytes: Buffer): { type?: string, pixels: number } {
@@ -16,12 +17,23 @@ function readHeader(bytes: Buffer): { type?: string, pixels: number } {
   }
 }
 
-/** Throws unless an image file may be handed to a decoder. Returns the EXIF orientation that is left to apply. */
-export function inspectImage(bytes: Buffer, { maxImageBytes, maxImagePixels }: CanvasLimits): { orientation: number } {
+/** An image file that is ready for a decoder. */
+export interface Inspected {
+  bytes: Buffer
+  /** The EXIF orientation that is left to apply. */
+  orientation: number
+  /** What of an SVG will not look as it does in a browser. */
+  unsupported: string[]
+}
+
+/** Throws unless an image file may be handed to a decoder. */
+export function inspectImage(bytes: Buffer, { maxImageBytes, maxImagePixels }: CanvasLimits): Inspected {
   if (bytes.length > maxImageBytes) throw tooManyBytes(maxImageBytes)
   const { type, pixels } = readHeader(bytes)
   if (pixels > maxImagePixels) {
     throw new Error(`it has ${pixels} pixels, more than the limit maxImagePixels of ${maxImagePixels}`)
   }
-  return type === 'png' ? inspectPng(bytes) : { orientation: 1 }
+  const plain = { bytes, orientation: 1, unsupported: [] }
+  if (type === 'svg') return { ...plain, ...adaptSvg(bytes) }
+  return type === 'png' ? { ...plain, ...inspectPng(bytes) } : plain
 }

@@ -11,6 +11,8 @@ export interface Answer {
   facts: Facts
   key: string
   cacheControl: string
+  /** Those of the order. The cache has the picture's. */
+  notes: string[]
 }
 
 const YEAR = 365 * 24 * 60 * 60
@@ -40,8 +42,8 @@ export function sendUnchanged(event: H3Event, answer: Answer): string {
   return ''
 }
 
-function cachingHeaders(event: H3Event, answer: Answer, warnings: string[]): Record<string, string> {
-  if (warnings.length) return { 'cache-control': 'no-store', 'x-canvas-warning': toHeaderText(warnings.join('; ')) }
+function cachingHeaders(event: H3Event, answer: Answer, picture: FoundPicture): Record<string, string> {
+  if (picture.warnings.length) return { 'cache-control': 'no-store' }
   return { 'cache-control': event.method === 'POST' ? 'no-store' : answer.cacheControl, 'etag': etagOf(answer) }
 }
 
@@ -52,8 +54,9 @@ export function sendPicture(event: H3Event, answer: Answer, picture: FoundPictur
     'content-length': bytes,
     'x-content-type-options': 'nosniff',
     'server-timing': `canvas;dur=${duration.toFixed(1)}, canvas-cache;desc=${cache}, canvas-bytes;desc=${bytes}`,
-    ...cachingHeaders(event, answer, warnings),
+    ...cachingHeaders(event, answer, picture),
   })
+  if (warnings.length) setResponseHeader(event, 'x-canvas-warning', toHeaderText(warnings.join('; ')))
   return picture.bytes
 }
 

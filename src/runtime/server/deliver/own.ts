@@ -2,6 +2,7 @@ import { host } from '#canvas/host'
 import { getPicture } from '../cache/pictures'
 import type { FoundPicture } from '../cache/pictures'
 import { formatOfBytes, FORMATS } from '../order/formats'
+import { joinRemarks } from '../order/job'
 import type { Resolved } from '../order/job'
 import type { Order } from '../order/order'
 import { resolveOrder } from '../resolve/resolve'
@@ -14,9 +15,9 @@ export interface Rendered {
   details: CanvasRenderReport
 }
 
-async function drawUncached({ job, warnings }: Resolved): Promise<FoundPicture> {
-  const picture = await host.draw(job, 'signed')
-  return { bytes: picture.bytes, warnings: [...warnings, ...picture.warnings], cache: 'miss' }
+async function drawUncached(resolved: Resolved): Promise<FoundPicture> {
+  const picture = await host.draw(resolved.job, 'signed')
+  return { bytes: picture.bytes, ...joinRemarks(resolved, picture), cache: 'miss' }
 }
 
 /** Draws for the site itself, with no request. Without `cached`, nothing of the picture is kept. */
@@ -24,9 +25,10 @@ export async function renderOrder(order: Omit<Order, 'lane'>, { cached }: { cach
   const started = performance.now()
   const resolved = await resolveOrder({ ...order, lane: 'signed' })
   const picture = await (cached ? getPicture(resolved, 'signed') : drawUncached(resolved))
-  picture.warnings.forEach(warnOnce)
+  const details = report(factsOf(resolved.job, 'signed'), picture, started)
+  details.warnings.forEach(warnOnce)
   // A copy, so that the caller cannot change what is in the cache.
-  return { bytes: Buffer.from(picture.bytes), details: report(factsOf(resolved.job, 'signed'), picture, started) }
+  return { bytes: Buffer.from(picture.bytes), details }
 }
 
 export const toDataUrl = (bytes: Buffer): string =>

@@ -25,6 +25,7 @@ export interface CanvasRenderReport {
   height: number
   format: Format
   signed: boolean
+  /** What was ignored or left out, as in `x-canvas-warning`. */
   warnings: string[]
 }
 
@@ -33,7 +34,9 @@ export type Facts = Pick<CanvasRenderReport, 'width' | 'height' | 'signed'>
 export const factsOf = ({ width, height, scale }: Job, lane: Lane): Facts =>
   ({ width: toPixelCount(width, scale), height: toPixelCount(height, scale), signed: lane === 'signed' })
 
-export function report(facts: Facts, { bytes, cache, warnings }: FoundPicture, started: number): CanvasRenderReport {
+export function report(facts: Facts, picture: FoundPicture, started: number): CanvasRenderReport {
+  const { bytes, cache } = picture
+  const warnings = [...new Set([...picture.warnings, ...picture.notes])]
   const duration = performance.now() - started
   const details = { ...facts, format: formatOfBytes(bytes), duration, bytes: bytes.length, cache, warnings }
   const { hooks, captureError } = useNitroApp()

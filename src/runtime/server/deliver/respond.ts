@@ -20,7 +20,7 @@ import { factsOf } from './report'
 type Body = Uint8Array | string
 
 const answersOf = (maxSize: number): LRUCache<string, Answer> =>
-  new LRUCache({ maxSize, sizeCalculation: (_, url) => url.length + 256 })
+  new LRUCache({ maxSize, sizeCalculation: ({ notes }, url) => url.length + notes.join().length + 256 })
 
 /** URLs that always mean the same picture. A repeat skips unpacking, checking and hashing. */
 const settled = { signed: answersOf(4 * MEGABYTE), unsigned: answersOf(2 * MEGABYTE) }
@@ -30,8 +30,10 @@ function respondIfSettled(event: H3Event, started: number): Body | undefined {
   const answer = settled.signed.get(event.path) ?? settled.unsigned.get(event.path)
   if (!answer) return
   if (isUnchanged(event, answer)) return sendUnchanged(event, answer)
-  const bytes = recall(answer.key)
-  return bytes && sendPicture(event, answer, { bytes, warnings: [], cache: 'hit' }, started)
+  const kept = recall(answer.key)
+  if (!kept) return
+  const notes = [...answer.notes, ...kept.notes]
+  return sendPicture(event, answer, { bytes: kept.bytes, warnings: [], notes, cache: 'hit' }, started)
 }
 
 async function respondAnew(incoming: Incoming, started: number): Promise<Body> {
@@ -41,6 +43,7 @@ async function respondAnew(incoming: Incoming, started: number): Promise<Body> {
   const answer: Answer = {
     facts: factsOf(resolved.job, order.lane),
     key: resolved.key,
+    notes: resolved.notes,
     cacheControl: cacheControlFor(order.revision === revisionFor(resolved.hasInputs), resolved.freshFor),
   }
   if (!resolved.warnings.length && isUnchanged(event, answer)) return sendUnchanged(event, answer)

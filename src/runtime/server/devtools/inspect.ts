@@ -7,7 +7,6 @@ import { describe } from '../issue/describe'
 import { lookOf } from '../issue/variants'
 import { withDefaults } from '../order/props'
 import { messageOf } from '../order/refusal'
-import { reportFontGaps } from '../resolve/font-gaps'
 import { findDrawing } from '../site/named'
 
 async function stepsOf(subject: Subject, onSkip: OnError): Promise<readonly Step[]> {
@@ -30,7 +29,6 @@ export async function inspect(order: Omit<PageOrder, 'variants'>, variant: Varia
     const { source, width, height } = described
     if (!(width > 0 && height > 0)) throw new Error(`Its size is ${width} x ${height}`)
     const steps = await stepsOf(subject, error => warnings.add(error.message))
-    reportFontGaps(steps, message => warnings.add(message))
 
     const look = lookOf(variant, described, purpose)
     const { bytes, details } = await renderOrder({ source, ...look, strict: false }, { cached: false })
@@ -41,7 +39,7 @@ export async function inspect(order: Omit<PageOrder, 'variants'>, variant: Varia
       theme: variant.theme,
       image: toDataUrl(bytes),
       instructions: steps.length,
-      warnings: [...warnings, ...details.warnings],
+      warnings: [...new Set([...warnings, ...details.warnings])],
     }
   }
   catch (error) {

@@ -6,7 +6,8 @@ import { embeddedImages } from '../decode/data-url'
 import { chooseFile } from '../encode/choose'
 import type { Encoded } from '../encode/png'
 import { unpackSteps } from '../order/job'
-import type { Job, Picture } from '../order/job'
+import type { Job, Picture, Remarks } from '../order/job'
+import { findIgnoredValues } from '../paint/ignored'
 import { paint } from '../paint/paint'
 import { withRamps } from '../paint/undither'
 import { candidateOf, encodeLossy, encodePng } from './encode'
@@ -45,18 +46,19 @@ function paintPng(canvas: Canvas, steps: Step[], size: Size, paintSteps: (steps:
 export async function draw(job: Job, setup: DrawingSetup): Promise<Picture> {
   const library = useLibrary(setup)
   const steps = unpackSteps(job.list)
-  const warnings: string[] = []
-  const images = await decodeImages([...job.images, ...embeddedImages(steps)], setup, warnings)
+  const remarks: Remarks = { warnings: [], notes: [] }
+  const images = await decodeImages([...job.images, ...embeddedImages(steps)], setup, remarks)
 
   // Nothing is awaited while the kept canvas is in use, so jobs that share a process cannot share it.
   const canvas = canvasOf(library, toPixelCount(job.width, job.scale), toPixelCount(job.height, job.scale))
   const surface = { ...surfaceOn(canvas, setup, job), image: (src: string) => images.get(src), colors: job.colors }
-  const paintSteps = (list: Step[]): void => paint(list, surface, job, warnings)
+  const paintSteps = (list: Step[]): void => paint(list, surface, job, remarks)
+  remarks.notes.push(...findIgnoredValues(steps, surface))
   if (job.format !== 'png') {
     paintSteps(steps)
-    return { bytes: encodeLossy(library, canvas, job.format, job.quality), warnings }
+    return { bytes: encodeLossy(library, canvas, job.format, job.quality), ...remarks }
   }
   const png = paintPng(canvas, steps, job, paintSteps)
-  if (!job.choice) return { bytes: png.bytes, warnings }
-  return { bytes: await chooseFile(job.choice, candidateOf(library, canvas, png, job.scale)), warnings }
+  if (!job.choice) return { bytes: png.bytes, ...remarks }
+  return { bytes: await chooseFile(job.choice, candidateOf(library, canvas, png, job.scale)), ...remarks }
 }

@@ -2,15 +2,18 @@ import type { Canvas, Image } from '@napi-rs/canvas'
 import { LRUCache } from 'lru-cache'
 import type { DecodedImage } from '../../core/surface/surface'
 import { inspectImage } from '../decode/inspect'
-import { imageWarning } from '../order/image-file'
-import type { JobImage } from '../order/job'
+import type { Inspected } from '../decode/inspect'
+import { imageWarning, svgNote } from '../order/image-file'
+import type { JobImage, Remarks } from '../order/job'
 import { messageOf } from '../order/refusal'
 import { useLibrary } from './library'
 import type { Library } from './library'
 import type { DrawingSetup } from './setup'
 
+type Decoded = DecodedImage & Pick<Inspected, 'unsupported'>
+
 /** Decoded images by digest: a site draws the same logo and photos on every card. */
-const decoded = new LRUCache<string, DecodedImage>({
+const decoded = new LRUCache<string, Decoded>({
   maxSize: 8_000_000,
   sizeCalculation: ({ width, height }) => Math.ceil(width * height) + 16_384,
 })
@@ -38,16 +41,17 @@ function turnUpright(library: Library, image: Image, orientation: number): Image
   return canvas
 }
 
-async function decodeImage({ bytes, digest }: JobImage, setup: DrawingSetup): Promise<DecodedImage> {
+async function decodeImage({ bytes, digest }: JobImage, setup: DrawingSetup): Promise<Decoded> {
   const known = decoded.get(digest)
   if (known) return known
   const library = useLibrary(setup)
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-  const { orientation } = inspectImage(file, setup.limits)
+  const { bytes: ready, orientation, unsupported } = inspectImage(file, setup.limits)
   // Always bytes: given a string, the library would read files and URLs itself.
-  const loaded = await library.loadImage(file).catch(() => Promise.reject(new Error('it cannot be decoded')))
+  const loaded = await library.loadImage(ready).catch(() => Promise.reject(new Error('it cannot be decoded')))
   const source = turnUpright(library, loaded, orientation)
-  const image = { source: source as unknown as CanvasImageSource, width: source.width, height: source.height }
+  const { width, height } = source
+  const image = { source: source as unknown as CanvasImageSource, width, height, unsupported }
   decoded.set(digest, image)
   return image
 }
@@ -56,12 +60,14 @@ async function decodeImage({ bytes, digest }: JobImage, setup: DrawingSetup): Pr
 export async function decodeImages(
   files: JobImage[],
   setup: DrawingSetup,
-  warnings: string[],
+  { warnings, notes }: Remarks,
 ): Promise<Map<string, DecodedImage>> {
   const images = new Map<string, DecodedImage>()
   for (const file of files) {
     try {
-      images.set(file.src, await decodeImage(file, setup))
+      const image = await decodeImage(file, setup)
+      images.set(file.src, image)
+      if (image.unsupported.length) notes.push(svgNote(file.src, image.unsupported))
     }
     catch (error) {
       warnings.push(imageWarning(file.src, messageOf(error)))

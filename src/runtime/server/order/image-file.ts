@@ -16,8 +16,12 @@ export const isDataUrl = (src: string): boolean => /^\s*data:/i.test(src)
 export const tooManyBytes = (maxImageBytes: number): Error =>
   new Error(`it is larger than the limit maxImageBytes of ${maxImageBytes}`)
 
-export const imageWarning = (src: string, cause: string): string =>
-  `The image ${quote(src, isDataUrl(src) ? 48 : 200)} was not drawn: ${cause}`
+const nameOf = (src: string): string => `The image ${quote(src, isDataUrl(src) ? 48 : 200)}`
+
+export const imageWarning = (src: string, cause: string): string => `${nameOf(src)} was not drawn: ${cause}`
+
+export const svgNote = (src: string, features: string[]): string =>
+  `${nameOf(src)} has ${features.join(' and ')}, which the server draws unlike a browser`
 
 /** A cache of at most 16 MB of image files. */
 export function createFileCache(): LRUCache<string, ImageFile> {

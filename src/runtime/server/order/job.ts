@@ -30,12 +30,25 @@ export interface Job extends Size {
   images: JobImage[]
 }
 
+/** How a picture falls short of its order. */
+export interface Remarks {
+  /** What failed, and may not the next time. Such a picture is never cached. */
+  warnings: string[]
+  /** What is ignored, and would be each time. */
+  notes: string[]
+}
+
+/** A header has room for no more. */
+export const MAX_NOTES = 10
+
+export const joinRemarks = (a: Remarks, b: Remarks): Remarks =>
+  ({ warnings: [...a.warnings, ...b.warnings], notes: [...a.notes, ...b.notes] })
+
 /** A job, and what the cache and the answer need to know of it. */
-export interface Resolved {
+export interface Resolved extends Remarks {
   job: Job
   /** A hash of everything that the picture depends on, so a cached one is never stale. */
   key: string
-  warnings: string[]
   /** Whether the picture depends on more than the order and the revision: on the app's code or on an image. */
   hasInputs: boolean
   /** For how many seconds this build gives the same picture for the same order. */
@@ -43,16 +56,14 @@ export interface Resolved {
 }
 
 /** A drawing as the bytes of a PNG, JPEG or WebP file. */
-export interface Picture {
+export interface Picture extends Remarks {
   bytes: Uint8Array
-  warnings: string[]
 }
 
 type PackedStep = [index: number, type: InstructionType, values: unknown]
 
-/** Only errors need the indexes, and without them lists that draw alike have one key. */
-export function packSteps(steps: readonly Step[], keepsIndexes: boolean): string {
-  return JSON.stringify(steps.map(({ index, type, values }): PackedStep => [keepsIndexes ? index : 0, type, values]))
+export function packSteps(steps: readonly Step[]): string {
+  return JSON.stringify(steps.map(({ index, type, values }): PackedStep => [index, type, values]))
 }
 
 export function unpackSteps(list: string): Step[] {

@@ -15,6 +15,8 @@ export interface CheckedList {
   list: string
   /** The images that have to be fetched. */
   imageSrcs: string[]
+  /** The instructions that are ignored, and the text that no font has. */
+  notes: string[]
 }
 
 /** What to draw and how, whoever asked and in whatever form. */

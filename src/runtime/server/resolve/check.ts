@@ -6,12 +6,19 @@ import type { Step } from '../../core/list/steps'
 import { isRecord } from '../../core/table/fields'
 import { TABLE } from '../../core/table/table'
 import type { InstructionType } from '../../core/table/table'
+import type { Catalog } from '../../core/text/catalog'
 import { isDataUrl } from '../order/image-file'
-import { packSteps } from '../order/job'
+import { MAX_NOTES, packSteps } from '../order/job'
 import { enforce } from '../order/limits'
 import type { CanvasLimits } from '../order/limits'
 import type { CheckedList } from '../order/order'
 import { refuse } from '../order/refusal'
+import { findFontGaps } from './font-gaps'
+
+interface Rules {
+  limits: CanvasLimits
+  catalog: Catalog
+}
 
 const MAX_TYPO_DISTANCE = 2
 
@@ -31,12 +38,18 @@ function hintFor({ type, field }: CanvasError, instruction: unknown): string {
 }
 
 /** Holds a list to the format and the limits. An invalid instruction refuses a `strict` one; else it is skipped. */
-export function checkList(instructions: unknown, limits: CanvasLimits, strict: boolean, onSkip?: OnError): CheckedList {
+export function checkList(instructions: unknown, rules: Rules, strict: boolean): CheckedList {
+  const { limits, catalog } = rules
   const given: unknown[] = Array.isArray(instructions) ? instructions : []
   enforce(limits, 'maxInstructions', given.length, 'The number of instructions')
+  const notes: string[] = []
+  const note: OnError = ({ message }) => {
+    if (notes.length < MAX_NOTES) notes.push(message)
+  }
   const refuseList: OnError = error => refuse(400, error.message + hintFor(error, given[error.index!]))
-  const steps = compile(instructions, strict ? refuseList : onSkip)
-  return { imageSrcs: fetchedImages(steps, limits), list: packSteps(steps, strict) }
+  const steps = compile(instructions, strict ? refuseList : note, note)
+  notes.push(...findFontGaps(steps, catalog))
+  return { imageSrcs: fetchedImages(steps, limits), list: packSteps(steps), notes }
 }
 
 /** The images of some steps, but for `data:` URLs, which are read from the list when it is drawn. */

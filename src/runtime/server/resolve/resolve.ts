@@ -1,6 +1,4 @@
 import type { Size } from '../../core/geometry/units'
-import { compile } from '../../core/list/compile'
-import type { OnError } from '../../core/list/errors'
 import { themeName } from '../../core/themes'
 import { sha256 } from '../order/digest'
 import type { Choice, Resolved } from '../order/job'
@@ -14,7 +12,6 @@ import { findDrawing } from '../site/named'
 import { withDeadline } from '../site/promises'
 import { useSettings } from '../site/settings'
 import { checkList } from './check'
-import { reportFontGaps } from './font-gaps'
 import { loadImages } from './images'
 
 interface SizedList extends Size {
@@ -53,11 +50,13 @@ export async function resolveOrder(order: Order, lease?: Lease): Promise<Resolve
   if (pixelWidth) enforcePixels(limits, { width, height }, scale)
   else enforceSize(limits, { width, height }, scale)
 
-  const onSkip: OnError = (error) => {
-    if (lane === 'signed' && 'drawing' in source) warnOnce(`In the drawing "${source.drawing}": ${error.message}`)
+  const { list, imageSrcs, notes } = checked ?? checkList(instructions, useSettings(), strict)
+  if (lane === 'signed' && 'drawing' in source) {
+    for (const note of notes) warnOnce(`In the drawing "${source.drawing}": ${note}`)
   }
-  const { list, imageSrcs } = checked ?? checkList(instructions, limits, strict, onSkip)
-  if (import.meta.dev) reportFontGaps(compile(instructions), warnOnce)
+  else if (import.meta.dev) {
+    notes.forEach(warnOnce)
+  }
   const loaded = await loadImages(imageSrcs, lane, lane === 'unsigned' ? lease : undefined)
 
   const colors = list.includes('var(') ? themes[themeName(themes, theme)] : undefined
@@ -68,6 +67,7 @@ export async function resolveOrder(order: Order, lease?: Lease): Promise<Resolve
     job: { ...settings, list, images: loaded.images },
     key: sha256(JSON.stringify([revision, settings, imageDigests]), list),
     warnings: loaded.warnings,
+    notes,
     hasInputs: 'drawing' in source || imageSrcs.length > 0,
     freshFor: Math.min(freshFor, loaded.freshFor),
   }

@@ -13,5 +13,5 @@ export function rehearsal(): Job {
     { type: 'font', value: 'bold 96px sans-serif' },
     { type: 'textBox', text: 'A line of text that is long enough to wrap', x: 0, y: 0, ...SIZE },
   ])
-  return { ...SIZE, scale: 1, format: 'png', strict: false, list: packSteps(steps, false), images: [] }
+  return { ...SIZE, scale: 1, format: 'png', strict: false, list: packSteps(steps), images: [] }
 }

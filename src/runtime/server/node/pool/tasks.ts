@@ -9,11 +9,11 @@ import type { DrawingSetup } from '../setup'
 export type Task = Job | LargeRequest
 export type Outcome<Of extends Task> = Of extends Job ? Picture : Order
 
-function read({ query, text, format, themes }: LargeRequest, { limits }: DrawingSetup): Order {
+function read({ query, text, format, themes }: LargeRequest, setup: DrawingSetup): Order {
   const { source, ...options } = readPlainOrder(new URLSearchParams(query), text, format, themes)
   const { width, height, instructions } = source
-  enforceSize(limits, source, options.scale)
-  return { ...options, source: { width, height, checked: checkList(instructions, limits, true) } }
+  enforceSize(setup.limits, source, options.scale)
+  return { ...options, source: { width, height, checked: checkList(instructions, setup, true) } }
 }
 
 /** What a rendering process does. */
