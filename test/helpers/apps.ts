@@ -115,8 +115,8 @@ export async function launch(command, args, { cwd, env = {}, path = '/api/ready'
   return { url, port, child, exited, stop, log: () => log, fetch: (path, init) => fetch(new URL(path, url), init) }
 }
 
-export const start = (output, env = {}, nodeArgs = []) =>
-  launch(process.execPath, [...nodeArgs, join(output, 'server/index.mjs')], { cwd: tmpdir(), env })
+export const start = (output, env = {}, nodeArgs = [], path = undefined) =>
+  launch(process.execPath, [...nodeArgs, join(output, 'server/index.mjs')], { cwd: tmpdir(), env, path })
 
 export const startSite = async (env, nodeArgs) => start((await build('test/fixtures/site')).output, env, nodeArgs)
 

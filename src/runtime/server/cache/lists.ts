@@ -5,19 +5,24 @@ import type { Capture } from '../site/nested'
 import { joinOrStart, withDeadline } from '../site/promises'
 import { useSettings } from '../site/settings'
 import { compact, memory } from './memory'
+import type { Kept } from './memory'
 import { readMount, writeMount } from './mount'
 
 const rendering = new Map<string, Promise<Capture>>()
+const storing = new Map<string, Promise<void>>()
+const stored = new WeakSet<Kept>()
 /** Lists for which a page was rendered lately: asking again must not render it again. */
 const sought = new LRUCache<string, true>({ max: 10_000, ttl: 60_000 })
 
-/** Keeps a list that is too long for a URL. */
-export async function keepList(hash: string, json: string): Promise<void> {
+/** Keeps a list that is too long for a URL. A write that failed is tried again with the next page. */
+export function keepList(hash: string, json: string): Promise<void> {
   currentCapture()?.lists.set(hash, json)
-  if (memory('lists').get(hash)) return
-  const bytes = compact(Buffer.from(json))
-  memory('lists').set(hash, bytes)
-  await writeMount('list', hash, bytes)
+  const kept = memory('lists').get(hash) ?? { bytes: compact(Buffer.from(json)), notes: [] }
+  if (!memory('lists').has(hash)) memory('lists').set(hash, kept)
+  if (stored.has(kept)) return Promise.resolve()
+  return joinOrStart(storing, hash, async () => {
+    if (await writeMount('list', hash, kept.bytes)) stored.add(kept)
+  })
 }
 
 async function renderAgain(hash: string, page: string): Promise<string | undefined> {
@@ -33,8 +38,9 @@ async function renderAgain(hash: string, page: string): Promise<string | undefin
 
 /** Finds a long list: in memory, in the storage mount, or by rendering its page again. */
 export async function findList(hash: string, page: string): Promise<string> {
+  const inMemory = (): Buffer | undefined => memory('lists').get(hash)?.bytes
   // Memory is asked twice, since another request may have found the list while storage was being read.
-  const kept = memory('lists').get(hash) ?? await readMount('list', hash) ?? memory('lists').get(hash)
+  const kept = inMemory() ?? await readMount('list', hash) ?? inMemory()
   return kept?.toString() ?? await renderAgain(hash, page)
     ?? refuse(404, 'The drawing is not in storage, and its page no longer draws it for a visitor without cookies')
 }

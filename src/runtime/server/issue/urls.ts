@@ -3,6 +3,7 @@ import { joinURL, withoutBase } from 'ufo'
 import { host } from '#canvas/host'
 import { STATIC_DIR } from '../../core/bridge'
 import { keepList } from '../cache/lists'
+import { briefly } from '../cache/mount'
 import { renderOrder, toDataUrl } from '../deliver/own'
 import { sha256 } from '../order/digest'
 import { FORMATS, routeFor } from '../order/formats'
@@ -33,7 +34,12 @@ function maxPackedBytes(urlCount: number, maxLength: number): number {
 }
 
 /** URLs on the route: with the source in them if it fits, else with its hash and the page that can make it again. */
-export function routeUrls(event: H3Event, described: Described, looks: Look[], maxLength: number): Located[] {
+export async function routeUrls(
+  event: H3Event,
+  described: Described,
+  looks: Look[],
+  maxLength: number,
+): Promise<Located[]> {
   const { baseURL, route, secrets, limits } = useSettings()
   const json = JSON.stringify(described.source)
   enforce(limits, 'maxBodyBytes', Buffer.byteLength(json), 'The list\'s size in bytes')
@@ -54,6 +60,7 @@ export function routeUrls(event: H3Event, described: Described, looks: Look[], m
   const hash = sha256(json)
   const kept = keepList(hash, json)
   event.waitUntil?.(kept)
+  await briefly(kept)
   return urlsWith({ hash, page: pageOf(event) }) ?? urlsWith({ hash, page: '' }) ?? []
 }
 
