@@ -1,4 +1,5 @@
-// Installs what is missing: the packages, then each tool named on the command line. Needs nothing but Node 20.
+// Installs what is missing: the packages, then each tool or folder named on the command line. Needs nothing but Node
+// 20.
 import { spawnSync } from 'node:child_process'
 import { existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
@@ -23,13 +24,15 @@ function installPackages(dir) {
 
 installPackages(root)
 if (!existsSync(join(root, '.nuxt/tsconfig.json'))) run('npm', ['run', 'prepare'])
-if (wanted.includes('bench')) installPackages(join(root, 'bench'))
+// Folders with heavy packages of their own.
+for (const dir of wanted.filter(name => !(name in TOOLS))) installPackages(join(root, dir))
 
 const missing = wanted.filter(tool => tool in TOOLS && !findTool(tool))
 if (missing.length && process.getuid?.() === 0 && existsSync('/etc/debian_version')
   && !existsSync('/etc/lsb-release')) {
+  const packages = missing.flatMap(tool => TOOLS[tool].debian.split(' '))
   run('apt-get', ['update'])
-  run('apt-get', ['install', '--yes', '--no-install-recommends', ...missing.map(tool => TOOLS[tool].debian)])
+  run('apt-get', ['install', '--yes', '--no-install-recommends', ...packages])
 }
 else {
   for (const tool of missing) {

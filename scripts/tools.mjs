@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 
-/** The programs that the tests drive: the variable that names one, its names on PATH, and its Debian package. */
+/** The programs that the tests drive: the variable that names one, its names on PATH, and its Debian packages. */
 export const TOOLS = {
   // The same engine without the browser around it, which opens a page in a third of the time.
   shell: { setting: 'CHROMIUM_PATH', names: ['chromium-headless-shell'], debian: 'chromium-headless-shell' },
   chromium: { setting: 'CHROMIUM_PATH', names: ['chromium', 'chromium-browser', 'google-chrome'], debian: 'chromium' },
   firefox: { setting: 'FIREFOX_PATH', names: ['firefox-esr', 'firefox'], debian: 'firefox-esr' },
+  webkit: { setting: 'WEBKIT_DRIVER_PATH', names: ['WebKitWebDriver'], debian: 'webkit2gtk-driver xvfb xauth' },
   redis: { setting: 'REDIS_SERVER_PATH', names: ['redis-server'], debian: 'redis-server' },
 }
 

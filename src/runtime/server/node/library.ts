@@ -8,21 +8,32 @@ import type { Subset } from '../../core/text/catalog'
 import { createTextEngine } from '../../core/text/engine'
 import { createFontChooser } from '../../core/text/fonts'
 import type { Warn } from '../../core/text/fonts'
+import { Refusal } from '../order/refusal'
+import { explainMissingBinary } from './binary'
 import type { DrawingSetup } from './setup'
 
 export type Library = typeof CanvasLibrary
 
-let library: Library | undefined
+let library: Library | Refusal | undefined
 let text: TextEngine | undefined
 let scratch: CanvasLibrary.Canvas | undefined
 
+function load(libraryFrom: string): Library | Refusal {
+  try {
+    const loaded = createRequire(libraryFrom)('@napi-rs/canvas') as Library
+    // The renderer that Chromium uses; the default differs from it in 0.7% of a text's pixels.
+    loaded.setTextRenderer('system')
+    return loaded
+  }
+  catch (error) {
+    return explainMissingBinary(error)
+  }
+}
+
 /** Loads the native library on first use. It is required at run time, so that no bundler meets the binary. */
 export function useLibrary({ libraryFrom }: DrawingSetup): Library {
-  if (!library) {
-    library = createRequire(libraryFrom)('@napi-rs/canvas') as Library
-    // The renderer that Chromium uses; the default differs from it in 0.7% of a text's pixels.
-    library.setTextRenderer('system')
-  }
+  library ??= load(libraryFrom)
+  if (library instanceof Refusal) throw library
   return library
 }
 

@@ -16,7 +16,12 @@ const JOBS_PER_COLLECTION = 100
 const reply = (message: FromChild): unknown => process.send!(message)
 
 function startUp(setup: DrawingSetup, busy: Int32Array): void {
-  useLibrary(setup)
+  try {
+    useLibrary(setup)
+  }
+  catch {
+    // Each job will meet the same failure, and tell of it.
+  }
   const watched: Watch = { busy, maxMemory: setup.limits.maxMemory, parent: process.ppid }
   new Worker(new URL(import.meta.url), { workerData: watched }).unref()
   reply({ ready: true })

@@ -150,7 +150,9 @@ export class Pool {
 
   private async startSpare(): Promise<RenderProcess | undefined> {
     const process = await this.start()
-    await process?.perform(rehearsal()).catch(() => {})
+    await process?.perform(rehearsal()).catch((error) => {
+      if (error instanceof Refusal && error.statusCode === 501) warnOnce(error.message)
+    })
     return process
   }
 

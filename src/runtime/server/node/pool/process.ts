@@ -1,9 +1,9 @@
 import { fork } from 'node:child_process'
-import type { ChildProcess } from 'node:child_process'
-import type { Socket } from 'node:net'
+import type { ChildProcess, ForkOptions, SpawnOptions } from 'node:child_process'
 import { constants, getPriority, setPriority } from 'node:os'
 import { MEGABYTE } from '../../order/limits'
 import { Overrun, Refusal } from '../../order/refusal'
+import { setDeadline } from '../../site/promises'
 import type { DrawingSetup } from '../setup'
 import { ENVIRONMENT } from './environment'
 import { OUT_OF_MEMORY } from './messages'
@@ -20,20 +20,21 @@ export const clientGone = (): Refusal => new Refusal(499, 'The client has gone')
 export const shuttingDown = (): Refusal => new Refusal(503, 'The server is shutting down')
 
 function spawnChild(script: string): ChildProcess {
-  return fork(script, [], {
+  const options: ForkOptions & Pick<SpawnOptions, 'windowsHide'> = {
     serialization: 'advanced',
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
     execArgv: ['--max-semi-space-size=2', '--expose-gc'],
     env: { ...process.env, ...ENVIRONMENT },
-  })
+    windowsHide: true,
+  }
+  return fork(script, [], options)
 }
 
 /** Only a job's timer holds the server open, never the process itself. */
 function unref(child: ChildProcess): void {
-  const output = child.stdout as Socket | null
-  child.unref()
-  child.channel?.unref()
-  output?.unref()
+  // Other runtimes than Node lack some of these.
+  const handles = [child, child.channel, child.stdout] as ({ unref?: () => void } | null | undefined)[]
+  for (const handle of handles) handle?.unref?.()
 }
 
 /** One child process, which draws one job at a time. */
@@ -93,7 +94,7 @@ export class RenderProcess {
   }
 
   private async ask(message: ToChild, timeout: number, late: () => Error): Promise<FromChild> {
-    const timer = setTimeout(() => this.end(late()), timeout)
+    const cancel = setDeadline(() => this.end(late()), timeout)
     try {
       return await new Promise((resolve, reject) => {
         this.waiting = { resolve, reject }
@@ -102,7 +103,7 @@ export class RenderProcess {
       })
     }
     finally {
-      clearTimeout(timer)
+      cancel()
       this.waiting = undefined
     }
   }

@@ -16,6 +16,17 @@ export function endNow(): void {
   process.kill(process.pid, 'SIGKILL')
 }
 
+function isOrphan(parent: number): boolean {
+  if (process.platform !== 'win32') return process.ppid !== parent
+  // Windows gives an orphan no new parent.
+  try {
+    return !process.kill(parent, 0)
+  }
+  catch {
+    return true
+  }
+}
+
 /**
  * Runs on a thread of its own, since the main one is inside native code when it matters. Ends the process when it
  * outgrows its memory, or when the server has died and so cannot.
@@ -25,7 +36,7 @@ export function watch({ busy, maxMemory, parent }: Watch): never {
   for (;;) {
     Atomics.wait(busy, 0, 0)
     Atomics.wait(sleeper, 0, 0, INTERVAL)
-    if (process.ppid !== parent) endNow()
+    if (isOrphan(parent)) endNow()
     if (Atomics.load(busy, 0) && process.memoryUsage.rss() > maxMemory) {
       writeSync(STANDARD_OUTPUT, OUT_OF_MEMORY)
       endNow()
