@@ -11,20 +11,24 @@ import type { BuildContext } from './context'
 const GROUPS = {
   canvas: [
     'core/geometry/units.',
-    'core/hosts.',
     'core/surface/',
     'core/table/',
     ...['compile', 'errors', 'instructions', 'play', 'steps'].map(name => `core/list/${name}.`),
-    ...['frames', 'images', 'list-watcher', 'painter', 'resource', 'screen'].map(name => `app/paint/${name}.`),
-    ...['download', 'listeners', 'placement', 'renderer', 'shapes', 'ticks'].map(name => `app/renderer/${name}.`),
+    ...['frames', 'list-watcher', 'painter', 'resource', 'screen'].map(name => `app/paint/${name}.`),
+    ...['download', 'filters', 'listeners', 'on-demand', 'placement', 'renderer', 'shapes', 'sizer', 'ticks']
+      .map(name => `app/renderer/${name}.`),
     'app/status.',
     'app/components/CanvasRenderer.',
   ],
   shapes: ['app/shapes/', 'app/interaction/', 'app/renderer/interactive.'],
 }
 
-/** The text engine, and the shape tree with hit testing, are fetched by the pages that need them, and by no others. */
-const ON_DEMAND: Record<keyof Chunks, string> = { text: 'app/paint/text.', shapes: 'app/renderer/interactive.' }
+/** These are fetched by the pages that need them, and by no others. */
+const ON_DEMAND: Record<keyof Chunks, string> = {
+  text: 'app/paint/text.',
+  images: 'app/paint/images.',
+  shapes: 'app/renderer/interactive.',
+}
 
 type Bundle = Record<string, { fileName: string, moduleIds?: string[] }>
 type Manifest = Parameters<NuxtHooks['build:manifest']>[0]
@@ -67,7 +71,7 @@ export function setUpChunks({ nuxt, runtime }: BuildContext): Chunks {
     },
   }, { server: false, dev: false })
 
-  const chunks: Chunks = { text: [], shapes: [] }
+  const chunks: Chunks = { text: [], images: [], shapes: [] }
   nuxt.hook('build:manifest', (manifest) => {
     for (const [name, fileName] of onDemand) {
       const id = Object.keys(manifest).find(id => basename(manifest[id]!.file) === basename(fileName))

@@ -9,7 +9,7 @@ import {
   useNitro,
 } from '@nuxt/kit'
 import type { BuildContext } from './context'
-import { bundleIntoServer } from './server/externals'
+import { bundleIntoServer } from './server/nitro'
 
 const TYPES_FILE = 'types/canvas-drawings.d.ts'
 const NOT_DRAWINGS = ['**/*.{d,test,spec}.*', '**/_*', '**/_*/**']

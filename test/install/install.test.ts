@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -160,6 +160,40 @@ describe('a new app', () => {
     onTestFinished(dev.stop)
     await expectPictures(dev)
     expect((await dev.fetch('/__nuxt_canvas?list')).status).toBe(200)
+  })
+
+  it('works on Nitro 3, under route rules, prerendered and in development', async () => {
+    const app = await createApp('nitro-3', {
+      source: 'tarball',
+      nuxt: '^4.7.1',
+      more: { nitro: '^3.0.261103-rc' },
+      files: {
+        'nuxt.config.ts': `export default defineNuxtConfig({ modules: ['nuxt-canvas'],
+          routeRules: { '/early': { prerender: true }, '/:lang/canvas.png': { swr: 60 }, '/': { swr: 60 } } })`,
+        'app/pages/early.vue': PAGE,
+        'server/api/bytes.ts': `import { defineHandler } from 'nitro'
+          export default defineHandler(() => renderCanvas({ width: 9, height: 9, instructions: [] }))`,
+        'server/plugins/log.ts': 'export default () => {}',
+      },
+    })
+    const site = await expectToWork(app)
+    expect(JSON.parse(readFileSync(join(app.dir, '.output/nitro.json'), 'utf8')).versions.nitro).toMatch(/^3/)
+    await expectPictures(site)
+    const { src } = await fetchPage(site, '/early')
+    expect([src.startsWith('/_canvas/'), (await decode(await site.fetch(src))).at(5, 5)]).toEqual([true, RED])
+    const dev = await launch(join(app.dir, 'node_modules/.bin/nuxt'), ['dev', '--no-fork'], { cwd: app.dir, path: '/' })
+    onTestFinished(dev.stop)
+    await expectPictures(dev)
+  })
+
+  it('has in its output all that the binary for Windows needs', async () => {
+    const app = await createApp('windows', { source: 'tarball', nuxt: '^4.7.1' })
+    const { version } = JSON.parse(readFileSync(join(app.dir, 'node_modules/@napi-rs/canvas/package.json'), 'utf8'))
+    const binary = '@napi-rs/canvas-win32-x64-msvc'
+    await run('npm', ['install', '--force', '--prefer-offline', `${binary}@${version}`], app.dir)
+    await app.nuxt('build')
+    expect(readdirSync(join(app.dir, '.output/server/node_modules', binary)))
+      .toEqual(expect.arrayContaining(['icudtl.dat', 'package.json', 'skia.win32-x64-msvc.node']))
   })
 
   it('passes the tests that docs/testing.md shows', async () => {

@@ -3,36 +3,35 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { addTypeTemplate, useLogger } from '@nuxt/kit'
 import { defu } from 'defu'
-import type { Nitro, NitroConfig } from 'nitropack/types'
+import type { Nitro } from 'nitropack/types'
 import { STATIC_DIR } from '../../runtime/core/bridge'
 import { sha256 } from '../../runtime/server/order/digest'
-import { FORMATS, routeFor } from '../../runtime/server/order/formats'
-import type { Format } from '../../runtime/server/order/formats'
+import { routesFor } from '../../runtime/server/order/formats'
 import type { BuildInfo, Chunks, Locations } from '../../runtime/server/site/build-info'
 import type { BuildContext } from '../context'
-import { bundleIntoServer } from './externals'
+import { LIBRARY } from './library'
+import { bundleIntoServer, nitroMajorOf } from './nitro'
 import {
-  LIBRARY,
   locationsInOutput,
   locationsInPlace,
   runsNativeModules,
+  servesPublicDir,
   shipNodeHost,
   stagingDirOf,
 } from './node-host'
+import { warnOfRobotsRules } from './robots'
+import { exemptFromRules, warnOfDiversion } from './rules'
 import { writeSupportFiles } from './support'
 
 const YEAR = 365 * 24 * 60 * 60
 
 /** What the site's server and its prerenderer have in common. */
-type SharedInfo = Omit<BuildInfo, keyof Locations>
-
-const routesOf = ({ options }: BuildContext): string[] =>
-  (Object.keys(FORMATS) as Format[]).map(format => routeFor(options.route, format))
+type SharedInfo = Omit<BuildInfo, keyof Locations | 'isLongLived'>
 
 function addEntryPoints(context: BuildContext, nitro: Nitro, canDraw: boolean): void {
   const { runtime } = context
   const handler = runtime(canDraw ? 'server/route' : 'server/unavailable')
-  nitro.options.handlers.push(...routesOf(context).map(route => ({ route, handler, lazy: true })))
+  nitro.options.handlers.push(...routesFor(context.options.route).map(route => ({ route, handler, lazy: true })))
   if (canDraw) nitro.options.plugins.push(runtime('server/plugin'))
   if (!nitro.options.imports) return
   nitro.options.imports.presets = [
@@ -60,18 +59,18 @@ function setUpNitro(context: BuildContext, nitro: Nitro, site: Nitro, shared: Sh
   const { virtual } = nitro.options
   virtual['#canvas/host'] = `export { host } from ${JSON.stringify(context.runtime('server/node/host'))}`
   virtual['#canvas/build'] = () => {
-    const info: BuildInfo = { ...shared, ...isInPlace ? locationsInPlace(context, site) : locationsInOutput(nitro) }
+    const locations = isInPlace ? locationsInPlace(context, site) : locationsInOutput(nitro)
+    // A host that serves the files itself runs the server as a function.
+    const info: BuildInfo = { ...shared, ...locations, isLongLived: isInPlace || servesPublicDir(nitro) }
     return `export const build = ${JSON.stringify(info)}`
   }
   if (!isInPlace && !nitro.options.static) shipNodeHost(context, nitro)
 }
 
-/** A site-wide swr or isr rule would cache the route as text. It is exempted only then: rules reach the browser too. */
-function exemptFromCaching(config: NitroConfig, routes: string[]): void {
-  const rules = Object.entries(config.routeRules ?? {})
-  if (!rules.some(([path, rule]) => path.includes('*') && (rule?.cache || rule?.swr || rule?.isr))) return
-  const exemptions = routes.map(path => [path, { cache: false, swr: false, isr: false }])
-  config.routeRules = defu(config.routeRules, Object.fromEntries(exemptions))
+/** Warns of what the site has configured that would hide its pictures. */
+async function checkSite(context: BuildContext, site: Nitro): Promise<void> {
+  if (!site.options.static) warnOfDiversion(context, site)
+  await warnOfRobotsRules(context.nuxt, site.options.static ? `${STATIC_DIR}/` : context.options.route)
 }
 
 /** From the drawing code itself rather than the module's version, which two installs from git may share. */
@@ -106,6 +105,7 @@ export function setUpServer(context: BuildContext, chunks: Chunks): void {
     themes,
     catalog: fonts.catalog,
     chunks,
+    nitroMajor: nitroMajorOf(nuxt),
     buildSecret: randomBytes(32).toString('base64url'),
     buildId: randomBytes(6).toString('base64url'),
     revision: '',
@@ -116,16 +116,18 @@ export function setUpServer(context: BuildContext, chunks: Chunks): void {
   })
 
   let site: Nitro | undefined
-  function setup(nitro: Nitro): void {
+  async function setup(nitro: Nitro): Promise<void> {
     site ??= nitro
     setUpNitro(context, nitro, site, shared)
+    if (nitro === site && !nuxt.options._prepare) await checkSite(context, site)
   }
   nuxt.hook('nitro:config', (config) => {
     const fontFiles = { dir: join(stagingDirOf(nuxt), 'fonts'), baseURL: `/${STATIC_DIR}/fonts`, maxAge: YEAR }
     config.modules = [...config.modules ?? [], { name: 'nuxt-canvas', setup }]
     config.publicAssets = [...config.publicAssets ?? [], fontFiles]
-    exemptFromCaching(config, routesOf(context))
   })
+  // After every other module has added its rules.
+  nuxt.hook('modules:done', () => void nuxt.hook('nitro:config', config => exemptFromRules(context, config)))
   bundleIntoServer(nuxt, [runtime('.')])
   addHookTypes(context)
 }

@@ -50,7 +50,10 @@ export interface ServerBridge<Event = unknown> {
   /** Pictures for the page that `event` renders: one per variant, smaller where it is past a limit. Or else none. */
   issue: (event: Event, order: PageOrder) => Promise<IssuedPicture[]>
   preloads: (steps: readonly Step[], hasShapes: boolean) => Preloads
-  measuring: (size: Size) => Surface
+  /** Nothing if the engine cannot be loaded. */
+  measuring: (size: Size) => Surface | undefined
+  /** Logs why a page has no picture. */
+  giveUp: (purpose: PageOrder['purpose'], cause: unknown) => void
 }
 
 export const bridge = globalThis as { __nuxtCanvasServer?: ServerBridge }
@@ -63,8 +66,8 @@ export const STATIC_DIR = '_canvas'
  * so an estimate is enough to let the page render.
  */
 export function serverSurface(size: Size): Surface {
-  const server = bridge.__nuxtCanvasServer
-  if (server) return server.measuring(size)
+  const surface = bridge.__nuxtCanvasServer?.measuring(size)
+  if (surface) return surface
   const ctx = {
     canvas: { ...size },
     setTransform() {},

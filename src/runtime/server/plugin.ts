@@ -1,27 +1,41 @@
 import type { H3Event } from 'h3'
-import { defineNitroPlugin, getRouteRules } from 'nitropack/runtime'
+import { defineNitroPlugin } from 'nitropack/runtime'
+import { build } from '#canvas/build'
 import { host } from '#canvas/host'
 import { bridge } from '../core/bridge'
-import { issue } from './issue/issue'
+import type { Size } from '../core/geometry/units'
+import type { Surface } from '../core/surface/surface'
+import { holdStreamForCrawlers } from './issue/crawlers'
+import { giveUp, issue } from './issue/issue'
 import { fillInOrigin } from './issue/origin'
 import { preloadsFor } from './issue/preloads'
-import { currentCapture } from './site/nested'
+import { messageOf } from './order/refusal'
+import { warnOnce } from './site/log'
+import { liftRouteRules } from './site/rules'
+
+function measuring(size: Size): Surface | undefined {
+  try {
+    return host.measuring(size)
+  }
+  catch (error) {
+    warnOnce(messageOf(error))
+  }
+}
 
 export default defineNitroPlugin(({ hooks }) => {
   bridge.__nuxtCanvasServer = {
     issue: (event, order) => issue(event as H3Event, order),
     preloads: preloadsFor,
-    measuring: host.measuring,
+    measuring,
+    giveUp,
   }
-  if (!import.meta.dev && !import.meta.prerender) host.prepare()
-
-  hooks.hook('request', (event) => {
-    // A page that is rendered again for its list must really run, also under `swr`.
-    if (currentCapture()) getRouteRules(event).cache = false
-  })
-  hooks.hook('beforeResponse', (event, response) => {
-    const isCachedPage = typeof response.body === 'string' && getRouteRules(event).cache
-    if (isCachedPage) response.body = fillInOrigin(response.body as string, event)
-  })
+  holdStreamForCrawlers(hooks)
+  // Nitro 3 shares its rules between requests, and keeps a cached page for each origin.
+  if (build.nitroMajor === 2) {
+    hooks.hook('request', liftRouteRules)
+    hooks.hook('beforeResponse', fillInOrigin)
+  }
+  if (import.meta.prerender) return
+  if (!import.meta.dev) host.prepare()
   hooks.hook('close', host.close)
 })

@@ -26,7 +26,7 @@ async function issueOrThrow(event: H3Event, { subject, purpose, variants }: Page
   let located: Located[]
   if (purpose === 'inline') located = await inlineUrls(described, looks)
   else if (import.meta.prerender) located = await fileUrls(described, looks)
-  else located = routeUrls(event, described, looks, Math.min(MAX_URL_LENGTH, MAX_SHARE_URL_LENGTH - length))
+  else located = await routeUrls(event, described, looks, Math.min(MAX_URL_LENGTH, MAX_SHARE_URL_LENGTH - length))
 
   if (purpose === 'share' && (import.meta.dev || import.meta.prerender)) {
     // What keeps it from being drawn is said when it is asked for.
@@ -46,6 +46,10 @@ async function issueOrThrow(event: H3Event, { subject, purpose, variants }: Page
   })
 }
 
+export function giveUp(purpose: PageOrder['purpose'], cause: unknown): void {
+  warnOnce(`A drawing has no ${purpose === 'share' ? 'share image' : 'placeholder'}. ${messageOf(cause)}`)
+}
+
 /** The pictures for a page. A drawing that cannot have any never fails its page. */
 export async function issue(event: H3Event, order: PageOrder): Promise<IssuedPicture[]> {
   currentCapture()?.orders.push(order)
@@ -54,7 +58,7 @@ export async function issue(event: H3Event, order: PageOrder): Promise<IssuedPic
     return await issueOrThrow(event, order)
   }
   catch (error) {
-    warnOnce(`A drawing has no ${order.purpose === 'share' ? 'share image' : 'placeholder'}. ${messageOf(error)}`)
+    giveUp(order.purpose, error)
     return []
   }
 }

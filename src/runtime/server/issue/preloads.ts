@@ -31,7 +31,11 @@ function ownImages(srcs: string[]): string[] {
 export function preloadsFor(steps: readonly Step[], hasShapes: boolean): Preloads {
   const { chunks, baseURL, cdnURL, buildAssetsDir } = useSettings()
   const { hasText, hasTargets, imageSrcs } = needsOf(steps)
-  const scripts = new Set([...hasText ? chunks.text : [], ...hasShapes || hasTargets ? chunks.shapes : []])
+  const scripts = new Set([
+    ...hasText ? chunks.text : [],
+    ...imageSrcs.size ? chunks.images : [],
+    ...hasShapes || hasTargets ? chunks.shapes : [],
+  ])
   return {
     scripts: [...scripts].map(file => joinURL(cdnURL || baseURL, buildAssetsDir, file)),
     fonts: hasText ? fontFilesOf(steps).map(file => joinURL(cdnURL || baseURL, STATIC_DIR, 'fonts', file)) : [],

@@ -18,6 +18,9 @@ export function toFormat(name: unknown = 'png'): Format {
 export const routeFor = (route: string, format: Format): string =>
   format === 'png' ? route : route.replace(/\.png$/, '') + FORMATS[format].extension
 
+export const routesFor = (route: string): string[] =>
+  (Object.keys(FORMATS) as Format[]).map(format => routeFor(route, format))
+
 export const formatOfPath = (path: string): Format => toFormat(/\.(jpg|webp)\/?$/.exec(path)?.[1])
 
 /** The format of a file that was drawn here, by its first byte. */

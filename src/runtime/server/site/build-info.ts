@@ -23,6 +23,7 @@ export interface Locations {
 /** The files of the browser's scripts that load on demand. There are none in development. */
 export interface Chunks {
   text: string[]
+  images: string[]
   shapes: string[]
 }
 
@@ -33,6 +34,9 @@ export interface BuildInfo extends Locations {
   themes: Themes
   catalog: Catalog
   chunks: Chunks
+  nitroMajor: number
+  /** False where a host may freeze or end the process as soon as it has answered. */
+  isLongLived: boolean
   /** Signs when no secret is set. */
   buildSecret: string
   buildId: string
