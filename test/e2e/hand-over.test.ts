@@ -3,7 +3,7 @@ import { afterAll, describe, expect, it } from 'vitest'
 import { pageWith, startSite } from '../helpers/apps'
 import { bitmap, frames, handOver, holdBack, painted, photograph, useBrowser, visit } from '../helpers/browser'
 import { DRAWINGS } from '../helpers/drawings'
-import { decode, inked, RED, WHITE } from '../helpers/pixels'
+import { BLUE, decode, inked, RED, WHITE } from '../helpers/pixels'
 import { fetchPage, longList, square } from '../helpers/route'
 
 const site = await startSite()
@@ -158,4 +158,15 @@ describe('the placeholder', () => {
     await expect.poll(async () => await page.$('canvas') && (await bitmap(page)).at(5, 5)).toEqual(RED)
     expect(page.requested.filter(url => url.includes('canvas.png'))).toEqual([])
   })
+})
+
+it('keeps the server\'s picture where the browser has no filters, until the drawing changes', async () => {
+  const page = await open()
+  await page.addInitScript(() => delete CanvasRenderingContext2D.prototype.filter)
+  const instructions = [{ type: 'filter', value: 'blur(4px)' }, ...square('var(--ink)', 20, 20, 60)]
+  await page.goto(site.url + pageWith({ instructions }))
+  await page.locator('[data-status=ready]').waitFor()
+  expect((await photograph(page)).at(18, 50)).not.toEqual(WHITE)
+  await page.emulateMedia({ colorScheme: 'dark' })
+  await expect.poll(async () => (await photograph(page)).at(20, 50)).toEqual(BLUE)
 })

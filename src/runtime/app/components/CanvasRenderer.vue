@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, getCurrentInstance, h, shallowRef } from 'vue'
-import type { CSSProperties, VNode, VNodeArrayChildren } from 'vue'
+import type { VNode, VNodeArrayChildren } from 'vue'
 import type { CanvasError } from '../../core/list/errors'
 import { stopDownload } from '../renderer/download'
 import { useRenderer } from '../renderer/renderer'
+import { Sizer } from '../renderer/sizer'
 import { PictureFromServer } from '../ssr/placeholder'
 import { statusOf } from '../status'
 import type { CanvasHit, CanvasHover, CanvasRendererProps, CanvasShapeEvent, CanvasStatus, CanvasTick } from '../types'
@@ -45,24 +46,15 @@ const { slots } = getCurrentInstance()!
 const stage = shallowRef<HTMLElement>()
 const canvas = shallowRef<HTMLCanvasElement>()
 const renderer = useRenderer(props, { stage, canvas })
-const { size, list, errors, hasPainted } = renderer
+const { size, list, errors, hasTakenOver } = renderer
 const status = computed(() => statusOf(errors.value))
 
 // From here on the painter sets these. Were Vue to, the canvas would be blank until the next paint.
 const firstSize = { width: Math.round(size.value.width), height: Math.round(size.value.height) }
 
-const stageStyle = computed((): CSSProperties => {
-  const { width, height } = size.value
-  const aspectRatio = `${width} / ${height}`
-  if (props.sizing !== 'fixed') return { aspectRatio }
-  // With no height of its own, a fixed canvas keeps its shape under a max-width, as an image does.
-  const hasShape = width > 0 && height > 0
-  return { width: `${width}px`, height: hasShape ? undefined : `${height}px`, aspectRatio }
-})
-
 function Placeholder(): VNode {
   if (!import.meta.server) return h('span', { onVnodeBeforeUnmount: stopDownload })
-  return h(PictureFromServer, { input: { props, size: size.value, list: list.value, shapes: slots.default } })
+  return h(PictureFromServer, { input: { props, size: size.value, list: () => list.value, shapes: slots.default } })
 }
 
 // Not <slot>, whose helper Vue would add to the script of every page, with a canvas or without.
@@ -74,14 +66,14 @@ function overlayContent(): VNodeArrayChildren {
   return [
     error ? slots.error?.({ error }) : undefined,
     status.value === 'pending' ? slots.pending?.() : undefined,
-    slots.overlay?.({ status: status.value, hovered: renderer.shapes?.hovered.value ?? null }),
+    slots.overlay?.({ status: status.value, hovered: renderer.hovered.value }),
   ]
 }
 
 /** The canvas, with all that waits for the next frame painted on it. */
 function currentCanvas(): HTMLCanvasElement {
   if (!canvas.value) throw new Error('The canvas is not mounted')
-  renderer.painter?.flush()
+  renderer.paintNow?.()
   return canvas.value
 }
 
@@ -100,7 +92,7 @@ defineExpose({
    * @example
    * const id = renderer.value?.hitTest(120, 40)?.id
    */
-  hitTest: (x: number, y: number): CanvasHit | null => renderer.shapes?.hitTest(x, y) ?? null,
+  hitTest: (x: number, y: number): CanvasHit | null => renderer.shapes?.loaded?.hitTest(x, y) ?? null,
   /**
    * The canvas at its pixel size.
    *
@@ -114,15 +106,18 @@ defineExpose({
    * @example
    * const png = await renderer.value.toBlob()
    */
-  toBlob: (type?: string, quality?: number): Promise<Blob | null> =>
-    new Promise(resolve => currentCanvas().toBlob(resolve, type, quality)),
+  async toBlob(type?: string, quality?: number): Promise<Blob | null> {
+    while (renderer.paintNow?.() === false) await renderer.painter!.loaded
+    return new Promise(resolve => currentCanvas().toBlob(resolve, type, quality))
+  },
 })
 </script>
 
 <template>
   <span :class="['nuxt-canvas', `nuxt-canvas-${sizing}`]" :data-status="status">
-    <span ref="stage" class="nuxt-canvas-stage" :style="stageStyle">
-      <Placeholder v-if="!hasPainted" class="nuxt-canvas-layer nuxt-canvas-placeholder" />
+    <span ref="stage" class="nuxt-canvas-stage">
+      <Sizer :size="size" />
+      <Placeholder v-if="!hasTakenOver" class="nuxt-canvas-layer nuxt-canvas-placeholder" />
       <canvas
         ref="canvas"
         class="nuxt-canvas-layer"
@@ -146,7 +141,11 @@ defineExpose({
 :where(.nuxt-canvas-fixed) { display: inline-block; vertical-align: top }
 :where(.nuxt-canvas-scale, .nuxt-canvas-fill) { width: 100%; box-sizing: border-box }
 :where(.nuxt-canvas-fill), .nuxt-canvas-fill > .nuxt-canvas-stage { width: 100%; height: 100% }
-.nuxt-canvas-stage { display: block; position: relative; max-width: 100% }
+.nuxt-canvas-stage, .nuxt-canvas-kept { display: block; position: relative }
+.nuxt-canvas-fixed > .nuxt-canvas-stage { width: max-content; max-width: 100% }
+.nuxt-canvas-kept { width: max-content }
+.nuxt-canvas .nuxt-canvas-stage .nuxt-canvas-sizer { all: unset; display: block; max-width: 100% }
+.nuxt-canvas:not(.nuxt-canvas-fixed) > .nuxt-canvas-stage > .nuxt-canvas-sizer { width: 100%; max-height: 100% }
 .nuxt-canvas .nuxt-canvas-stage .nuxt-canvas-layer {
   all: unset; position: absolute; top: 0; left: 0; width: 100%; height: 100%;
 }
@@ -155,9 +154,10 @@ defineExpose({
 .nuxt-canvas .nuxt-canvas-stage .nuxt-canvas-buttons { overflow: clip; overflow-clip-margin: 4px }
 /* Sized by its limits: given a width and a height, an image that fails would show a frame and an icon. */
 .nuxt-canvas .nuxt-canvas-stage img.nuxt-canvas-layer {
-  width: auto; min-width: var(--nuxt-canvas-width, 100%); max-width: var(--nuxt-canvas-width, 100%);
-  height: auto; min-height: var(--nuxt-canvas-height, 100%); max-height: var(--nuxt-canvas-height, 100%);
+  width: auto; min-width: 100%; max-width: 100%; height: auto; min-height: 100%; max-height: 100%;
 }
+/* Where the placeholder outstays the first paint, the canvas is there for the pointer alone. */
+.nuxt-canvas .nuxt-canvas-stage .nuxt-canvas-placeholder + canvas { opacity: 0 }
 :where(.nuxt-canvas-overlay > *) { pointer-events: auto }
 .nuxt-canvas .nuxt-canvas-buttons button { all: unset; position: absolute }
 .nuxt-canvas .nuxt-canvas-buttons button:focus-visible {

@@ -16,6 +16,8 @@ export interface InteractionHost {
   stage: HTMLElement
   canvas: HTMLCanvasElement
   emit: EmitOnRenderer
+  /** Paints what waits for the next frame. */
+  flush: () => void
   hovered: ShallowRef<CanvasHover | null>
 }
 
@@ -34,6 +36,7 @@ export class Interaction {
   private drag?: Drag
   /** Whether the last press became a drag, and so is no click. */
   private hasDragged = false
+  private hasJustReleased = false
 
   constructor(host: InteractionHost) {
     this.host = host
@@ -91,12 +94,16 @@ export class Interaction {
   }
 
   private onMove(event: PointerEvent): void {
+    this.hasJustReleased = false
     if (this.drag?.pointerId === event.pointerId) this.drag.move(event, this.pointOf(event))
     this.track(event)
     this.deliver(event).bubble(this.over, 'pointermove')
   }
 
   private onLeave(event: PointerEvent): void {
+    // WebKit says so whenever a capture ends.
+    const under = event.pointerType === 'mouse' ? document.elementFromPoint(event.clientX, event.clientY) : null
+    if (this.hasJustReleased && this.host.stage.contains(under)) return
     this.pointer = undefined
     this.moveOver([], event)
   }
@@ -123,8 +130,11 @@ export class Interaction {
 
   private release({ pointerId }: PointerEvent): void {
     if (this.drag?.pointerId !== pointerId) return
+    // Or the shape would be looked for where it was last painted.
+    this.host.flush()
     this.hasDragged = this.drag.moved
     this.drag = undefined
+    this.hasJustReleased = true
   }
 
   /** A shape that is being dragged keeps the pointer, however fast that moves. */

@@ -1,3 +1,4 @@
+// Loaded only by pages that draw images.
 import { useRuntimeConfig } from '#app/nuxt'
 import { hasImageHosts, imageHosts, route } from '#build/canvas/options.mjs'
 import { isAllowedHost } from '../../core/hosts'

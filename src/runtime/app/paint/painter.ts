@@ -12,7 +12,7 @@ import { noteForDevTools, warnOfIgnoredCss } from '../development/paint'
 import { warn } from '../development/warn'
 import { activeTheme } from '../theme'
 import { useFrames } from './frames'
-import { ImageStore } from './images'
+import type { ImageStore } from './images'
 import { ListWatcher } from './list-watcher'
 import { loadResource } from './resource'
 import type { Resource } from './resource'
@@ -55,6 +55,7 @@ interface Frame {
   look: string
 }
 
+let imageModule: Resource<typeof import('./images')> | undefined
 let textModule: Resource<typeof import('./text')> | undefined
 
 function textResources(steps: Step[], canvas: HTMLCanvasElement): Resource[] {
@@ -67,9 +68,11 @@ const currentTheme = (): string => hasThemes ? activeTheme() : ''
 /** Keeps a canvas showing a list, with at most one paint a frame. Ends with the current effect scope. */
 export class Painter {
   readonly frames = useFrames(() => this.flush())
+  /** While a paint waits for fonts or images: settles when they are in. */
+  loaded?: Promise<unknown>
   private readonly options: PainterOptions
   private readonly screenRatio = useDevicePixelRatio()
-  private readonly images = new ImageStore()
+  private images?: ImageStore
   private readonly watcher = new ListWatcher()
   private isStopped = false
   private isDirty = false
@@ -83,17 +86,21 @@ export class Painter {
     options.canvas.addEventListener('contextrestored', redraw)
     onScopeDispose(() => {
       this.isStopped = true
+      this.loaded = undefined
       this.watcher.unsubscribe()
       options.canvas.removeEventListener('contextrestored', redraw)
     })
   }
 
   /** Starts on what the list needs, without waiting for a layout and a frame. */
-  fetchEarly(): void {
-    const steps = compile(toRaw(this.options.list()))
-    this.resourcesFor(steps)
-    // Only the text engine knows which fonts those are.
-    textModule?.settled.then(() => this.isStopped || this.resourcesFor(steps))
+  fetchEarly(withImages: boolean): void {
+    const listed = compile(toRaw(this.options.list()))
+    const fetchAll = (): Promise<unknown> => {
+      const steps = this.options.compose?.(listed, () => {}) ?? listed
+      return Promise.all(this.isStopped ? [] : this.resourcesFor(steps, withImages).map(({ settled }) => settled))
+    }
+    // The shapes tell of their text, and only the text engine knows which fonts that needs.
+    fetchAll().then(fetchAll).then(fetchAll)
   }
 
   /** Looks at the drawing again in the next frame. */
@@ -106,8 +113,15 @@ export class Painter {
   /** Paints in the next frame, changed or not, and tries failed images again. */
   redraw(): void {
     this.shown = undefined
-    this.images.forgetFailed()
+    this.images?.forgetFailed()
     this.invalidate()
+  }
+
+  /** Paints what has loaded so far. The rest follows as usual. */
+  paintUnfinished(): void {
+    const frame = this.compose(this.options.list())
+    if (frame) this.paint(frame)
+    this.shown = undefined
   }
 
   /** Paints now what is waiting for the next frame. */
@@ -115,6 +129,7 @@ export class Painter {
     const { watcher } = this
     if (this.isStopped || !(this.isDirty || watcher.isPolling)) return
     this.isDirty = false
+    this.loaded = undefined
     const list = this.options.list()
     const frame = this.compose(list)
     if (frame && !this.isShown(frame) && this.load(frame)) {
@@ -148,11 +163,17 @@ export class Painter {
     return this.shown?.look === look && sameSteps(this.shown.steps, steps)
   }
 
-  private resourcesFor(steps: Step[]): Resource[] {
+  private imageResources(srcs: Set<string>): Resource[] {
+    imageModule ??= loadResource(import('./images'), 'The code for images')
+    if (imageModule.value) this.images ??= new imageModule.value.ImageStore()
+    return this.images?.load(srcs) ?? [imageModule]
+  }
+
+  private resourcesFor(steps: Step[], withImages = true): Resource[] {
     const { imageSrcs, hasText, hasTargets } = needsOf(steps)
     return [
       ...this.options.resources?.(hasTargets) ?? [],
-      ...this.images.load(imageSrcs),
+      ...withImages && imageSrcs.size ? this.imageResources(imageSrcs) : [],
       ...hasText ? textResources(steps, this.options.canvas) : [],
     ]
   }
@@ -165,7 +186,7 @@ export class Painter {
     const waiting = resources.filter(resource => !resource.done)
     if (waiting.length) {
       // The frame after the wait reads the list anew, so an older list can never paint over a newer one.
-      Promise.all(waiting.map(resource => resource.settled)).then(() => this.invalidate())
+      this.loaded = Promise.all(waiting.map(resource => resource.settled)).then(() => this.invalidate())
       return false
     }
     for (const { error } of new Set(resources)) {
@@ -189,7 +210,7 @@ export class Painter {
       text: textModule?.value?.engine,
       colors: themes[currentTheme()],
       createPath: data => new Path2D(data),
-      image: src => this.images.get(src),
+      image: src => this.images?.get(src),
     }
   }
 

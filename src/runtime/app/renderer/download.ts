@@ -17,3 +17,9 @@ export function stopDownload({ el }: VNode): void {
   image.removeAttribute('srcset')
   image.src = ''
 }
+
+/** Whether a stage shows a picture from the server, or is about to. */
+export function hasPicture(stage: HTMLElement): boolean {
+  const image = stage.querySelector<HTMLImageElement>('.nuxt-canvas-placeholder img')
+  return !!image && (!image.complete || image.naturalWidth > 0)
+}

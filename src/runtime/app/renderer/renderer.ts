@@ -6,12 +6,15 @@ import { listFor } from '../../core/list/instructions'
 import { checkRendererProps, warnOfError } from '../development/mistakes'
 import { Painter } from '../paint/painter'
 import type { Painted, View } from '../paint/painter'
-import type { CanvasRendererProps } from '../types'
-import { dropHeldBackPreloads } from './download'
+import type { CanvasHover, CanvasRendererProps } from '../types'
+import { dropHeldBackPreloads, hasPicture } from './download'
+import { isPlaceholderBetter } from './filters'
 import { hasListener } from './listeners'
+import { usePaintingOnDemand } from './on-demand'
 import { usePlacement } from './placement'
 import type { Placement } from './placement'
-import { Shapes } from './shapes'
+import { useShapes } from './shapes'
+import type { Shapes } from './shapes'
 import { useTicks } from './ticks'
 
 export interface RendererElements {
@@ -26,11 +29,15 @@ export interface Renderer {
   list: ComputedRef<unknown>
   /** Those of the last paint; nothing before the first. */
   errors: ShallowRef<CanvasError[] | undefined>
-  hasPainted: ShallowRef<boolean>
+  /** Whether the canvas has replaced the placeholder. */
+  hasTakenOver: ShallowRef<boolean>
+  hovered: ShallowRef<CanvasHover | null>
   /** Only in the browser. */
   shapes?: Shapes
   /** Only once mounted. */
   painter?: Painter
+  /** Paints without waiting for a frame or the viewport. False if fonts or images have yet to load. */
+  paintNow?: () => boolean
 }
 
 function toLength(value?: number | string): number {
@@ -42,8 +49,8 @@ function viewOf(props: CanvasRendererProps, drawn: Size, { box, wasNear, isActiv
   if (!isActive.value || (props.loading === 'lazy' && !wasNear.value)) return
   const view = { ...drawn, ratio: props.pixelRatio }
   if (props.sizing === 'fixed') return view
-  // Both widths may be 0.
-  return box.value && { ...view, zoom: box.value.width / drawn.width || 0 }
+  // A hidden canvas is painted at its own size, for paper and for exports.
+  return box.value && { ...view, zoom: box.value.width / drawn.width || 1 }
 }
 
 function emitErrors(instance: ComponentInternalInstance, errors: CanvasError[]): void {
@@ -57,36 +64,50 @@ export function useRenderer(props: CanvasRendererProps, { stage, canvas }: Rende
   if (import.meta.dev) checkRendererProps(props, instance.attrs)
   const placement = usePlacement(stage)
   const size = computed(() => ({ width: toLength(props.width), height: toLength(props.height) }))
-  const drawn = computed(() => props.sizing === 'fill' ? placement.box.value ?? size.value : size.value)
+  const drawn = computed(() => props.sizing === 'fill' && placement.box.value?.width ? placement.box.value : size.value)
   const list = computed(() => listFor(props.drawInstructions, drawn.value))
-  const renderer: Renderer = { size, list, errors: shallowRef(), hasPainted: shallowRef(false) }
+  const renderer: Renderer = {
+    size,
+    list,
+    errors: shallowRef(),
+    hasTakenOver: shallowRef(false),
+    hovered: shallowRef(null),
+  }
   if (import.meta.server) return renderer
 
-  const shapes = new Shapes(instance, () => renderer.painter?.invalidate())
+  const shapes = useShapes({ instance, hovered: renderer.hovered, painter: () => renderer.painter })
   renderer.shapes = shapes
+  let first: Painted | undefined
 
   function onPaint(painted: Painted | undefined, errors: CanvasError[], fresh: CanvasError[]): void {
-    if (painted) renderer.hasPainted.value = true
+    if (painted && !renderer.hasTakenOver.value) {
+      first ??= painted
+      renderer.hasTakenOver.value = !hasPicture(stage.value!) || !isPlaceholderBetter(first, painted)
+    }
     // One empty list in place of another would render the component again after each paint.
     const staysEmpty = !errors.length && renderer.errors.value?.length === 0
     if (!staysEmpty) renderer.errors.value = errors
-    shapes.afterPaint(painted, stage.value!, canvas.value!)
+    shapes.loaded?.afterPaint(painted, canvas.value!)
     emitErrors(instance, fresh)
     if (painted) instance.emit('rendered')
   }
 
   onMounted(() => {
-    if (props.loading !== 'lazy') dropHeldBackPreloads()
-    renderer.painter = new Painter({
+    const painter = new Painter({
       canvas: canvas.value!,
       view: () => viewOf(props, drawn.value, placement),
       list: () => list.value,
-      compose: (steps, onError) => shapes.compose(steps, onError),
-      resources: hasTargets => shapes.resources(hasTargets),
+      compose: (steps, onError) => shapes.loaded ? shapes.loaded.compose(steps, onError) : steps,
+      resources: shapes.resources,
       onPaint,
     })
-    if (props.loading !== 'lazy') renderer.painter.fetchEarly()
-    useTicks(instance, placement, renderer.painter.frames)
+    renderer.painter = painter
+    renderer.paintNow = usePaintingOnDemand(painter, placement, stage.value!)
+    const isEager = props.loading !== 'lazy'
+    if (isEager) dropHeldBackPreloads()
+    // Printing waits for nothing, so a lazy canvas without a picture to stand in for it must have its fonts.
+    if (isEager || !hasPicture(stage.value!)) painter.fetchEarly(isEager)
+    useTicks(instance, placement, painter.frames)
   })
   return renderer
 }

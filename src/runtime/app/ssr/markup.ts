@@ -1,6 +1,7 @@
 import { h } from 'vue'
 import type { VNode } from 'vue'
 import type { IssuedPicture } from '../../core/bridge'
+import { Sizer } from '../renderer/sizer'
 import type { CanvasRendererProps } from '../types'
 import type { Sizing } from './ladder'
 import { themeScript } from './theme'
@@ -45,7 +46,7 @@ function sourcesFor({ theme, pictures }: ThemedPictures, sizing: Sizing, when?: 
   }))
 }
 
-function imageFor({ sizing, keepsSize, src, main, loading, fetchpriority }: Placeholder): VNode {
+function imageFor({ sizing, src, main, loading, fetchpriority }: Placeholder): VNode {
   const { width, height, sizes, isInline } = sizing
   return h('img', {
     class: 'nuxt-canvas-layer',
@@ -58,13 +59,12 @@ function imageFor({ sizing, keepsSize, src, main, loading, fetchpriority }: Plac
     alt: '',
     loading,
     fetchpriority,
-    ...keepsSize && { style: `--nuxt-canvas-width:${width}px;--nuxt-canvas-height:${height}px` },
   })
 }
 
 /** The HTML that shows a drawing until its canvas does. */
 export function placeholderMarkup(placeholder: Placeholder): VNode[] {
-  const { sizing, src, main, others, followsSystem } = placeholder
+  const { sizing, keepsSize, src, main, others, followsSystem } = placeholder
   const sources = others.flatMap((other) => {
     const when = followsSystem && other.theme === 'dark' ? '(prefers-color-scheme: dark)' : undefined
     return sourcesFor(other, sizing, when)
@@ -72,5 +72,6 @@ export function placeholderMarkup(placeholder: Placeholder): VNode[] {
   if (sizing.isInline) sources.push(...sourcesFor(main, sizing, 'all').filter(({ props }) => props!.srcset !== src))
   const image = imageFor(placeholder)
   const picture = sources.length ? h('picture', [...sources, image]) : image
-  return others.length ? [picture, h('script', { innerHTML: themeScript() })] : [picture]
+  const shown = others.length ? [picture, h('script', { innerHTML: themeScript() })] : [picture]
+  return keepsSize ? [h('span', { class: 'nuxt-canvas-kept' }, [h(Sizer, { size: sizing }), ...shown])] : shown
 }

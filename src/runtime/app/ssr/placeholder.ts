@@ -8,6 +8,7 @@ import type { Step } from '../../core/list/steps'
 import type { CanvasRendererProps } from '../types'
 import { compileForPage, noteIn } from './compile'
 import { placeholderMarkup } from './markup'
+import type { Placeholder } from './markup'
 import { orderPlaceholder } from './order'
 import { usePreloads } from './preload'
 import { shareImage } from './share'
@@ -15,16 +16,32 @@ import { shareImage } from './share'
 export interface PlaceholderInput {
   props: CanvasRendererProps
   size: Size
-  list: unknown
+  /** Runs the app's own code, which may throw. */
+  list: () => unknown
   shapes?: Slot
 }
 
-async function stepsOf({ list, shapes }: PlaceholderInput, warnings: string[]): Promise<Step[]> {
+/** A drawing never fails its page: the log says why it has no placeholder. */
+function giveUp(cause: unknown): undefined {
+  bridge.__nuxtCanvasServer?.giveUp('placeholder', cause)
+}
+
+function listedSteps(list: () => unknown, warnings: string[]): Step[] | undefined {
+  try {
+    return compileForPage(list(), warnings)
+  }
+  catch (error) {
+    return giveUp(error)
+  }
+}
+
+async function stepsOf({ list, shapes }: PlaceholderInput, warnings: string[]): Promise<Step[] | undefined> {
   const owner = getCurrentInstance()!
-  const listed = compileForPage(list, warnings)
+  const listed = listedSteps(list, warnings)
   if (!shapes) return listed
   const { withShapes } = await import('./shapes')
-  return withShapes(listed, shapes, owner, noteIn(warnings))
+  const steps = await withShapes(listed ?? [], shapes, owner, noteIn(warnings))
+  return listed && steps
 }
 
 const usesTheme = (steps: Step[]): boolean =>
@@ -45,16 +62,23 @@ export const PictureFromServer = /* @__PURE__ */ defineComponent({
     const drawing = stepsOf(input, warnings)
     if (props.ogImage) {
       const options = props.ogImage === true ? {} : props.ogImage
-      shareImage(async () => ({ alt: props.alt, ...options, subject: { ...size, steps: await drawing } }))
+      shareImage(async () => {
+        const steps = await drawing
+        if (!steps) throw new Error('Its list could not be made')
+        return { alt: props.alt, ...options, subject: { ...size, steps } }
+      })
     }
 
-    const steps = await drawing
-    const server = bridge.__nuxtCanvasServer
-    if (server && props.loading !== 'lazy') preload(server.preloads(steps, !!input.shapes))
-    // A fixed list in a filled box is not stretched on the canvas either.
-    const keepsSize = props.sizing === 'fill' && typeof props.drawInstructions !== 'function'
-    const wanted = { ...size, props, subject: { ...size, steps }, keepsSize, isThemed: usesTheme(steps), warnings }
-    const placeholder = steps.length ? await orderPlaceholder(nuxtApp, wanted) : undefined
+    async function order(steps: Step[]): Promise<Placeholder | undefined> {
+      const server = bridge.__nuxtCanvasServer
+      if (server && props.loading !== 'lazy') preload(server.preloads(steps, !!input.shapes))
+      // A fixed list in a filled box is not stretched on the canvas either.
+      const keepsSize = props.sizing === 'fill' && typeof props.drawInstructions !== 'function'
+      const wanted = { ...size, props, subject: { ...size, steps }, keepsSize, isThemed: usesTheme(steps), warnings }
+      return steps.length ? orderPlaceholder(nuxtApp, wanted) : undefined
+    }
+
+    const placeholder = await order(await drawing ?? []).catch(giveUp)
     return () => h('span', placeholder && placeholderMarkup(placeholder))
   },
 })

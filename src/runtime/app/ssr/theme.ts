@@ -5,7 +5,10 @@ import { themeInCookie, useColorModeState } from '../theme'
 
 /** The theme that this request is known to want. Marks the page as depending on the cookie. */
 export function chosenTheme(): string | undefined {
-  const event = useNuxtApp().ssrContext?.event
+  const { ssrContext } = useNuxtApp()
+  const event = ssrContext?.event
+  // It is too late for a streamed page to say that it varies. The theme script chooses for it.
+  if (event?.node.res.headersSent || (ssrContext as { '~headersSent'?: boolean } | undefined)?.['~headersSent']) return
   // Nitro's cache hides cookies from the page, and would refuse to keep one that varies by them.
   if (event && !event.context.cache) {
     const vary = event.node.res.getHeader('vary')
