@@ -1,8 +1,9 @@
 import puppeteer from 'puppeteer-core'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { findTool } from '../../scripts/tools.mjs'
-import { listen, pageWith, startSite } from '../helpers/apps'
+import { pageWith, startSite } from '../helpers/apps'
 import { DRAWINGS } from '../helpers/drawings'
+import { gateBefore } from '../helpers/gate'
 import { decode, difference, inked } from '../helpers/pixels'
 
 /**
@@ -12,24 +13,15 @@ import { decode, difference, inked } from '../helpers/pixels'
 const MAX_DIFFERENCE = 8
 
 describe.runIf(findTool('firefox'))('in Firefox', () => {
-  let site, gate, browser, scriptsMayRun
+  let site, gate, browser
   const measured = {}
 
   beforeAll(async () => {
     site = await startSite()
-    // Holds the scripts back, as the other suites have Playwright do.
-    gate = await listen(async (request, response) => {
-      if (request.url.endsWith('.js')) await scriptsMayRun.promise
-      const answer = await site.fetch(request.url)
-      response.writeHead(answer.status, {
-        'content-type': answer.headers.get('content-type'),
-        'cache-control': 'no-store',
-      }).end(await answer.bytes())
-    })
+    gate = await gateBefore(site)
     browser = await puppeteer.launch({
       browser: 'firefox',
       executablePath: findTool('firefox'),
-      extraPrefsFirefox: { 'network.http.max-persistent-connections-per-server': 64 },
     })
   })
   afterAll(async () => {
@@ -41,7 +33,7 @@ describe.runIf(findTool('firefox'))('in Firefox', () => {
   it.each(
     [1, 2].flatMap(ratio => pages.map(drawing => ({ ...drawing, ratio }))),
   )('$name is taken over at pixel ratio $ratio', async ({ ratio, path, ...drawing }) => {
-    scriptsMayRun = Promise.withResolvers()
+    gate.hold()
     const page = await browser.newPage()
     const errors = []
     page.on('pageerror', error => errors.push(error.message))
@@ -53,7 +45,7 @@ describe.runIf(findTool('firefox'))('in Firefox', () => {
     const clip = await page.evaluate(() => document.querySelector('.nuxt-canvas').getBoundingClientRect().toJSON())
     const shoot = async () => decode(Buffer.from(await page.screenshot({ clip })))
     const before = await shoot()
-    scriptsMayRun.resolve()
+    gate.release()
     await loading
     await page.waitForFunction(() => !document.querySelector('.nuxt-canvas-placeholder'))
     const after = await shoot()

@@ -1,0 +1,65 @@
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { findTool } from '../../scripts/tools.mjs'
+import { pageWith, startSite } from '../helpers/apps'
+import { DRAWINGS } from '../helpers/drawings'
+import { gateBefore } from '../helpers/gate'
+import { difference, inked } from '../helpers/pixels'
+import { startWebKit } from '../helpers/webkit'
+
+/** WebKitGTK rounds the advances of glyphs, so its text drifts. docs/browsers.md has the figures. */
+const MAX_DIFFERENCE = { text: 16, other: 1 }
+
+describe.runIf(findTool('webkit')).each([1, 2])('in WebKit at pixel ratio %i', (ratio) => {
+  let site, webkit
+  const measured = {}
+  const until = (code, ...args) => expect.poll(() => webkit.evaluate(code, ...args).catch(() => false)).toBe(true)
+
+  beforeAll(async () => {
+    site = await startSite()
+    webkit = await startWebKit(ratio)
+  })
+  afterAll(async () => {
+    console.table(measured)
+    await Promise.all([webkit?.stop(), site?.stop()])
+  })
+
+  // WebKitGTK's decoder ignores a PNG's orientation.
+  const drawings = DRAWINGS.filter(({ name }) => !name.includes('EXIF'))
+  const pages = [...drawings, { name: 'shapes', path: '/shapes' }, { name: 'Chart.js', path: '/charts?name=bar' }]
+  it.each(pages)('$name is taken over', async ({ path, ...drawing }) => {
+    // A new origin, since WebKit keeps scripts in memory whatever their headers say.
+    const gate = await gateBefore(site)
+    onTestFinished(gate.stop)
+    const url = gate.url + (path ?? pageWith(drawing))
+    await webkit.goto(url)
+    await until(
+      url => location.href === url && document.querySelector('.nuxt-canvas img').decode().then(() => true),
+      url,
+    )
+    const before = await webkit.photograph()
+    gate.release()
+    await until(() => document.querySelector('.nuxt-canvas').dataset.status === 'ready')
+    const after = await webkit.photograph()
+    const changed = difference(before, after)
+    measured[drawing.name] = +changed.toFixed(2)
+    expect(inked(after)).toBeGreaterThan(100)
+    const has = pattern => drawing.instructions?.some(({ type }) => pattern.test(type))
+    const allowed = path || has(/text/i) ? MAX_DIFFERENCE.text : MAX_DIFFERENCE.other
+    expect(changed).toBeLessThanOrEqual(has(/filter/) ? 0 : allowed)
+  })
+
+  it('shapes are hovered, clicked and dragged', async () => {
+    await webkit.goto(`${site.url}/lab`)
+    await until(() => !!window.lab)
+    await webkit.evaluate(template => window.lab.mount(template, { x: 40, y: 40 }), `
+      <CanvasRenderer ref="renderer" style="position: fixed; left: 0; top: 0">
+        <CanvasCircle v-model:x="s.x" v-model:y="s.y" :radius="20" draggable
+          @pointerenter="log('enter')" @click="log('click')" />
+      </CanvasRenderer>`)
+    const to = (x, y) => ({ type: 'pointerMove', x, y })
+    const [down, up] = ['pointerDown', 'pointerUp'].map(type => ({ type, button: 0 }))
+    await webkit.mouse(to(200, 100), to(40, 40), down, up, down, to(60, 50), to(140, 90), up)
+    await expect.poll(() => webkit.evaluate(() => [window.lab.events.flat(), window.lab.state.x, window.lab.state.y]))
+      .toEqual([['enter', 'click'], 140, 90])
+  })
+})
