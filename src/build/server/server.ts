@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { addTypeTemplate, useLogger } from '@nuxt/kit'
+import { addServerImports, addTypeTemplate, useLogger } from '@nuxt/kit'
 import { defu } from 'defu'
 import type { Nitro } from 'nitropack/types'
 import { STATIC_DIR } from '../../runtime/core/bridge'
@@ -33,13 +33,7 @@ function addEntryPoints(context: BuildContext, nitro: Nitro, canDraw: boolean): 
   const handler = runtime(canDraw ? 'server/route' : 'server/unavailable')
   nitro.options.handlers.push(...routesFor(context.options.route).map(route => ({ route, handler, lazy: true })))
   if (canDraw) nitro.options.plugins.push(runtime('server/plugin'))
-  if (!nitro.options.imports) return
-  nitro.options.imports.presets = [
-    ...nitro.options.imports.presets ?? [],
-    { from: runtime(canDraw ? 'server/render' : 'server/unavailable'), imports: ['renderCanvas'] },
-    { from: runtime('server/record'), imports: ['recordCanvas'] },
-    { from: runtime('core/drawings'), imports: ['defineCanvasDrawing'] },
-  ]
+  else nitro.options.alias[runtime('server/render')] = handler
 }
 
 function warnOfNoPictures({ nuxt }: BuildContext, { options }: Nitro): void {
@@ -129,5 +123,10 @@ export function setUpServer(context: BuildContext, chunks: Chunks): void {
   // After every other module has added its rules.
   nuxt.hook('modules:done', () => void nuxt.hook('nitro:config', config => exemptFromRules(context, config)))
   bundleIntoServer(nuxt, [runtime('.')])
+  addServerImports([
+    { name: 'renderCanvas', from: runtime('server/render') },
+    { name: 'recordCanvas', from: runtime('server/record') },
+    { name: 'defineCanvasDrawing', from: runtime('core/drawings') },
+  ])
   addHookTypes(context)
 }

@@ -12,8 +12,12 @@ import { Pool } from './pool/pool'
 import type { DrawingSetup } from './setup'
 
 /** Called no earlier than the first use: Nitro knows its entry file only once all modules have loaded. */
-const locate = (path: string): string =>
-  isAbsolute(path) ? path : resolve(dirname(fileURLToPath(import.meta.url)), path)
+function locate(path: string): string {
+  if (isAbsolute(path)) return path
+  // Nitro 2 rewrites import.meta to mean the entry file. Nitro 3 has a global for it.
+  const entry = (globalThis as { __nitro_main__?: string }).__nitro_main__ ?? import.meta.url
+  return resolve(dirname(fileURLToPath(entry)), path)
+}
 
 function drawingSetup(): DrawingSetup {
   const { catalog, supportDir, libraryFrom, limits } = useSettings()
