@@ -1,4 +1,5 @@
 import { createCanvas, Path2D } from '@napi-rs/canvas'
+import { imaging } from '../../src/runtime/core/imaging/imaging'
 import { compile } from '../../src/runtime/core/list/compile'
 import { play } from '../../src/runtime/core/list/play'
 
@@ -9,6 +10,7 @@ export const surfaceOf = (width = 160, height = 120, scale = 1) => ({
   ctx: createCanvas(width * scale, height * scale).getContext('2d'),
   createPath: data => new Path2D(data),
   image: () => undefined,
+  imaging,
 })
 
 export function pixelsOf({ ctx }) {

@@ -6,6 +6,8 @@ import type { DecodedImage } from '../../core/surface/surface'
 import { loadResource } from './resource'
 import type { Resource } from './resource'
 
+export { imaging } from '../../core/imaging/imaging'
+
 const SPARE_IMAGES = 64
 
 async function decode(url: string, crossOrigin: string | null = 'anonymous'): Promise<DecodedImage> {

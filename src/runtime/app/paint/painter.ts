@@ -170,10 +170,10 @@ export class Painter {
   }
 
   private resourcesFor(steps: Step[], withImages = true): Resource[] {
-    const { imageSrcs, hasText, hasTargets } = needsOf(steps)
+    const { imageSrcs, hasImages, hasText, hasTargets } = needsOf(steps)
     return [
       ...this.options.resources?.(hasTargets) ?? [],
-      ...withImages && imageSrcs.size ? this.imageResources(imageSrcs) : [],
+      ...withImages && hasImages ? this.imageResources(imageSrcs) : [],
       ...hasText ? textResources(steps, this.options.canvas) : [],
     ]
   }
@@ -207,6 +207,7 @@ export class Painter {
       width: view.width,
       height: view.height,
       ctx,
+      imaging: imageModule?.value?.imaging,
       text: textModule?.value?.engine,
       colors: themes[currentTheme()],
       createPath: data => new Path2D(data),

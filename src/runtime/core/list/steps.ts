@@ -17,12 +17,15 @@ export type Step = {
 /** What has to be loaded before some steps can be played or asked for hits. */
 export interface Needs {
   imageSrcs: Set<string>
+  /** Also true for pixels that are in the list. */
+  hasImages: boolean
   hasText: boolean
   hasTargets: boolean
 }
 
 export function needsOf(steps: readonly Step[]): Needs {
   const imageSrcs = new Set<string>()
+  let hasPixels = false
   let hasText = false
   let hasTargets = false
   for (const step of steps) {
@@ -34,11 +37,14 @@ export function needsOf(steps: readonly Step[]): Needs {
       case 'drawImage':
         imageSrcs.add(step.values.src)
         break
+      case 'putImageData':
+        hasPixels = true
+        break
       case 'fillText': case 'strokeText': case 'textBox':
         hasText = true
     }
   }
-  return { imageSrcs, hasText, hasTargets }
+  return { imageSrcs, hasImages: hasPixels || imageSrcs.size > 0, hasText, hasTargets }
 }
 
 function isDeeplyEqual(a: unknown, b: unknown): boolean {

@@ -1,4 +1,6 @@
 import type { Point, Size } from '../geometry/units'
+import type { ImagePlacement } from '../imaging/images'
+import type { Pixels } from '../table/pixels'
 import type { Playback } from './playback'
 
 /** The part of a 2D context that browsers and the server's canvas library share. */
@@ -29,11 +31,17 @@ export interface TextEngine {
   box: (playback: Playback, box: TextBox) => void
 }
 
+export interface Imaging {
+  drawImage: (playback: Playback, placement: ImagePlacement) => void
+  putPixels: (playback: Playback, pixels: Pixels) => void
+}
+
 /** All that a list is played on and with. Its size is in the drawing's units; the context knows the pixels. */
 export interface Surface extends Size {
   ctx: Context
   createPath: (data: string) => Path2D
   image: (src: string) => DecodedImage | undefined
   text?: TextEngine
+  imaging?: Imaging
   colors?: Colors
 }

@@ -2,9 +2,8 @@ import { resetPlayback } from '../surface/playback'
 import { APPEARANCE } from './appearance'
 import { BOX, define, maybeNumber, POINT } from './definition'
 import { choice, number, optional, string } from './fields'
-import { drawImage } from '../imaging/images'
 import { PATHS } from './paths'
-import { bytes, decodePixels, putPixels } from './pixels'
+import { bytes, decodePixels } from './pixels'
 import { TEXT, TEXT_PROPERTIES } from './text'
 
 const matrix = { a: number, b: number, c: number, d: number, e: number, f: number }
@@ -45,8 +44,12 @@ export const TABLE = {
 
   ...PATHS,
   ...TEXT,
-  drawImage: define(imagePlacement, (_, v, playback) => drawImage(playback, v)),
-  putImageData: define({ data: bytes, ...BOX }, (_, v, playback) => putPixels(playback, v), decodePixels),
+  drawImage: define(imagePlacement, (_, v, playback) => playback.imaging?.drawImage(playback, v)),
+  putImageData: define(
+    { data: bytes, ...BOX },
+    (_, v, playback) => playback.imaging?.putPixels(playback, v),
+    decodePixels,
+  ),
   ...APPEARANCE,
   ...TEXT_PROPERTIES,
 }

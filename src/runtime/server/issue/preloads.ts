@@ -30,10 +30,10 @@ function ownImages(srcs: string[]): string[] {
 
 export function preloadsFor(steps: readonly Step[], hasShapes: boolean): Preloads {
   const { chunks, baseURL, cdnURL, buildAssetsDir } = useSettings()
-  const { hasText, hasTargets, imageSrcs } = needsOf(steps)
+  const { hasImages, hasText, hasTargets, imageSrcs } = needsOf(steps)
   const scripts = new Set([
     ...hasText ? chunks.text : [],
-    ...imageSrcs.size ? chunks.images : [],
+    ...hasImages ? chunks.images : [],
     ...hasShapes || hasTargets ? chunks.shapes : [],
   ])
   return {

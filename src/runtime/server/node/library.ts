@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type * as CanvasLibrary from '@napi-rs/canvas'
 import type { Size } from '../../core/geometry/units'
+import { imaging } from '../../core/imaging/imaging'
 import type { Context, Surface, TextEngine } from '../../core/surface/surface'
 import type { Subset } from '../../core/text/catalog'
 import { createTextEngine } from '../../core/text/engine'
@@ -66,6 +67,7 @@ export function surfaceOn(canvas: CanvasLibrary.Canvas, setup: DrawingSetup, siz
     ctx: canvas.getContext('2d') as unknown as Context,
     createPath: data => new Path2D(data) as unknown as globalThis.Path2D,
     image: () => undefined,
+    imaging,
     text,
   }
 }
