@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, expect, it } from 'vitest'
 import { ROOT, startSite } from '../helpers/apps'
-import { handOver, useBrowser, visit } from '../helpers/browser'
+import { handOver, photograph, useBrowser, visit } from '../helpers/browser'
 import { decode, difference, inked } from '../helpers/pixels'
 import { fetchPage, ROUTE } from '../helpers/route'
 
@@ -47,4 +47,13 @@ it('measures text in the browser as on the server, once the font is in', async (
   }))
   expect(inked(served)).toBeGreaterThan(1000)
   await expect.poll(() => page.evaluate(() => window.list[1].width)).toBe(inked(served) / 40)
+})
+
+it('keeps the placeholder of a chart that cannot be recorded in the browser, and points to sketches', async () => {
+  const page = await open()
+  const error = page.waitForEvent('console', message => message.type() === 'info')
+  await page.goto(`${site.url}/charts?name=defaults`)
+  expect((await error).text()).toContain('defineCanvasSketch')
+  await page.locator('[data-status=error]').waitFor()
+  expect(inked(await photograph(page))).toBeGreaterThan(5000)
 })

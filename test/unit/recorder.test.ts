@@ -6,7 +6,8 @@ import { segment } from '../helpers/arbitraries'
 import { drawPlainly, pixelsOf, surfaceOf } from '../helpers/native'
 import { difference, inked, largestGap } from '../helpers/pixels'
 
-const recordAt = code => record(code, { width: 160, height: 120 }, { measuring: () => surfaceOf() })
+const recordAt = (code, warn = () => {}) =>
+  record(code, { width: 160, height: 120 }, { measuring: () => surfaceOf(), warn }).list
 
 it.each(Object.entries({
   'getters, save and restore': (ctx) => {
@@ -93,3 +94,46 @@ it.each([
   [async () => {}, 'An async function cannot be recorded'],
   [ctx => ctx.arc(0, 0, -1, 0, 1), 'recordCanvas: (arc): "radius" must not be negative'],
 ])('says what it cannot do: %#', (code, message) => expect(() => recordAt(code)).toThrow(message))
+
+it.each([
+  ['a rectangle', ctx => ctx.fillRect(-9, -9, 99, 99)],
+  ['pixels', (ctx) => {
+    const pixels = ctx.createImageData(30, 30)
+    pixels.data.fill(255)
+    ctx.putImageData(pixels, 0, 0)
+  }],
+])('keeps the shape of a canvas that the code resizes and fills with %s', (_, fill) => {
+  const image = drawPlainly(recordAt((ctx) => {
+    Object.assign(ctx.canvas, { width: 30, height: 30 })
+    fill(ctx)
+  }))
+  expect([inked(image), image.at(19, 0)[3], image.at(20, 0)[3], image.at(139, 119)[3]]).toEqual([120 * 120, 0, 255, 255])
+})
+
+const dot = (ctx, x = 0) => ctx.fillRect(x, 0, 1, 1)
+
+it.each([
+  ['draws nothing', () => {}, /drew nothing/],
+  ['draws more in the next frame', ctx => void (dot(ctx), setTimeout(dot, 16, ctx, 5)), /goes on drawing.*sketch/],
+  ['animates', function animate(ctx) {
+    dot(ctx)
+    setTimeout(animate, 16, ctx)
+  }, /goes on drawing/],
+  ['throws in a timer', ctx => void (dot(ctx), setTimeout(() => ctx.getImageData())), /goes on drawing/],
+  ['draws much later', ctx => void (dot(ctx), setTimeout(dot, 60, ctx)), /drew after it had returned/],
+  ['draws after a promise', ctx => void (dot(ctx), Promise.resolve(ctx).then(dot)), /drew after it had returned/],
+])('warns of code that %s', async (_, code, warning) => {
+  const warnings = []
+  recordAt(code, message => warnings.push(message))
+  await expect.poll(() => warnings).toEqual([expect.stringMatching(warning)])
+})
+
+it('lets code paint the same again, and cancel its timers', () => {
+  const warnings = []
+  const list = recordAt((ctx) => {
+    dot(ctx)
+    setTimeout(dot, 0, ctx)
+    clearTimeout(setTimeout(dot, 0, ctx, 5))
+  }, message => warnings.push(message))
+  expect([list.length, warnings]).toEqual([1, []])
+})

@@ -5,12 +5,12 @@ import { host } from '#canvas/host'
 import { bridge } from '../core/bridge'
 import type { Size } from '../core/geometry/units'
 import type { Surface } from '../core/surface/surface'
+import { warnOnce } from '../core/warn'
 import { holdStreamForCrawlers } from './issue/crawlers'
 import { giveUp, issue } from './issue/issue'
 import { fillInOrigin } from './issue/origin'
 import { preloadsFor } from './issue/preloads'
 import { messageOf } from './order/refusal'
-import { warnOnce } from './site/log'
 import { liftRouteRules } from './site/rules'
 
 function measuring(size: Size): Surface | undefined {

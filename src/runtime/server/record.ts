@@ -3,6 +3,7 @@ import type { Size } from '../core/geometry/units'
 import type { DrawInstruction } from '../core/list/instructions'
 import { record } from '../core/record/recorder'
 import type { RecordedCode } from '../core/record/recorder'
+import { warnOnce } from '../core/warn'
 
 /**
  * Turns ordinary, synchronous context code into a list.
@@ -11,5 +12,5 @@ import type { RecordedCode } from '../core/record/recorder'
  * const instructions = recordCanvas(ctx => ctx.fillRect(10, 10, 50, 50), { width: 200, height: 100 })
  */
 export function recordCanvas(code: RecordedCode, { width = 300, height = 150 }: Partial<Size> = {}): DrawInstruction[] {
-  return record(code, { width, height }, { measuring: serverSurface })
+  return record(code, { width, height }, { measuring: serverSurface, warn: warnOnce }).list
 }

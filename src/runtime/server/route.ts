@@ -1,9 +1,9 @@
 import { defineEventHandler, isError } from 'h3'
+import { warnOnce } from '../core/warn'
 import { sendRefusal } from './deliver/answer'
 import { respond } from './deliver/respond'
 import { Lease } from './order/lease'
 import { Refusal } from './order/refusal'
-import { warnOnce } from './site/log'
 
 export default defineEventHandler(async (event) => {
   const lease = new Lease()

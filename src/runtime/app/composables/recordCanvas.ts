@@ -1,11 +1,13 @@
 import { shallowReactive } from 'vue'
 import { serverSurface } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
+import { Unrecorded } from '../../core/list/errors'
 import type { DrawInstruction } from '../../core/list/instructions'
 import { record } from '../../core/record/recorder'
 import type { RecordedCode } from '../../core/record/recorder'
 import type { Context, Surface } from '../../core/surface/surface'
 import { createTextEngine } from '../../core/text/engine'
+import { warnOnce } from '../../core/warn'
 import type { Resource } from '../paint/resource'
 import { choose, loadFont } from '../paint/text'
 
@@ -30,11 +32,14 @@ function measuringSurface(size: Size, fonts: Set<Resource>): Surface {
 
 function recordInBrowser(code: RecordedCode, size: Size): Attempt {
   const fonts = new Set<Resource>()
-  const list = record(code, size, {
+  const { list, fault } = record(code, size, {
     canvas: document.createElement('canvas'),
     createMatrix: matrix => DOMMatrix.fromMatrix(matrix),
     measuring: () => measuringSurface(size, fonts),
+    warn: warnOnce,
   })
+  // In the list, so that it reaches the renderer however the list is copied.
+  if (fault) (list as unknown[]).push(new Unrecorded(fault))
   return { list, waiting: [...fonts].filter(font => !font.done).map(font => font.settled) }
 }
 
@@ -61,7 +66,7 @@ async function recordWithFonts(code: RecordedCode, size: Size, { list, waiting }
  */
 export function recordCanvas(code: RecordedCode, { width = 300, height = 150 }: Partial<Size> = {}): DrawInstruction[] {
   const size = { width, height }
-  if (import.meta.server) return record(code, size, { measuring: serverSurface })
+  if (import.meta.server) return record(code, size, { measuring: serverSurface, warn: warnOnce }).list
   const { list, waiting } = recordInBrowser(code, size)
   if (!waiting.length) return list
 

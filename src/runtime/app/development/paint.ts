@@ -3,7 +3,7 @@ import type { Step } from '../../core/list/steps'
 import { resolveColor } from '../../core/surface/css'
 import type { Colors } from '../../core/surface/surface'
 import type { InstructionType } from '../../core/table/table'
-import { warn } from './warn'
+import { warnOnce } from '../../core/warn'
 
 /** The CSS property that takes the same values as an instruction. */
 const CSS_PROPERTIES: Partial<Record<InstructionType, string>> = {
@@ -31,7 +31,7 @@ export function warnOfIgnoredCss(steps: readonly Step[], colors?: Colors): void 
     const fault = faults.get(key) ?? faultOf(property, resolveColor(values.value, colors))
     faults.set(key, fault)
     const field = property === 'color' ? 'color' : 'value'
-    if (fault) warn(`Instruction ${index} (${type}): "${field}" is ignored, since "${values.value}" ${fault}`)
+    if (fault) warnOnce(`Instruction ${index} (${type}): "${field}" is ignored, since "${values.value}" ${fault}`)
   }
 }
 

@@ -1,7 +1,7 @@
 import { camelize } from 'vue'
+import { warnOnce } from '../../core/warn'
 import { POINTER_EVENTS } from '../shapes/props'
 import type { PaintedProps, PropsByShape, ShapeName, ShapeProps } from '../shapes/props'
-import { warn } from './warn'
 
 /** Every prop of `Props` that `Shared` lacks. A name too many or too few is a type error. */
 type Names<Props, Shared = object> = Record<Exclude<keyof Props, keyof Shared>, true>
@@ -63,10 +63,10 @@ export function checkShapeProps(name: ShapeName, given: object): void {
   for (const key of keys.map(camelize)) {
     const event = /^on([A-Z].*?)(?:Once)?$/.exec(key)?.[1]!.toLowerCase()
     if (event && !events.includes(event)) {
-      warn(`<${name}> has no event "${event}". It has ${events.join(', ')}.`)
+      warnOnce(`<${name}> has no event "${event}". It has ${events.join(', ')}.`)
     }
     else if (!event && !known.includes(key)) {
-      warn(`<${name}> has no prop "${key}". Besides those of every shape, it has ${own.join(', ')}.`)
+      warnOnce(`<${name}> has no prop "${key}". Besides those of every shape, it has ${own.join(', ')}.`)
     }
   }
 }

@@ -8,8 +8,8 @@ import { play } from '../../core/list/play'
 import { needsOf, sameSteps } from '../../core/list/steps'
 import type { Step } from '../../core/list/steps'
 import type { Context, Surface } from '../../core/surface/surface'
+import { warnOnce } from '../../core/warn'
 import { noteForDevTools, warnOfIgnoredCss } from '../development/paint'
-import { warn } from '../development/warn'
 import { activeTheme } from '../theme'
 import { useFrames } from './frames'
 import type { ImageStore } from './images'
@@ -152,7 +152,7 @@ export class Painter {
     if (!view) return
     const errors: CanvasError[] = []
     const onError: OnError = error => errors.push(error)
-    const listed = compile(toRaw(list), onError, import.meta.dev ? error => warn(error.message) : undefined)
+    const listed = compile(toRaw(list), onError, import.meta.dev ? error => warnOnce(error.message) : undefined)
     const steps = compose ? compose(listed, onError) : listed
     const ratio = capRatio((view.ratio || this.screenRatio.value) * (view.zoom ?? 1), view)
     const look = [view.width, view.height, ratio, currentTheme(), errors].join()

@@ -7,11 +7,11 @@ import type { Subset } from '../../core/text/catalog'
 import { createTextEngine, fontsIn } from '../../core/text/engine'
 import { createFontChooser } from '../../core/text/fonts'
 import type { ChosenFont } from '../../core/text/fonts'
-import { warn } from '../development/warn'
+import { warnOnce } from '../../core/warn'
 import { loadResource } from './resource'
 import type { Resource } from './resource'
 
-export const choose = createFontChooser(catalog, import.meta.dev ? warn : undefined)
+export const choose = createFontChooser(catalog, import.meta.dev ? warnOnce : undefined)
 export const engine = createTextEngine(choose)
 
 /** A context takes these from its element's CSS. */

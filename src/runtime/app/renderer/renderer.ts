@@ -1,6 +1,7 @@
 import { computed, getCurrentInstance, onMounted, shallowRef } from 'vue'
 import type { ComponentInternalInstance, ComputedRef, Ref, ShallowRef } from 'vue'
 import type { Size } from '../../core/geometry/units'
+import { Unrecorded } from '../../core/list/errors'
 import type { CanvasError } from '../../core/list/errors'
 import { listFor } from '../../core/list/instructions'
 import { checkRendererProps, warnOfError } from '../development/mistakes'
@@ -82,7 +83,8 @@ export function useRenderer(props: CanvasRendererProps, { stage, canvas }: Rende
   function onPaint(painted: Painted | undefined, errors: CanvasError[], fresh: CanvasError[]): void {
     if (painted && !renderer.hasTakenOver.value) {
       first ??= painted
-      renderer.hasTakenOver.value = !hasPicture(stage.value!) || !isPlaceholderBetter(first, painted)
+      const isWorse = errors.some(error => error instanceof Unrecorded) || isPlaceholderBetter(first, painted)
+      renderer.hasTakenOver.value = !isWorse || !hasPicture(stage.value!)
     }
     // One empty list in place of another would render the component again after each paint.
     const staysEmpty = !errors.length && renderer.errors.value?.length === 0

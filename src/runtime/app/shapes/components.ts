@@ -1,7 +1,7 @@
 // What editors show for each of these is in build/components.ts.
 import { getCurrentInstance, h, inject } from 'vue'
 import type { FunctionalComponent } from 'vue'
-import { warn } from '../development/warn'
+import { warnOnce } from '../../core/warn'
 import { circle, ellipse, group, image, line, path, rect, text } from './describe'
 import type { Describe } from './describe'
 import { POINTER_EVENTS } from './props'
@@ -15,7 +15,7 @@ function defineShape<Name extends ShapeName>(name: Name, describe: Describe<Prop
   const component: ShapeComponent<Name> = (_, { slots, attrs }) => {
     const collected = inject(SHAPES, undefined)
     if (!collected) {
-      if (import.meta.dev) warn(`<${name}> must be within the default slot of a <CanvasRenderer>.`)
+      if (import.meta.dev) warnOnce(`<${name}> must be within the default slot of a <CanvasRenderer>.`)
       return null
     }
     const shape = renderShape(name, describe, getCurrentInstance()!)

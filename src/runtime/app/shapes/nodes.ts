@@ -1,6 +1,6 @@
 // The browser's shape tree: Vue renders the default slot into plain objects in place of elements.
 import { createRenderer } from 'vue'
-import { warn } from '../development/warn'
+import { warnOnce } from '../../core/warn'
 import type { Shape } from './tree'
 
 export class SceneNode {
@@ -59,7 +59,7 @@ export const { render } = /* @__PURE__ */ createRenderer<SceneNode, SceneNode>({
   createElement(tag) {
     // Suspense keeps what is pending in a div, and <ClientOnly> starts as a span.
     if (import.meta.dev && !/^(?:canvas-|div$|span$)/.test(tag)) {
-      warn(`<${tag}> is not a shape, and is not shown. HTML belongs in the overlay slot.`)
+      warnOnce(`<${tag}> is not a shape, and is not shown. HTML belongs in the overlay slot.`)
     }
     return createNode()
   },

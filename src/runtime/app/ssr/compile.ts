@@ -2,14 +2,14 @@ import { toRaw } from 'vue'
 import { compile } from '../../core/list/compile'
 import type { OnError } from '../../core/list/errors'
 import type { Step } from '../../core/list/steps'
-import { warn } from '../development/warn'
+import { warnOnce } from '../../core/warn'
 
 /** In development: says what is skipped, and notes it for the DevTools tab. */
 export function noteIn(warnings: string[]): OnError | undefined {
   if (!import.meta.dev) return
   return ({ message }) => {
     warnings.push(message)
-    warn(message)
+    warnOnce(message)
   }
 }
 

@@ -17,6 +17,9 @@ export interface CanvasError extends Error {
   src?: string
 }
 
+/** Stands in a list for what a recording missed. The server's picture is then the better one. */
+export class Unrecorded extends Error {}
+
 export type OnError = (error: CanvasError) => void
 
 const MAX_TYPE_LENGTH = 80

@@ -10,11 +10,12 @@ import { TEXT_PROPERTIES } from '../table/text'
 import { dataOf } from './path'
 import { PROPERTIES } from './recording'
 import type { Recording } from './recording'
-import { cannotRecord, cropPixels, RecordedGradient, RecordedPattern, sourceOf } from './values'
+import { cannotRecord, cropPixels, movePixels, RecordedGradient, RecordedPattern, sourceOf } from './values'
 
 export interface RecorderHost {
   /** A context and fonts to measure text with. Asked for only if the code measures. */
   measuring: (size: Size) => Surface
+  warn: (message: string) => void
   /** The object to dress up as `ctx.canvas`. */
   canvas?: object
   createMatrix?: (matrix: Matrix) => unknown
@@ -71,11 +72,8 @@ function imageMethods(recording: Recording): object {
       return { width, height, data: new Uint8ClampedArray(width * height * 4), colorSpace: 'srgb' }
     },
     putImageData(...args: Parameters<typeof cropPixels>) {
-      if (recording.isResized) {
-        cannotRecord('putImageData() on a resized canvas', 'its pixels are not the drawing\'s units')
-      }
       const pixels = cropPixels(...args)
-      if (pixels) recording.write('putImageData', pixels)
+      if (pixels) recording.write('putImageData', movePixels(pixels, recording.fit))
     },
   }
 }
@@ -117,6 +115,7 @@ function dressUpCanvas(canvas: object, ctx: object, recording: Recording): objec
       get: () => recording.bitmap[side],
       set(value: number) {
         recording.bitmap[side] = Number(value)
+        recording.wasSized = true
         recording.reset()
       },
     })

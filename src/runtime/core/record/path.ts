@@ -9,7 +9,7 @@ const toCorner = (radius: Radius): Point =>
   typeof radius === 'object' ? { x: radius.x ?? 0, y: radius.y ?? 0 } : { x: radius, y: radius }
 
 /** A Path2D that keeps its shape as SVG path data, since a real one never gives it back. */
-class RecordedPath {
+export class RecordedPath {
   data: string
   private pen?: Point
   private start?: Point
@@ -131,17 +131,4 @@ export function dataOf(path: object): string {
     'A Path2D that was made outside the recording',
     'its shape cannot be read back. Make it inside, or pass SVG path data in its place',
   )
-}
-
-/** Runs synchronous code for which `new Path2D()` makes a path that can be recorded. Chart.js needs that. */
-export function withRecordedPaths<Result>(code: () => Result): Result {
-  const original = Object.getOwnPropertyDescriptor(globalThis, 'Path2D')
-  Object.defineProperty(globalThis, 'Path2D', { value: RecordedPath, configurable: true, writable: true })
-  try {
-    return code()
-  }
-  finally {
-    if (original) Object.defineProperty(globalThis, 'Path2D', original)
-    else Reflect.deleteProperty(globalThis, 'Path2D')
-  }
 }

@@ -2,23 +2,81 @@ import type { Size } from '../geometry/units'
 import type { DrawInstruction } from '../list/instructions'
 import { createRecordingContext } from './context'
 import type { RecorderHost } from './context'
-import { withRecordedPaths } from './path'
+import { NextFrame, withGlobals } from './later'
+import { RecordedPath } from './path'
 import { Recording } from './recording'
 import { cannotRecord } from './values'
 
 /** Ordinary context code. A function that it returns is run once recording has stopped, to clean up. */
 export type RecordedCode = (ctx: CanvasRenderingContext2D) => unknown
 
-/** Runs context code against a stand-in that writes down each call. */
-export function record(code: RecordedCode, size: Size, host: RecorderHost): DrawInstruction[] {
-  const recording = new Recording(size)
-  const ctx = createRecordingContext(recording, host)
-  const cleanUp = withRecordedPaths(() => code(ctx))
+export interface Recorded {
+  list: DrawInstruction[]
+  /** Why the list is not what the code would have drawn on a real canvas. */
+  fault?: string
+}
+
+const PAINTS = /^(?:fill|stroke)(?:Rect|Text)?$|^drawImage$|^putImageData$/
+const FRAMES_TRIED = 3
+const ADVICE = 'A recording takes synchronous drawing alone: for a library, use a sketch (defineCanvasSketch).'
+
+const paints = (list: object[]): boolean => list.some(instruction => PAINTS.test((instruction as DrawInstruction).type))
+
+/** Runs the frames that the code asked for. One that only paints the same again is harmless. */
+function drawsLater(frames: NextFrame, recording: Recording, list: object[]): boolean {
+  let known: Set<string> | undefined
+  for (let frame = 0; frame < FRAMES_TRIED; frame++) {
+    try {
+      frames.run()
+    }
+    catch {
+      return true
+    }
+    const late = recording.list.splice(0)
+    if (!paints(late)) continue
+    // A second repaint is an animation, which has had no time to move.
+    if (known) return true
+    known = new Set(list.map(instruction => JSON.stringify(instruction)))
+    if (late.some(instruction => !known!.has(JSON.stringify(instruction)) && paints([instruction]))) return true
+    if (late.length > list.length) return true
+  }
+  return false
+}
+
+function recordWith(code: RecordedCode, recording: Recording, ctx: CanvasRenderingContext2D, frames: NextFrame): Recorded {
+  const cleanUp = code(ctx)
   if (cleanUp instanceof Promise) {
     cannotRecord('An async function', 'the list is returned at once. Await the data first')
   }
-  // Taken out, so that what the clean-up draws is not part of it.
+  // Taken out, so that what is drawn from here on is not part of it.
   const list = recording.list.splice(0) as DrawInstruction[]
+  const gaveUp = recording.wasSized && !paints(list)
+  const isLate = drawsLater(frames, recording, list)
   if (typeof cleanUp === 'function') cleanUp()
-  return list
+  if (isLate) return { list, fault: `recordCanvas: the code goes on drawing after it has returned. ${ADVICE}` }
+  return gaveUp ? { list, fault: `recordCanvas: the code sized its canvas, but drew nothing. ${ADVICE}` } : { list }
+}
+
+/** Runs context code against a stand-in that writes down each call. */
+export function record(code: RecordedCode, size: Size, host: RecorderHost): Recorded {
+  const recording = new Recording(size)
+  const ctx = createRecordingContext(recording, host)
+  const frames = new NextFrame()
+  try {
+    // Chart.js makes paths of its own.
+    const globals = { Path2D: RecordedPath, ...frames.globals }
+    const recorded = withGlobals(globals, () => recordWith(code, recording, ctx, frames))
+    if (recorded.fault) host.warn(recorded.fault)
+    else if (!paints(recorded.list)) host.warn(`recordCanvas: the code drew nothing. ${ADVICE}`)
+    // On a server, the timers of a failed recording could only throw.
+    if (!recorded.fault || host.canvas) frames.release()
+    recording.onWrite = (type) => {
+      recording.list.length = 0
+      if (PAINTS.test(type)) host.warn(`recordCanvas: the code drew after it had returned, which is lost. ${ADVICE}`)
+    }
+    return recorded
+  }
+  finally {
+    frames.isOver = true
+  }
 }

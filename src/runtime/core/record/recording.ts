@@ -1,3 +1,4 @@
+import { contain } from '../geometry/contain'
 import { IDENTITY, multiply } from '../geometry/matrix'
 import type { Matrix } from '../geometry/matrix'
 import type { Size } from '../geometry/units'
@@ -76,6 +77,9 @@ export class Recording {
   readonly size: Size
   /** The canvas's size, which the code may change. */
   readonly bitmap: Size
+  /** Whether the code has set the canvas's size. */
+  wasSized = false
+  onWrite?: (type: InstructionType) => void
   private saved: State[] = []
 
   constructor(size: Size) {
@@ -87,9 +91,12 @@ export class Recording {
     return this.bitmap.width !== this.size.width || this.bitmap.height !== this.size.height
   }
 
-  /** Code that enlarges its canvas for a dense screen is still shown at `size`, as a real canvas would be. */
-  private get shrink(): Matrix {
-    return { ...IDENTITY, a: this.size.width / this.bitmap.width, d: this.size.height / this.bitmap.height }
+  /** A canvas that the code has resized is shown within `size`, as under `object-fit: contain`. */
+  get fit(): Matrix {
+    const { size, bitmap } = this
+    const { x, y, width } = contain(bitmap, size)
+    const scale = width / bitmap.width || 1
+    return { ...IDENTITY, a: scale, d: scale, e: x, f: y }
   }
 
   /** Writes down an instruction, unless the standard ignores it. Throws where the standard does. */
@@ -98,6 +105,7 @@ export class Recording {
       throw new TypeError(`recordCanvas: ${error.message.replace(/^Instruction 0 /, '')}`)
     })
     if (step) this.list.push({ type, ...step.values })
+    this.onWrite?.(type)
     return step
   }
 
@@ -116,11 +124,15 @@ export class Recording {
     this.list = []
     this.state = freshState()
     this.saved = []
-    if (this.isResized) this.setTransform(IDENTITY)
+    if (!this.isResized) return
+    this.setTransform(IDENTITY)
+    const { width, height } = this.bitmap
+    // What is drawn past the canvas's edge would otherwise show beside it.
+    if (this.fit.e || this.fit.f) this.write('clip', { path: `M0 0h${width}v${height}H0z` })
   }
 
   setTransform(matrix: Matrix): void {
-    if (this.write('setTransform', multiply(this.shrink, matrix))) this.state.matrix = matrix
+    if (this.write('setTransform', multiply(this.fit, matrix))) this.state.matrix = matrix
   }
 
   assign(type: InstructionType, given: unknown): void {
@@ -152,8 +164,8 @@ export class Recording {
 
   /** Filters and shadows ignore the transform, so they are shrunk here. */
   private inDrawingUnits(type: InstructionType, value: string | number | boolean): unknown {
-    if (type === 'filter') return toPixels(String(value), this.size, this.shrink.a)
-    return SHADOW_LENGTHS.includes(type) ? Number(value) * this.shrink.a : value
+    if (type === 'filter') return toPixels(String(value), this.size, this.fit.a)
+    return SHADOW_LENGTHS.includes(type) ? Number(value) * this.fit.a : value
   }
 
   /** A gradient may gain stops after it was assigned. */

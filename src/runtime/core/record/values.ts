@@ -1,3 +1,4 @@
+import type { Matrix } from '../geometry/matrix'
 import type { Bounds, Size } from '../geometry/units'
 
 export function cannotRecord(what: string, why: string): never {
@@ -43,7 +44,7 @@ export function sourceOf(image: unknown): string {
 export function cropPixels(
   image: Size & { data: Uint8ClampedArray }, x: number, y: number,
   dirtyX = 0, dirtyY = 0, dirtyWidth = image.width, dirtyHeight = image.height,
-): (Bounds & { data: Uint8ClampedArray }) | undefined {
+): Pixels | undefined {
   const span = (start: number, length: number, limit: number): [number, number] => {
     const from = Math.max(0, Math.trunc(Math.min(start, start + length)))
     return [from, Math.min(limit, Math.trunc(Math.max(start, start + length))) - from]
@@ -57,4 +58,21 @@ export function cropPixels(
     data.set(image.data.subarray(start, start + width * 4), row * width * 4)
   }
   return { data, x: x + left, y: y + top, width, height }
+}
+
+type Pixels = Bounds & { data: Uint8ClampedArray }
+
+/** Pixels of a resized canvas in the drawing's units, each taken from the nearest. */
+export function movePixels(from: Pixels, { a: scale, e: left, f: top }: Matrix): Pixels {
+  if (scale === 1 && left === 0 && top === 0) return from
+  const width = Math.max(1, Math.round(from.width * scale))
+  const height = Math.max(1, Math.round(from.height * scale))
+  const source = new Uint32Array(from.data.buffer)
+  const moved = Uint32Array.from({ length: width * height }, (_, at) => {
+    const column = Math.floor((at % width + 0.5) * from.width / width)
+    const row = Math.floor((Math.floor(at / width) + 0.5) * from.height / height)
+    return source[row * from.width + column]!
+  })
+  const data = new Uint8ClampedArray(moved.buffer)
+  return { data, x: Math.round(from.x * scale + left), y: Math.round(from.y * scale + top), width, height }
 }

@@ -1,6 +1,6 @@
 import { useStorage } from 'nitropack/runtime'
+import { warnOnce } from '../../core/warn'
 import { messageOf } from '../order/refusal'
-import { warnOnce } from '../site/log'
 import { withDeadline } from '../site/promises'
 import { useSettings } from '../site/settings'
 import { readEntry, writeEntry } from './entry'

@@ -1,6 +1,6 @@
 import { useStorage } from 'nitropack/runtime'
+import { warnOnce } from '../../core/warn'
 import { messageOf } from '../order/refusal'
-import { warnOnce } from '../site/log'
 import { useSettings } from '../site/settings'
 import { readEntry } from './entry'
 

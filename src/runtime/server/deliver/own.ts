@@ -1,4 +1,5 @@
 import { host } from '#canvas/host'
+import { warnOnce } from '../../core/warn'
 import { getPicture } from '../cache/pictures'
 import type { FoundPicture } from '../cache/pictures'
 import { formatOfBytes, FORMATS } from '../order/formats'
@@ -6,7 +7,6 @@ import { joinRemarks } from '../order/job'
 import type { Resolved } from '../order/job'
 import type { Order } from '../order/order'
 import { resolveOrder } from '../resolve/resolve'
-import { warnOnce } from '../site/log'
 import { factsOf, report } from './report'
 import type { CanvasRenderReport } from './report'
 

@@ -1,10 +1,10 @@
 import type { Subject } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
+import { warnOnce } from '../../core/warn'
 import { enforce } from '../order/limits'
 import type { Source } from '../order/order'
 import { withDefaults } from '../order/props'
 import { fetchedImages, toInstructions } from '../resolve/check'
-import { warnOnce } from '../site/log'
 import { findDrawing } from '../site/named'
 import { useSettings } from '../site/settings'
 

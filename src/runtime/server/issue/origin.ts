@@ -1,6 +1,6 @@
 import { getRequestProtocol } from 'h3'
 import type { H3Event } from 'h3'
-import { warnOnce } from '../site/log'
+import { warnOnce } from '../../core/warn'
 import { useSettings } from '../site/settings'
 
 /** Stands for the origin in HTML that Nitro caches, so that one visitor's Host header never reaches the next. */

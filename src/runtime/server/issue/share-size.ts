@@ -1,7 +1,7 @@
+import { warnOnce } from '../../core/warn'
 import { renderOrder } from '../deliver/own'
 import { formatOfBytes, MAX_SHARE_BYTES } from '../order/formats'
 import type { Source } from '../order/order'
-import { warnOnce } from '../site/log'
 import type { Look } from './variants'
 
 const kilobytes = (bytes: number): string => `${Math.ceil(bytes / 1024)} KB`
