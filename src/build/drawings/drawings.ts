@@ -8,8 +8,8 @@ import {
   updateTemplates,
   useNitro,
 } from '@nuxt/kit'
-import type { BuildContext } from './context'
-import { bundleIntoServer } from './server/nitro'
+import type { BuildContext } from '../context'
+import { bundleIntoServer } from '../server/nitro'
 
 const TYPES_FILE = 'types/canvas-drawings.d.ts'
 const NOT_DRAWINGS = ['**/*.{d,test,spec}.*', '**/_*', '**/_*/**']
