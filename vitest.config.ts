@@ -7,7 +7,7 @@ const suites = (name: string, options = {}) => ({
   include: [`test/${name}/*.test.ts`],
   testTimeout: 90_000,
   hookTimeout: 600_000,
-  expect: { poll: { timeout: 15_000, interval: 25 } },
+  expect: { poll: { timeout: Number(process.env.PAGE_TIMEOUT ?? 15_000), interval: 25 } },
   ...options,
 })
 
@@ -23,6 +23,7 @@ export default defineConfig({
       await defineVitestProject({ test: suites('nuxt', { environment: 'nuxt' }) }),
       { test: suites('e2e', withApps) },
       { test: suites('hosts', withApps) },
+      { test: suites('libraries', withApps) },
       {
         test: suites('browsers', {
           ...withApps,

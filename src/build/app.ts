@@ -29,6 +29,7 @@ export function setUpApp(context: BuildContext): void {
   addImports([
     ...COMPOSABLES.map(name => ({ name, from: runtime(`app/composables/${name}`) })),
     { name: 'defineCanvasDrawing', from: runtime('core/drawings') },
+    { name: 'defineCanvasSketch', from: runtime('core/sketch/define') },
     { name: 'vDraw', from: runtime('app/directive'), meta: { vueDirective: true } },
   ])
   addTemplate({ filename: 'canvas/options.mjs', getContents: () => optionsModule(context) })

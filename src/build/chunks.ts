@@ -3,6 +3,17 @@ import { addVitePlugin } from '@nuxt/kit'
 import type { NuxtHooks } from '@nuxt/schema'
 import type { Chunks } from '../runtime/server/site/build-info'
 import type { BuildContext } from './context'
+import { drawingDirsOf, scan } from './drawings/scan'
+import type { Found } from './drawings/scan'
+
+/** What a renderer and a sketch have in common. */
+const STAGE = [
+  'core/bridge.',
+  'core/themes.',
+  'app/theme.',
+  'app/status.',
+  ...['download', 'placement', 'stage'].map(name => `app/renderer/${name}.`),
+]
 
 /**
  * Files that are always needed together, by how their paths start. Left to itself, the bundler makes many small chunks,
@@ -15,16 +26,16 @@ const GROUPS = {
     'core/table/',
     ...['compile', 'errors', 'instructions', 'play', 'steps'].map(name => `core/list/${name}.`),
     ...['frames', 'list-watcher', 'painter', 'resource', 'screen'].map(name => `app/paint/${name}.`),
-    ...['download', 'filters', 'listeners', 'on-demand', 'placement', 'renderer', 'shapes', 'sizer', 'ticks']
-      .map(name => `app/renderer/${name}.`),
-    'app/status.',
+    ...['filters', 'listeners', 'on-demand', 'renderer', 'shapes', 'ticks'].map(name => `app/renderer/${name}.`),
     'app/components/CanvasRenderer.',
   ],
   shapes: ['app/shapes/', 'app/interaction/', 'app/renderer/interactive.'],
 }
 
+type OnDemand = Exclude<keyof Chunks, 'sketches'>
+
 /** These are fetched by the pages that need them, and by no others. */
-const ON_DEMAND: Record<keyof Chunks, string> = {
+const ON_DEMAND: Record<OnDemand, string> = {
   text: 'app/paint/text.',
   images: 'app/paint/images.',
   shapes: 'app/renderer/interactive.',
@@ -47,38 +58,47 @@ function filesOf(manifest: Manifest, id: string): string[] {
   return [...withImports(manifest, [id])].filter(id => !had.has(id)).map(id => manifest[id]!.file)
 }
 
+/** Keeps other pages from prefetching a chunk and its imports. Returns their files. */
+function takeOnDemand(manifest: Manifest, fileName?: string): string[] {
+  const id = Object.keys(manifest).find(id => basename(manifest[id]!.file) === basename(fileName ?? ''))
+  if (!id) return []
+  for (const chunk of Object.values(manifest)) chunk.dynamicImports &&= chunk.dynamicImports.filter(one => one !== id)
+  return filesOf(manifest, id)
+}
+
 /** Keeps the browser's download small. What it returns is filled in once the browser's scripts are built. */
 export function setUpChunks({ nuxt, runtime }: BuildContext): Chunks {
   const root = `${runtime('.')}/`
-  const groups = Object.entries(GROUPS).map(([name, paths]) => ({
-    name,
-    test: (id: string) => paths.some(path => id.startsWith(root + path)),
-  }))
-  const onDemand = new Map<keyof Chunks, string>()
+  let sketches: Found[] = []
+  let built: Bundle[string][] = []
+  nuxt.hook('build:before', async () => {
+    sketches = (await scan(drawingDirsOf(nuxt))).filter(({ kind }) => kind === 'sketch')
+  })
   addVitePlugin({
     name: 'nuxt-canvas:chunks',
     enforce: 'post',
     outputOptions({ codeSplitting }: { codeSplitting?: boolean | { groups?: object[] } }) {
+      // A page with a sketch has no use for the player.
+      const paths = sketches.length ? { stage: STAGE, ...GROUPS } : { ...GROUPS, canvas: [...STAGE, ...GROUPS.canvas] }
+      const groups = Object.entries(paths).map(([name, starts]) => ({
+        name,
+        test: (id: string) => starts.some(start => id.startsWith(root + start)),
+      }))
       // Only after groups that exist already: a first one would switch Nuxt's own off.
       if (typeof codeSplitting === 'object') codeSplitting.groups?.push(...groups)
     },
     // The manifest names a chunk's source only if nothing else shares the chunk.
     generateBundle(_: unknown, bundle: Bundle) {
-      for (const [name, path] of Object.entries(ON_DEMAND)) {
-        const chunk = Object.values(bundle).find(({ moduleIds }) => moduleIds?.some(id => id.startsWith(root + path)))
-        if (chunk) onDemand.set(name as keyof Chunks, chunk.fileName)
-      }
+      built = Object.values(bundle).map(({ fileName, moduleIds }) => ({ fileName, moduleIds }))
     },
   }, { server: false, dev: false })
 
-  const chunks: Chunks = { text: [], images: [], shapes: [] }
+  const chunks: Chunks = { text: [], images: [], shapes: [], sketches: {} }
   nuxt.hook('build:manifest', (manifest) => {
-    for (const [name, fileName] of onDemand) {
-      const id = Object.keys(manifest).find(id => basename(manifest[id]!.file) === basename(fileName))
-      if (!id) continue
-      manifest[id]!.prefetch = false
-      chunks[name] = filesOf(manifest, id)
-    }
+    const take = (start: string): string[] =>
+      takeOnDemand(manifest, built.find(({ moduleIds }) => moduleIds?.some(id => id.startsWith(start)))?.fileName)
+    for (const [name, path] of Object.entries(ON_DEMAND)) chunks[name as OnDemand] = take(root + path)
+    for (const { name, file } of sketches) chunks.sketches[name] = take(file)
   })
   return chunks
 }

@@ -13,6 +13,10 @@ const COMPONENTS: Record<string, Help> = {
     summary: 'A canvas that draws a list or shapes. The server\'s HTML shows the same drawing until scripts have run.',
     example: '<CanvasRenderer :width="600" :height="315" :draw-instructions="list" alt="Sales by day" og-image />',
   },
+  CanvasSketch: {
+    summary: 'Shows a sketch from `canvas/`: a library\'s own canvas, with the server\'s picture until it has loaded.',
+    example: '<CanvasSketch drawing="sales" :props="{ values }" alt="Sales by day" og-image />',
+  },
   CanvasElement: {
     summary: 'Puts a canvas that something else made into the template, with its pixels and its context.',
     example: '<CanvasElement :el="chart.canvas" />',

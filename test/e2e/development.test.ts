@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, expect, it } from 'vitest'
 import { launch, NUXT, ROOT } from '../helpers/apps'
-import { handOver, useBrowser, visit } from '../helpers/browser'
+import { bitmap, handOver, useBrowser, visit } from '../helpers/browser'
 import { BLACK, BLUE, decode, GREEN, RED } from '../helpers/pixels'
 import { fetchPage } from '../helpers/route'
 
@@ -90,6 +90,15 @@ it.each(['app/canvas', 'canvas'])('reloads a named drawing in %s that is added, 
   await expect.poll(() => colorOf('fresh'), patiently).toEqual(GREEN)
   rmSync(file)
   await expect.poll(async () => (await site.fetch('/base/pictures/draw?drawing=fresh')).status, patiently).toBe(404)
+})
+
+it('reloads a sketch on both sides', async () => {
+  const file = join(dir, 'app/canvas/dot.ts')
+  const page = await visit(await open(), `${site.url}/base/sketch`)
+  expect(await colorOf('dot')).toEqual(GREEN)
+  writeFileSync(file, readFileSync(file, 'utf8').replace('green', 'blue'))
+  await expect.poll(() => colorOf('dot'), { timeout: 40_000, interval: 300 }).toEqual(BLUE)
+  await expect.poll(() => bitmap(page).then(image => image.at(5, 5), () => {})).toEqual(BLUE)
 })
 
 it('has a DevTools panel that follows the page and previews named drawings', async () => {

@@ -5,18 +5,14 @@ import { measureScripts } from '../helpers/script-size'
 const open = useBrowser()
 
 it('adds little script to a page, and none to one without a canvas', async () => {
-  const { plain, share, list, text, shapes } = await measureScripts(open)
-  console.info('Gzipped bytes added:', {
-    plain: plain.bytes,
-    share: share.bytes,
-    list: list.bytes,
-    text: text.bytes,
-    shapes: shapes.bytes,
-  })
+  const pages = await measureScripts(open)
+  const { plain, share, list, text, shapes, sketch } = pages
+  console.info('Gzipped bytes added:', Object.entries(pages).map(([name, { bytes }]) => `${name} ${bytes}`).join(', '))
   expect.soft(plain.bytes).toBeLessThan(512)
   expect.soft(share.bytes).toBeLessThan(512)
   expect.soft(share.text).not.toContain('fillRect')
   expect.soft(list.bytes).toBeLessThanOrEqual(10 * 1024)
   expect.soft(text.bytes).toBeLessThanOrEqual(14 * 1024)
+  expect.soft(sketch.bytes).toBeLessThanOrEqual(6 * 1024)
   expect.soft(shapes.bytes).toBeLessThanOrEqual(25 * 1024)
 }, 300_000)

@@ -1,7 +1,7 @@
 import { chromium } from 'playwright-core'
 import { afterAll, afterEach, beforeAll } from 'vitest'
 import { chromiumOptions } from '../../scripts/tools.mjs'
-import { decode, difference } from './pixels'
+import { decode, difference, save } from './pixels'
 
 // Or a screenshot would wait for a load event, which held-back scripts prevent.
 process.env.PW_TEST_SCREENSHOT_NO_FONTS_READY = '1'
@@ -9,7 +9,7 @@ process.env.PW_TEST_SCREENSHOT_NO_FONTS_READY = '1'
 async function openPage(browser, options) {
   const context = await browser.newContext({ viewport: { width: 900, height: 700 }, ...options })
   const page = Object.assign(await context.newPage(), { complaints: [], requested: [] })
-  page.setDefaultTimeout(30_000)
+  page.setDefaultTimeout(Number(process.env.PAGE_TIMEOUT ?? 30_000))
   page.on('console', (message) => {
     const isNoise = /favicon|willReadFrequently/.test(message.location().url + message.text())
     if (['warning', 'error'].includes(message.type()) && !isNoise) page.complaints.push(message.text())
@@ -93,6 +93,7 @@ export async function handOver(page, url, scripts = /\/_nuxt\/.*\.js/) {
   release()
   await painted(page)
   const after = await photograph(page)
+  if (process.env.SCREENSHOTS) await save(process.env.SCREENSHOTS, url, { before, after })
   return { before, after, changed: difference(before, after), shift: await page.evaluate(() => window.shift) }
 }
 

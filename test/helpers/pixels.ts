@@ -45,3 +45,7 @@ export const CLEAR = [0, 0, 0, 0]
 
 export const solid = (background, width = 20, height = 20) =>
   sharp({ create: { width, height, channels: 3, background } })
+
+/** Writes pictures into a folder, for a person to look at. */
+export const save = (dir, url, images) => Promise.all(Object.entries(images).map(([name, { data, width, height }]) =>
+  sharp(data, { raw: { width, height, channels: 4 } }).toFile(`${dir}/${url.split('/').at(-1)}-${width}-${name}.png`)))

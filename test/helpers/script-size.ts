@@ -12,7 +12,7 @@ async function scriptsOf(page, url) {
   return { gzipped: bodies.reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0), text: bodies.join('') }
 }
 
-const PAGES = ['plain', 'share', 'list', 'text', 'shapes']
+const PAGES = ['plain', 'share', 'list', 'text', 'shapes', 'sketch']
 
 async function measureBuild(open, options) {
   const site = await start((await build('test/fixtures/size', options)).output)

@@ -34,6 +34,11 @@ describe('a static site under a base URL', { timeout: 300_000 }, () => {
     }
   })
 
+  it('has the picture of a sketch', async () => {
+    const { before, changed } = await handOver(await open(), `${(await generate()).url}/base/sketch`)
+    expect([before.at(5, 5), changed]).toEqual([GREEN, 0])
+  })
+
   it('writes a scaled photo as WebP at a few widths, and warns of a share image that is too large', async () => {
     const { log } = await build(FIXTURE, { name: 'static', command: 'generate' })
     const host = await generate()

@@ -107,7 +107,12 @@ it.each([
     Object.assign(ctx.canvas, { width: 30, height: 30 })
     fill(ctx)
   }))
-  expect([inked(image), image.at(19, 0)[3], image.at(20, 0)[3], image.at(139, 119)[3]]).toEqual([120 * 120, 0, 255, 255])
+  expect([inked(image), image.at(19, 0)[3], image.at(20, 0)[3], image.at(139, 119)[3]]).toEqual([
+    120 * 120,
+    0,
+    255,
+    255,
+  ])
 })
 
 const dot = (ctx, x = 0) => ctx.fillRect(x, 0, 1, 1)
@@ -120,8 +125,8 @@ it.each([
     setTimeout(animate, 16, ctx)
   }, /goes on drawing/],
   ['throws in a timer', ctx => void (dot(ctx), setTimeout(() => ctx.getImageData())), /goes on drawing/],
-  ['draws much later', ctx => void (dot(ctx), setTimeout(dot, 60, ctx)), /drew after it had returned/],
-  ['draws after a promise', ctx => void (dot(ctx), Promise.resolve(ctx).then(dot)), /drew after it had returned/],
+  ['draws much later', ctx => void (dot(ctx), setTimeout(dot, 60, ctx, 5)), /goes on drawing/],
+  ['draws after a promise', ctx => void (dot(ctx), Promise.resolve().then(() => dot(ctx, 5))), /goes on drawing/],
 ])('warns of code that %s', async (_, code, warning) => {
   const warnings = []
   recordAt(code, message => warnings.push(message))

@@ -3,6 +3,13 @@ import type { Component } from 'vue'
 const components = import.meta.glob<Component>('../examples/*.vue', { import: 'default' })
 const sources = import.meta.glob<string>('../examples/*.vue', { query: '?raw', import: 'default', eager: true })
 
+const sketches = import.meta.glob<string>('../canvas/*.ts', { query: '?raw', import: 'default', eager: true })
+
+function withSketch(source: string): string {
+  const name = /<CanvasSketch drawing="(\w+)"/.exec(source)?.[1]
+  return name ? `${source}\n// canvas/${name}.ts\n${sketches[`../canvas/${name}.ts`]}` : source
+}
+
 export const examples = [
   ['badge', 'Profile badge', 'A photo, a name, and a status line that wraps.'],
   ['bars', 'Bars with a tooltip', 'A plain list whose instructions have ids.'],
@@ -12,7 +19,8 @@ export const examples = [
   ['scripts', 'Every script', 'Japanese, Arabic and emoji from Fontsource packages.'],
   ['map', 'A d3-geo map', 'Code that was written for a context, recorded as a list.'],
   ['area', 'A d3-shape area chart', 'With a gradient and measured text.'],
-  ['chartjs', 'Chart.js', 'A whole charting library, rendered on the server.'],
+  ['chartjs', 'Chart.js', 'A sketch: drawn on the server, with its tooltips and legend alive here.'],
+  ['doodle', 'Rough.js', 'A sketch whose chance is the same on both sides.'],
   ['logo', 'A logo', 'Transforms, round caps and a clip.'],
   ['basic', 'The first drawing', 'Two squares and a line.'],
   ['circle', 'A list that changes', 'Replace the list, and the canvas follows.'],
@@ -23,7 +31,7 @@ export const examples = [
   title: title!,
   summary: summary!,
   component: defineAsyncComponent(components[`../examples/${name}.vue`]!),
-  source: sources[`../examples/${name}.vue`]!,
+  source: withSketch(sources[`../examples/${name}.vue`]!),
 }))
 
 export type Example = typeof examples[number]

@@ -127,6 +127,8 @@ export function setUpServer(context: BuildContext, chunks: Chunks): void {
     { name: 'renderCanvas', from: runtime('server/render') },
     { name: 'recordCanvas', from: runtime('server/record') },
     { name: 'defineCanvasDrawing', from: runtime('core/drawings') },
+    // For the type checker, which meets sketches among the server's drawings.
+    { name: 'defineCanvasSketch', from: runtime('core/sketch/define') },
   ])
   addHookTypes(context)
 }

@@ -56,6 +56,17 @@ export interface CanvasRendererProps {
 /** The props that shape a placeholder. */
 export type PlaceholderProps = Omit<CanvasRendererProps, 'drawInstructions' | 'width' | 'height'>
 
+type SharedProps
+  = 'alt' | 'sizing' | 'sizes' | 'placeholder' | 'placeholderFormat' | 'fetchpriority' | 'loading' | 'ogImage'
+
+/** The props that `<CanvasSketch>` has whichever sketch it shows. */
+export interface SketchFrameProps extends Pick<CanvasRendererProps, SharedProps> {
+  /** In CSS pixels. Default: the sketch's. */
+  width?: number | string
+  /** In CSS pixels. Default: the sketch's. */
+  height?: number | string
+}
+
 /**
  * A shape at a point, in the drawing's units.
  *

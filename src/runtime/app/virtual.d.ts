@@ -13,3 +13,7 @@ declare module '#build/canvas/options.mjs' {
 declare module '#build/canvas/catalog.mjs' {
   export const catalog: import('../core/text/catalog').Catalog
 }
+
+declare module '#build/canvas/sketches.mjs' {
+  export const sketches: Record<string, import('./sketch/info').SketchInfo>
+}

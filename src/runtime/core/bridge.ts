@@ -50,6 +50,8 @@ export interface ServerBridge<Event = unknown> {
   /** Pictures for the page that `event` renders: one per variant, smaller where it is past a limit. Or else none. */
   issue: (event: Event, order: PageOrder) => Promise<IssuedPicture[]>
   preloads: (steps: readonly Step[], hasShapes: boolean) => Preloads
+  /** The scripts and the font of a sketch. */
+  sketchPreloads: (name: string) => Preloads
   /** Nothing if the engine cannot be loaded. */
   measuring: (size: Size) => Surface | undefined
   /** Logs why a page has no picture. */

@@ -16,6 +16,10 @@ declare global {
 }
 
 export type DrawingName = keyof NuxtCanvasDrawings
+/** The names of those that are sketches. */
+export type SketchName = {
+  [Name in DrawingName]: NuxtCanvasDrawings[Name] extends { mount: unknown } ? Name : never
+}[DrawingName]
 export type DrawingProps<Name extends DrawingName> = NuxtCanvasDrawings[Name] extends { props: infer Props }
   ? Partial<Props>
   : never

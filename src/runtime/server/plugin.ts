@@ -9,7 +9,7 @@ import { warnOnce } from '../core/warn'
 import { holdStreamForCrawlers } from './issue/crawlers'
 import { giveUp, issue } from './issue/issue'
 import { fillInOrigin } from './issue/origin'
-import { preloadsFor } from './issue/preloads'
+import { preloadsFor, preloadsForSketch } from './issue/preloads'
 import { messageOf } from './order/refusal'
 import { liftRouteRules } from './site/rules'
 
@@ -26,6 +26,7 @@ export default defineNitroPlugin(({ hooks }) => {
   bridge.__nuxtCanvasServer = {
     issue: (event, order) => issue(event as H3Event, order),
     preloads: preloadsFor,
+    sketchPreloads: preloadsForSketch,
     measuring,
     giveUp,
   }

@@ -7,7 +7,7 @@ declare module '#canvas/host' {
 }
 
 declare module '#canvas/drawings' {
-  export const drawings: Map<string, () => Promise<{ default?: import('../core/drawings').CanvasDrawing }>>
+  export const drawings: Map<string, () => Promise<{ default?: import('./site/named').Named }>>
 }
 
 declare module '#canvas/panel' {

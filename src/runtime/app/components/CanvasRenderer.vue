@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, getCurrentInstance, h, shallowRef } from 'vue'
-import type { VNode, VNodeArrayChildren } from 'vue'
+import type { VNode } from 'vue'
 import type { CanvasError } from '../../core/list/errors'
 import { stopDownload } from '../renderer/download'
 import { useRenderer } from '../renderer/renderer'
-import { Sizer } from '../renderer/sizer'
+import { Overlay, overlayContent, Sizer } from '../renderer/stage'
 import { PictureFromServer } from '../ssr/placeholder'
 import { statusOf } from '../status'
 import type { CanvasHit, CanvasHover, CanvasRendererProps, CanvasShapeEvent, CanvasStatus, CanvasTick } from '../types'
@@ -46,7 +46,7 @@ const { slots } = getCurrentInstance()!
 const stage = shallowRef<HTMLElement>()
 const canvas = shallowRef<HTMLCanvasElement>()
 const renderer = useRenderer(props, { stage, canvas })
-const { size, list, errors, hasTakenOver } = renderer
+const { size, list, errors, hovered, hasTakenOver } = renderer
 const status = computed(() => statusOf(errors.value))
 
 // From here on the painter sets these. Were Vue to, the canvas would be blank until the next paint.
@@ -55,19 +55,6 @@ const firstSize = { width: Math.round(size.value.width), height: Math.round(size
 function Placeholder(): VNode {
   if (!import.meta.server) return h('span', { onVnodeBeforeUnmount: stopDownload })
   return h(PictureFromServer, { input: { props, size: size.value, list: () => list.value, shapes: slots.default } })
-}
-
-// Not <slot>, whose helper Vue would add to the script of every page, with a canvas or without.
-const Overlay = ({ content }: { content: VNodeArrayChildren }): VNode => h('span', content)
-Overlay.props = ['content']
-
-function overlayContent(): VNodeArrayChildren {
-  const error = errors.value?.[0]
-  return [
-    error ? slots.error?.({ error }) : undefined,
-    status.value === 'pending' ? slots.pending?.() : undefined,
-    slots.overlay?.({ status: status.value, hovered: renderer.hovered.value }),
-  ]
 }
 
 /** The canvas, with all that waits for the next frame painted on it. */
@@ -128,39 +115,10 @@ defineExpose({
       />
       <Overlay
         v-if="$slots.overlay || $slots.pending || $slots.error"
-        class="nuxt-canvas-layer nuxt-canvas-overlay"
-        :content="overlayContent()"
+        :content="overlayContent(slots, errors, { hovered })"
       />
     </span>
   </span>
 </template>
 
-<style>
-/* The root has no specificity, so any class wins. The layers have plenty, so the page's img and canvas rules lose. */
-:where(.nuxt-canvas) { display: block }
-:where(.nuxt-canvas-fixed) { display: inline-block; vertical-align: top }
-:where(.nuxt-canvas-scale, .nuxt-canvas-fill) { width: 100%; box-sizing: border-box }
-:where(.nuxt-canvas-fill), .nuxt-canvas-fill > .nuxt-canvas-stage { width: 100%; height: 100% }
-.nuxt-canvas-stage, .nuxt-canvas-kept { display: block; position: relative }
-.nuxt-canvas-fixed > .nuxt-canvas-stage { width: max-content; max-width: 100% }
-.nuxt-canvas-kept { width: max-content }
-.nuxt-canvas .nuxt-canvas-stage .nuxt-canvas-sizer { all: unset; display: block; max-width: 100% }
-.nuxt-canvas:not(.nuxt-canvas-fixed) > .nuxt-canvas-stage > .nuxt-canvas-sizer { width: 100%; max-height: 100% }
-.nuxt-canvas .nuxt-canvas-stage .nuxt-canvas-layer {
-  all: unset; position: absolute; top: 0; left: 0; width: 100%; height: 100%;
-}
-.nuxt-canvas .nuxt-canvas-stage span.nuxt-canvas-layer { pointer-events: none }
-.nuxt-canvas .nuxt-canvas-stage .nuxt-canvas-placeholder { overflow: hidden }
-.nuxt-canvas .nuxt-canvas-stage .nuxt-canvas-buttons { overflow: clip; overflow-clip-margin: 4px }
-/* Sized by its limits: given a width and a height, an image that fails would show a frame and an icon. */
-.nuxt-canvas .nuxt-canvas-stage img.nuxt-canvas-layer {
-  width: auto; min-width: 100%; max-width: 100%; height: auto; min-height: 100%; max-height: 100%;
-}
-/* Where the placeholder outstays the first paint, the canvas is there for the pointer alone. */
-.nuxt-canvas .nuxt-canvas-stage .nuxt-canvas-placeholder + canvas { opacity: 0 }
-:where(.nuxt-canvas-overlay > *) { pointer-events: auto }
-.nuxt-canvas .nuxt-canvas-buttons button { all: unset; position: absolute }
-.nuxt-canvas .nuxt-canvas-buttons button:focus-visible {
-  outline: 2px solid #000; outline-offset: 2px; box-shadow: 0 0 0 2px #fff;
-}
-</style>
+<style src="../renderer/stage.css" />

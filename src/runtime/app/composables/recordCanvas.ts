@@ -30,6 +30,11 @@ function measuringSurface(size: Size, fonts: Set<Resource>): Surface {
   }
 }
 
+/** In the list itself, so that it reaches the renderer however the list is copied. */
+function markAsFaulty(list: unknown[], fault: string): void {
+  shallowReactive(list).push(new Unrecorded(fault))
+}
+
 function recordInBrowser(code: RecordedCode, size: Size): Attempt {
   const fonts = new Set<Resource>()
   const { list, fault } = record(code, size, {
@@ -37,16 +42,18 @@ function recordInBrowser(code: RecordedCode, size: Size): Attempt {
     createMatrix: matrix => DOMMatrix.fromMatrix(matrix),
     measuring: () => measuringSurface(size, fonts),
     warn: warnOnce,
+    onLate: late => markAsFaulty(list, late),
   })
-  // In the list, so that it reaches the renderer however the list is copied.
-  if (fault) (list as unknown[]).push(new Unrecorded(fault))
+  if (fault) markAsFaulty(list, fault)
   return { list, waiting: [...fonts].filter(font => !font.done).map(font => font.settled) }
 }
 
 /** Records again until no font is missing, and puts each result into `list`. */
 async function recordWithFonts(code: RecordedCode, size: Size, { list, waiting }: Attempt): Promise<void> {
   while (waiting.length) {
-    await Promise.all(waiting)
+    // A frame too, in which code that draws later gives itself away.
+    await Promise.all([...waiting, new Promise(requestAnimationFrame)])
+    if (list.at(-1) instanceof Unrecorded) return
     const attempt = recordInBrowser(code, size)
     Object.assign(list, attempt.list)
     list.length = attempt.list.length

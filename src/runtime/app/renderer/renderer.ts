@@ -16,6 +16,7 @@ import { usePlacement } from './placement'
 import type { Placement } from './placement'
 import { useShapes } from './shapes'
 import type { Shapes } from './shapes'
+import { toLength } from './stage'
 import { useTicks } from './ticks'
 
 export interface RendererElements {
@@ -39,11 +40,6 @@ export interface Renderer {
   painter?: Painter
   /** Paints without waiting for a frame or the viewport. False if fonts or images have yet to load. */
   paintNow?: () => boolean
-}
-
-function toLength(value?: number | string): number {
-  const length = Number(value)
-  return Number.isFinite(length) ? Math.max(0, length) : 0
 }
 
 function viewOf(props: CanvasRendererProps, drawn: Size, { box, wasNear, isActive }: Placement): View | undefined {

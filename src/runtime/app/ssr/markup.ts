@@ -1,7 +1,7 @@
 import { h } from 'vue'
 import type { VNode } from 'vue'
 import type { IssuedPicture } from '../../core/bridge'
-import { Sizer } from '../renderer/sizer'
+import { Sizer } from '../renderer/stage'
 import type { CanvasRendererProps } from '../types'
 import type { Sizing } from './ladder'
 import { themeScript } from './theme'

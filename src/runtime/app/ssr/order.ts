@@ -37,6 +37,11 @@ function sizingOf({ props, width, height, keepsSize }: Wanted): Sizing {
 const distinct = (pictures: IssuedPicture[]): IssuedPicture[] =>
   pictures.filter(({ width }, index) => width !== pictures[index - 1]?.width)
 
+/** A drawing never fails its page: the log says why it has no placeholder. */
+export function giveUp(cause: unknown): undefined {
+  bridge.__nuxtCanvasServer?.giveUp('placeholder', cause)
+}
+
 /** Has the server issue a drawing's pictures, at each size and in each theme that it uses. */
 export async function orderPlaceholder(nuxtApp: NuxtApp, wanted: Wanted): Promise<Placeholder | undefined> {
   const { props, subject, keepsSize, isThemed, warnings } = wanted

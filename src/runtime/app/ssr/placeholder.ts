@@ -9,7 +9,7 @@ import type { CanvasRendererProps } from '../types'
 import { compileForPage, noteIn } from './compile'
 import { placeholderMarkup } from './markup'
 import type { Placeholder } from './markup'
-import { orderPlaceholder } from './order'
+import { giveUp, orderPlaceholder } from './order'
 import { usePreloads } from './preload'
 import { shareImage } from './share'
 
@@ -19,11 +19,6 @@ export interface PlaceholderInput {
   /** Runs the app's own code, which may throw. */
   list: () => unknown
   shapes?: Slot
-}
-
-/** A drawing never fails its page: the log says why it has no placeholder. */
-function giveUp(cause: unknown): undefined {
-  bridge.__nuxtCanvasServer?.giveUp('placeholder', cause)
 }
 
 function listedSteps(list: () => unknown, warnings: string[]): Step[] | undefined {

@@ -16,6 +16,8 @@ export interface RecorderHost {
   /** A context and fonts to measure text with. Asked for only if the code measures. */
   measuring: (size: Size) => Surface
   warn: (message: string) => void
+  /** Hears of a fault that shows only after the list has been returned. */
+  onLate?: (fault: string) => void
   /** The object to dress up as `ctx.canvas`. */
   canvas?: object
   createMatrix?: (matrix: Matrix) => unknown

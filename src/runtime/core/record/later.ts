@@ -32,6 +32,8 @@ export class NextFrame {
   readonly globals: Record<string, unknown> = {}
   /** A library may keep a stand-in. Once this is set, it works as the original does. */
   isOver = false
+  /** Whether the code has put anything off. */
+  wasUsed = false
   private readonly waiting = new Map<unknown, { run: () => unknown, release: () => unknown }>()
 
   constructor() {
@@ -45,6 +47,7 @@ export class NextFrame {
         if (this.isOver || delay > FRAME_AT_MOST) return handle
         // The host's own handle, since code may call its methods.
         cancel(handle)
+        this.wasUsed = true
         const run = (): unknown => name === 'requestAnimationFrame' ? callback(performance.now()) : callback(...args)
         this.waiting.set(handle, { run, release: () => schedule(callback, delay, ...args) })
         return handle

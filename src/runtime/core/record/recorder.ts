@@ -1,5 +1,6 @@
 import type { Size } from '../geometry/units'
 import type { DrawInstruction } from '../list/instructions'
+import { PATHS } from '../table/paths'
 import { createRecordingContext } from './context'
 import type { RecorderHost } from './context'
 import { NextFrame, withGlobals } from './later'
@@ -20,6 +21,14 @@ const PAINTS = /^(?:fill|stroke)(?:Rect|Text)?$|^drawImage$|^putImageData$/
 const FRAMES_TRIED = 3
 const ADVICE = 'A recording takes synchronous drawing alone: for a library, use a sketch (defineCanvasSketch).'
 
+const LATE = `recordCanvas: the code goes on drawing after it has returned. ${ADVICE}`
+
+/** Whether an instruction adds to the picture or to a path, and does not only clear up. */
+function draws(instruction: object): boolean {
+  const { type } = instruction as DrawInstruction
+  return PAINTS.test(type) || (type in PATHS && !['clearRect', 'beginPath', 'closePath'].includes(type))
+}
+
 const paints = (list: object[]): boolean => list.some(instruction => PAINTS.test((instruction as DrawInstruction).type))
 
 /** Runs the frames that the code asked for. One that only paints the same again is harmless. */
@@ -37,14 +46,27 @@ function drawsLater(frames: NextFrame, recording: Recording, list: object[]): bo
     // A second repaint is an animation, which has had no time to move.
     if (known) return true
     known = new Set(list.map(instruction => JSON.stringify(instruction)))
-    if (late.some(instruction => !known!.has(JSON.stringify(instruction)) && paints([instruction]))) return true
+    if (late.some(instruction => !known!.has(JSON.stringify(instruction)) && draws(instruction))) return true
     if (late.length > list.length) return true
   }
   return false
 }
 
-function recordWith(code: RecordedCode, recording: Recording, ctx: CanvasRenderingContext2D, frames: NextFrame): Recorded {
-  const cleanUp = code(ctx)
+function recordWith(
+  code: RecordedCode,
+  recording: Recording,
+  ctx: CanvasRenderingContext2D,
+  frames: NextFrame,
+): Recorded {
+  let cleanUp: unknown
+  try {
+    cleanUp = code(ctx)
+  }
+  catch (error) {
+    // Code with a loop of its own is a library's, which has missed something that a real canvas has.
+    if (!frames.wasUsed) throw error
+    return { list: recording.list.splice(0) as DrawInstruction[], fault: `recordCanvas: ${error}. ${ADVICE}` }
+  }
   if (cleanUp instanceof Promise) {
     cannotRecord('An async function', 'the list is returned at once. Await the data first')
   }
@@ -53,8 +75,23 @@ function recordWith(code: RecordedCode, recording: Recording, ctx: CanvasRenderi
   const gaveUp = recording.wasSized && !paints(list)
   const isLate = drawsLater(frames, recording, list)
   if (typeof cleanUp === 'function') cleanUp()
-  if (isLate) return { list, fault: `recordCanvas: the code goes on drawing after it has returned. ${ADVICE}` }
+  if (isLate) return { list, fault: LATE }
   return gaveUp ? { list, fault: `recordCanvas: the code sized its canvas, but drew nothing. ${ADVICE}` } : { list }
+}
+
+/** For code that has timers of its own, which it took before the recording began. */
+function watchAfterwards(recording: Recording, { list, fault }: Recorded, host: RecorderHost): void {
+  let known: Set<string> | undefined
+  let isTold = !!fault
+  recording.onWrite = () => {
+    const late = recording.list.splice(0)
+    if (isTold) return
+    known ??= new Set(list.map(instruction => JSON.stringify(instruction)))
+    isTold = late.some(instruction => !known!.has(JSON.stringify(instruction)) && draws(instruction))
+    if (!isTold) return
+    host.warn(LATE)
+    host.onLate?.(LATE)
+  }
 }
 
 /** Runs context code against a stand-in that writes down each call. */
@@ -70,10 +107,7 @@ export function record(code: RecordedCode, size: Size, host: RecorderHost): Reco
     else if (!paints(recorded.list)) host.warn(`recordCanvas: the code drew nothing. ${ADVICE}`)
     // On a server, the timers of a failed recording could only throw.
     if (!recorded.fault || host.canvas) frames.release()
-    recording.onWrite = (type) => {
-      recording.list.length = 0
-      if (PAINTS.test(type)) host.warn(`recordCanvas: the code drew after it had returned, which is lost. ${ADVICE}`)
-    }
+    watchAfterwards(recording, recorded, host)
     return recorded
   }
   finally {

@@ -79,7 +79,7 @@ export class Recording {
   readonly bitmap: Size
   /** Whether the code has set the canvas's size. */
   wasSized = false
-  onWrite?: (type: InstructionType) => void
+  onWrite?: () => void
   private saved: State[] = []
 
   constructor(size: Size) {
@@ -105,7 +105,7 @@ export class Recording {
       throw new TypeError(`recordCanvas: ${error.message.replace(/^Instruction 0 /, '')}`)
     })
     if (step) this.list.push({ type, ...step.values })
-    this.onWrite?.(type)
+    this.onWrite?.()
     return step
   }
 

@@ -28,7 +28,7 @@ export type Catalog = Family[]
 /** By subset: the code points at which its coverage starts and stops, in turn. */
 const decoded = new WeakMap<Subset, number[]>()
 
-function edgesOf(subset: Subset): number[] {
+export function edgesOf(subset: Subset): number[] {
   let edges = decoded.get(subset)
   if (!edges) {
     edges = []

@@ -1,9 +1,10 @@
 import { LRUCache } from 'lru-cache'
 import { host } from '#canvas/host'
+import { warnOnce } from '../../core/warn'
 import { joinRemarks } from '../order/job'
 import type { Picture, Resolved } from '../order/job'
 import type { Lane, OnGone } from '../order/order'
-import { Overrun } from '../order/refusal'
+import { messageOf, Overrun } from '../order/refusal'
 import { useSettings } from '../site/settings'
 import { compact, memory } from './memory'
 import type { Kept } from './memory'
@@ -13,6 +14,8 @@ export type CacheOutcome = 'hit' | 'miss' | 'shared'
 
 export interface FoundPicture extends Picture {
   cache: CacheOutcome
+  /** For a sketch that loaded files which may change: for how many seconds they will not. */
+  freshFor?: number
 }
 
 /** A picture that is being made, and how many requests wait for it. */
@@ -33,16 +36,36 @@ async function store(key: string, bytes: Buffer): Promise<void> {
   if (!useSettings().isLongLived) await briefly(written)
 }
 
-async function fetchOrDraw({ job, key, warnings }: Resolved, lane: Lane, signal: AbortSignal): Promise<FoundPicture> {
+/** Has the host draw. Only the log can tell a site of a sketch that fails. */
+export async function drawResolved(resolved: Resolved, lane: Lane, signal?: AbortSignal): Promise<Picture> {
+  const { job, loadFile } = resolved
+  if (!job.sketch) return host.draw(job, lane, signal)
+  const log = (message: string): void => warnOnce(`In the sketch "${job.sketch!.name}": ${message}`)
+  try {
+    const picture = await host.draw(job, lane, signal, loadFile)
+    for (const remark of [...picture.warnings, ...picture.notes]) log(remark)
+    return picture
+  }
+  catch (error) {
+    if (!signal?.aborted) log(messageOf(error))
+    throw error
+  }
+}
+
+async function fetchOrDraw(resolved: Resolved, lane: Lane, signal: AbortSignal): Promise<FoundPicture> {
+  const { key, warnings, loadFile } = resolved
   const stored = await readMount('image', key)
-  const drawn = stored ? { bytes: stored, warnings: [], notes: [] } : await host.draw(job, lane, signal)
+  const drawn = stored ? { bytes: stored, warnings: [], notes: [] } : await drawResolved(resolved, lane, signal)
   const bytes = compact(drawn.bytes)
+  const found: FoundPicture = { ...drawn, bytes, cache: stored ? 'hit' : 'miss' }
+  // The key does not cover a sketch's files.
+  if (loadFile && resolved.freshFor < Infinity) return { ...found, freshFor: resolved.freshFor }
   if (!warnings.length && !drawn.warnings.length) {
     memory(lane).set(key, { bytes, notes: drawn.notes })
     // An entry in storage has no place for notes.
     if (!stored && lane === 'signed' && !drawn.notes.length) await store(key, bytes)
   }
-  return { ...drawn, bytes, cache: stored ? 'hit' : 'miss' }
+  return found
 }
 
 function startFlight(id: string, resolved: Resolved, lane: Lane): Flight {
@@ -79,7 +102,7 @@ export async function getPicture(resolved: Resolved, lane: Lane, onGone?: OnGone
 
   try {
     const picture = await flight.picture
-    return { bytes: picture.bytes, ...joinRemarks(resolved, picture), cache: joined ? 'shared' : picture.cache }
+    return { ...picture, ...joinRemarks(resolved, picture), cache: joined ? 'shared' : picture.cache }
   }
   catch (error) {
     if (error instanceof Overrun) killed.set(id, error)

@@ -4,7 +4,7 @@ import { sha256 } from '../order/digest'
 import { isDataUrl } from '../order/image-file'
 import type { JobImage } from '../order/job'
 
-function readDataUrl(src: string): Buffer {
+export function readDataUrl(src: string): Buffer {
   const [, header = '', body = ''] = /^([^,]*),([^#]*)/.exec(src) ?? []
   // One character for each byte, since the escapes stand for bytes and need not be UTF-8.
   const binary = Buffer.from(body).toString('latin1')

@@ -44,6 +44,7 @@ export function sendUnchanged(event: H3Event, answer: Answer): string {
 
 function cachingHeaders(event: H3Event, answer: Answer, picture: FoundPicture): Record<string, string> {
   if (picture.warnings.length) return { 'cache-control': 'no-store' }
+  if (picture.freshFor !== undefined) return { 'cache-control': cacheControlFor(true, picture.freshFor) }
   return { 'cache-control': event.method === 'POST' ? 'no-store' : answer.cacheControl, 'etag': etagOf(answer) }
 }
 

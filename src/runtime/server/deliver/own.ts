@@ -1,6 +1,5 @@
-import { host } from '#canvas/host'
 import { warnOnce } from '../../core/warn'
-import { getPicture } from '../cache/pictures'
+import { drawResolved, getPicture } from '../cache/pictures'
 import type { FoundPicture } from '../cache/pictures'
 import { formatOfBytes, FORMATS } from '../order/formats'
 import { joinRemarks } from '../order/job'
@@ -16,7 +15,7 @@ export interface Rendered {
 }
 
 async function drawUncached(resolved: Resolved): Promise<FoundPicture> {
-  const picture = await host.draw(resolved.job, 'signed')
+  const picture = await drawResolved(resolved, 'signed')
   return { bytes: picture.bytes, ...joinRemarks(resolved, picture), cache: 'miss' }
 }
 
@@ -26,7 +25,7 @@ export async function renderOrder(order: Omit<Order, 'lane'>, { cached }: { cach
   const resolved = await resolveOrder({ ...order, lane: 'signed' })
   const picture = await (cached ? getPicture(resolved, 'signed') : drawUncached(resolved))
   const details = report(factsOf(resolved.job, 'signed'), picture, started)
-  details.warnings.forEach(warnOnce)
+  if (!resolved.job.sketch) details.warnings.forEach(warnOnce)
   // A copy, so that the caller cannot change what is in the cache.
   return { bytes: Buffer.from(picture.bytes), details }
 }

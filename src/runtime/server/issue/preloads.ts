@@ -1,6 +1,7 @@
 import { joinURL } from 'ufo'
 import { STATIC_DIR } from '../../core/bridge'
 import type { Preloads } from '../../core/bridge'
+import { compile } from '../../core/list/compile'
 import { needsOf } from '../../core/list/steps'
 import type { Step } from '../../core/list/steps'
 import { fontsIn } from '../../core/text/engine'
@@ -28,17 +29,26 @@ function ownImages(srcs: string[]): string[] {
   return paths.map(path => path.startsWith(baseURL) ? path : joinURL(baseURL, path))
 }
 
+function urlsOf(scripts: Iterable<string>, fonts: string[]): Omit<Preloads, 'images'> {
+  const { baseURL, cdnURL, buildAssetsDir } = useSettings()
+  return {
+    scripts: [...scripts].map(file => joinURL(cdnURL || baseURL, buildAssetsDir, file)),
+    fonts: fonts.map(file => joinURL(cdnURL || baseURL, STATIC_DIR, 'fonts', file)),
+  }
+}
+
+export function preloadsForSketch(name: string): Preloads {
+  const defaultFont = fontFilesOf(compile([{ type: 'fillText', text: 'a', x: 0, y: 0 }]))
+  return { ...urlsOf(useSettings().chunks.sketches[name] ?? [], defaultFont), images: [] }
+}
+
 export function preloadsFor(steps: readonly Step[], hasShapes: boolean): Preloads {
-  const { chunks, baseURL, cdnURL, buildAssetsDir } = useSettings()
+  const { chunks } = useSettings()
   const { hasImages, hasText, hasTargets, imageSrcs } = needsOf(steps)
   const scripts = new Set([
     ...hasText ? chunks.text : [],
     ...hasImages ? chunks.images : [],
     ...hasShapes || hasTargets ? chunks.shapes : [],
   ])
-  return {
-    scripts: [...scripts].map(file => joinURL(cdnURL || baseURL, buildAssetsDir, file)),
-    fonts: hasText ? fontFilesOf(steps).map(file => joinURL(cdnURL || baseURL, STATIC_DIR, 'fonts', file)) : [],
-    images: ownImages([...imageSrcs]),
-  }
+  return { ...urlsOf(scripts, hasText ? fontFilesOf(steps) : []), images: ownImages([...imageSrcs]) }
 }

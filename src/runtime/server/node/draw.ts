@@ -24,7 +24,7 @@ const MAX_KEPT_PIXELS = 3840 * 2160
 /** Most pictures of a site have one size, and a new canvas costs more than a card does. */
 let kept: Canvas | undefined
 
-function canvasOf(library: Library, width: number, height: number): Canvas {
+export function canvasOf(library: Library, width: number, height: number): Canvas {
   const canvas = kept?.width === width && kept.height === height ? kept : library.createCanvas(width, height)
   kept = width * height <= MAX_KEPT_PIXELS ? canvas : undefined
   return canvas
@@ -42,6 +42,13 @@ function paintPng(canvas: Canvas, steps: Step[], size: Size, paintSteps: (steps:
   return encodePng(canvas, TOLERANCE)
 }
 
+/** Encodes what is on a canvas. `png` is that, if it has been encoded already. */
+export async function encodeFor(job: Job, library: Library, canvas: Canvas, png?: Encoded): Promise<Uint8Array> {
+  if (job.format !== 'png') return encodeLossy(library, canvas, job.format, job.quality)
+  png ??= encodePng(canvas, TOLERANCE)
+  return job.choice ? chooseFile(job.choice, candidateOf(library, canvas, png, job.scale)) : png.bytes
+}
+
 /** Decodes, paints and encodes a job, holding this process's event loop for as long as that takes. */
 export async function draw(job: Job, setup: DrawingSetup): Promise<Picture> {
   const library = useLibrary(setup)
@@ -54,11 +61,7 @@ export async function draw(job: Job, setup: DrawingSetup): Promise<Picture> {
   const surface = { ...surfaceOn(canvas, setup, job), image: (src: string) => images.get(src), colors: job.colors }
   const paintSteps = (list: Step[]): void => paint(list, surface, job, remarks)
   remarks.notes.push(...findIgnoredValues(steps, surface))
-  if (job.format !== 'png') {
-    paintSteps(steps)
-    return { bytes: encodeLossy(library, canvas, job.format, job.quality), ...remarks }
-  }
-  const png = paintPng(canvas, steps, job, paintSteps)
-  if (!job.choice) return { bytes: png.bytes, ...remarks }
-  return { bytes: await chooseFile(job.choice, candidateOf(library, canvas, png, job.scale)), ...remarks }
+  const png = job.format === 'png' ? paintPng(canvas, steps, job, paintSteps) : undefined
+  if (!png) paintSteps(steps)
+  return { bytes: await encodeFor(job, library, canvas, png), ...remarks }
 }

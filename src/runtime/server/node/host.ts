@@ -7,7 +7,7 @@ import type { Host } from '../site/host'
 import { useSettings } from '../site/settings'
 import { readAsset } from './assets'
 import { measuringSurface } from './library'
-import { CHILD_FILE } from './pool/messages'
+import { CHILD_FILE, SKETCH_DIR } from './pool/messages'
 import { Pool } from './pool/pool'
 import type { DrawingSetup } from './setup'
 
@@ -21,7 +21,8 @@ function locate(path: string): string {
 
 function drawingSetup(): DrawingSetup {
   const { catalog, supportDir, libraryFrom, limits } = useSettings()
-  return { catalog, fontDir: join(locate(supportDir), 'fonts'), libraryFrom: locate(libraryFrom), limits }
+  const [fontDir, sketchDir] = [join(locate(supportDir), 'fonts'), join(locate(supportDir), SKETCH_DIR)]
+  return { catalog, fontDir, sketchDir, libraryFrom: locate(libraryFrom), limits }
 }
 
 let pool: Pool | undefined
@@ -36,7 +37,7 @@ function usePool(): Pool {
 export const host: Host = {
   // Once the server's modules have all loaded.
   prepare: () => void setImmediate(() => usePool().prepare()),
-  draw: (job, lane, signal) => usePool().run(job, lane, signal),
+  draw: (job, lane, signal, loadFile) => usePool().run(job, lane, signal, loadFile),
   readLargeRequest: (request, signal) => usePool().run(request, 'unsigned', signal),
   measuring: size => measuringSurface(drawingSetup(), size, import.meta.dev ? warnOnce : undefined),
   readAsset(path) {

@@ -41,7 +41,7 @@ function turnUpright(library: Library, image: Image, orientation: number): Image
   return canvas
 }
 
-async function decodeImage({ bytes, digest }: JobImage, setup: DrawingSetup): Promise<Decoded> {
+export async function decodeImage({ bytes, digest }: JobImage, setup: DrawingSetup): Promise<Decoded> {
   const known = decoded.get(digest)
   if (known) return known
   const library = useLibrary(setup)

@@ -38,28 +38,24 @@ export function useLibrary({ libraryFrom }: DrawingSetup): Library {
   return library
 }
 
-function register({ name, faces }: Subset, setup: DrawingSetup): void {
-  const { GlobalFonts } = useLibrary(setup)
-  for (const [file, weight, style] of faces) {
-    const bytes = readFileSync(join(setup.fontDir, file))
-    const key = GlobalFonts.register(bytes, name, { weight, style: style as 'normal' })
-    if (!key) throw new Error(`the font file ${file} cannot be read`)
-  }
-}
+const registered = new Set<Subset>()
 
-function createServerText(setup: DrawingSetup, warn?: Warn): TextEngine {
-  const registered = new Set<Subset>()
-  return createTextEngine(createFontChooser(setup.catalog, warn), ({ subsets }) => {
-    for (const subset of subsets) {
-      if (!registered.has(subset)) register(subset, setup)
-      registered.add(subset)
+/** Gives the library the files of some subsets, the first time that they are used. */
+export function registerFonts(subsets: Subset[], setup: DrawingSetup): void {
+  const { GlobalFonts } = useLibrary(setup)
+  for (const subset of subsets.filter(subset => !registered.has(subset))) {
+    for (const [file, weight, style] of subset.faces) {
+      const bytes = readFileSync(join(setup.fontDir, file))
+      const key = GlobalFonts.register(bytes, subset.name, { weight, style: style as 'normal' })
+      if (!key) throw new Error(`the font file ${file} cannot be read`)
     }
-  })
+    registered.add(subset)
+  }
 }
 
 export function surfaceOn(canvas: CanvasLibrary.Canvas, setup: DrawingSetup, size: Size, warn?: Warn): Surface {
   const { Path2D } = useLibrary(setup)
-  text ??= createServerText(setup, warn)
+  text ??= createTextEngine(createFontChooser(setup.catalog, warn), ({ subsets }) => registerFonts(subsets, setup))
   return {
     width: size.width,
     height: size.height,

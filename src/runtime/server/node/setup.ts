@@ -5,6 +5,7 @@ import type { CanvasLimits } from '../order/limits'
 export interface DrawingSetup {
   catalog: Catalog
   fontDir: string
+  sketchDir: string
   libraryFrom: string
   limits: CanvasLimits
 }

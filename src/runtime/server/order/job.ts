@@ -17,6 +17,17 @@ export interface JobImage {
  */
 export type Choice = 'exact' | 'scaled' | 'share'
 
+export interface SketchJob {
+  name: string
+  /** The name of its script among the support files, which changes with its content. */
+  script: string
+  props: object
+  theme: string
+}
+
+/** Fetches a file that a running sketch asks for. Rejects with the reason if it may not have it. */
+export type LoadFile = (src: string) => Promise<JobImage>
+
 /** One picture to draw, checked and complete: a rendering process never touches the network. */
 export interface Job extends Size {
   scale: number
@@ -28,6 +39,8 @@ export interface Job extends Size {
   /** The checked steps as JSON, each `[index, type, values]`. */
   list: string
   images: JobImage[]
+  /** In place of the list. */
+  sketch?: SketchJob
 }
 
 /** How a picture falls short of its order. */
@@ -53,6 +66,8 @@ export interface Resolved extends Remarks {
   hasInputs: boolean
   /** For how many seconds this build gives the same picture for the same order. */
   freshFor: number
+  /** For a sketch, whose files are not known beforehand. Each one that loads may lower `freshFor`. */
+  loadFile?: LoadFile
 }
 
 /** A drawing as the bytes of a PNG, JPEG or WebP file. */

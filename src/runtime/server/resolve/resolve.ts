@@ -2,7 +2,7 @@ import type { Size } from '../../core/geometry/units'
 import { themeName } from '../../core/themes'
 import { warnOnce } from '../../core/warn'
 import { sha256 } from '../order/digest'
-import type { Choice, Resolved } from '../order/job'
+import type { Choice, Resolved, SketchJob } from '../order/job'
 import type { Lease } from '../order/lease'
 import { enforcePixels, enforceSize } from '../order/limits'
 import type { CheckedList, Order } from '../order/order'
@@ -13,10 +13,12 @@ import { withDeadline } from '../site/promises'
 import { useSettings } from '../site/settings'
 import { checkList } from './check'
 import { loadImages } from './images'
+import { loaderFor } from './sketch-files'
 
 interface SizedList extends Size {
   instructions?: unknown
   checked?: CheckedList
+  sketch?: Omit<SketchJob, 'theme'>
   freshFor: number
 }
 
@@ -24,7 +26,12 @@ async function listOf(source: Order['source']): Promise<SizedList> {
   if (!('drawing' in source)) return { ...source, freshFor: Infinity }
   const drawing = await findDrawing(source.drawing)
   const size = { width: source.width ?? drawing.width, height: source.height ?? drawing.height }
-  const drawn = drawing.draw(withDefaults(source.props, drawing.props))
+  const props = withDefaults(source.props, drawing.props)
+  if (!drawing.draw) {
+    const sketch = { name: source.drawing, script: drawing.script!, props }
+    return { ...size, instructions: [], sketch, freshFor: Infinity }
+  }
+  const drawn = drawing.draw(props)
   if (!(drawn instanceof Promise)) return { ...size, instructions: drawn, freshFor: Infinity }
 
   const { timeout } = useSettings().limits
@@ -44,8 +51,8 @@ function choiceOf({ auto, pixelWidth }: Order): Choice | undefined {
 /** Turns an order into a job: runs a named drawing, checks the list and the limits, and loads the images. */
 export async function resolveOrder(order: Order, lease?: Lease): Promise<Resolved> {
   const { source, pixelWidth, format, quality, theme, lane, strict } = order
-  const { limits, themes, revision } = useSettings()
-  const { width, height, instructions, checked, freshFor } = await listOf(source)
+  const { limits, themes, revision, buildId } = useSettings()
+  const { width, height, instructions, checked, sketch, freshFor } = await listOf(source)
   const scale = pixelWidth ? pixelWidth / width : order.scale
   if (pixelWidth) enforcePixels(limits, { width, height }, scale)
   else enforceSize(limits, { width, height }, scale)
@@ -59,16 +66,20 @@ export async function resolveOrder(order: Order, lease?: Lease): Promise<Resolve
   }
   const loaded = await loadImages(imageSrcs, lane, lane === 'unsigned' ? lease : undefined)
 
-  const colors = list.includes('var(') ? themes[themeName(themes, theme)] : undefined
+  const colors = sketch || list.includes('var(') ? themes[themeName(themes, theme)] : undefined
   const encoding = format === 'png' ? { format, choice: choiceOf(order) } : { format, quality }
   const settings = { width, height, scale, ...encoding, colors, strict }
   const imageDigests = loaded.images.map(({ src, digest }) => [src, digest])
-  return {
-    job: { ...settings, list, images: loaded.images },
-    key: sha256(JSON.stringify([revision, settings, imageDigests]), list),
+  const themed = sketch && { ...sketch, theme: themeName(themes, theme) }
+  const resolved: Resolved = {
+    job: { ...settings, list, images: loaded.images, sketch: themed },
+    // The public files that a sketch loads may change with each build.
+    key: sha256(JSON.stringify([revision, settings, imageDigests, themed && [themed, buildId]]), list),
     warnings: loaded.warnings,
     notes,
     hasInputs: 'drawing' in source || imageSrcs.length > 0,
     freshFor: Math.min(freshFor, loaded.freshFor),
   }
+  if (sketch) resolved.loadFile = loaderFor(resolved, lane, lane === 'unsigned' ? lease : undefined)
+  return resolved
 }

@@ -25,6 +25,8 @@ export interface Chunks {
   text: string[]
   images: string[]
   shapes: string[]
+  /** By name. */
+  sketches: Record<string, string[]>
 }
 
 /** What the build tells the server. */

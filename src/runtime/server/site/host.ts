@@ -1,7 +1,7 @@
 import type { Size } from '../../core/geometry/units'
 import type { Surface } from '../../core/surface/surface'
 import type { ImageFile } from '../order/image-file'
-import type { Job, Picture } from '../order/job'
+import type { Job, LoadFile, Picture } from '../order/job'
 import type { Lane, LargeRequest, Order } from '../order/order'
 
 /**
@@ -11,7 +11,7 @@ import type { Lane, LargeRequest, Order } from '../order/order'
 export interface Host {
   /** Gets ready to draw, so that the first picture does not wait for that. */
   prepare: () => void
-  draw: (job: Job, lane: Lane, signal?: AbortSignal) => Promise<Picture>
+  draw: (job: Job, lane: Lane, signal?: AbortSignal, loadFile?: LoadFile) => Promise<Picture>
   /** Parses and checks a large body, where that does not hold up the site's pages. */
   readLargeRequest: (request: LargeRequest, signal: AbortSignal) => Promise<Order>
   /** A surface with the site's fonts, for measuring text during SSR. */

@@ -2,15 +2,24 @@ import { drawings } from '#canvas/drawings'
 import type { CanvasDrawing } from '../../core/drawings'
 import { quote, refuse } from '../order/refusal'
 
-export async function findDrawing(name: string): Promise<CanvasDrawing> {
+/** A named drawing as the server knows it: with a `draw`, or else a sketch with a script for a rendering process. */
+export interface Named extends Omit<CanvasDrawing, 'draw'>, Partial<Pick<CanvasDrawing, 'draw'>> {
+  script?: string
+  /** Why a sketch has no script. */
+  fault?: string
+}
+
+export async function findDrawing(name: string): Promise<Named> {
   const load = drawings.get(name)
   if (!load) {
     const hint = import.meta.dev ? `. The files in canvas/ are: ${[...drawings.keys()].join(', ') || 'none'}` : ''
     refuse(404, `There is no drawing named ${quote(name)}${hint}`)
   }
   const drawing = (await load()).default
-  if (typeof drawing?.draw !== 'function') {
-    throw new TypeError(`[nuxt-canvas] canvas/${name} must export defineCanvasDrawing({ ... }) as its default.`)
+  if (drawing?.fault) refuse(501, `The sketch "${name}" cannot be drawn on the server: ${drawing.fault}`)
+  if (!drawing?.script && typeof drawing?.draw !== 'function') {
+    throw new TypeError(`[nuxt-canvas] canvas/${name} must export defineCanvasDrawing({ ... }) `
+      + 'or defineCanvasSketch({ ... }) as its default.')
   }
   return drawing
 }

@@ -1,10 +1,12 @@
 // The script of a rendering process. The build bundles it into a file of its own.
 import { isMainThread, Worker, workerData } from 'node:worker_threads'
+import type { JobImage } from '../../order/job'
 import { messageOf, Refusal } from '../../order/refusal'
 import { free } from '../free'
 import { useLibrary } from '../library'
 import type { DrawingSetup } from '../setup'
-import type { FromChild, ToChild } from './messages'
+import { drawSketch } from '../sketch/draw'
+import type { FileAnswer, FileRequest, FromChild, ToChild } from './messages'
 import { perform } from './tasks'
 import type { Task } from './tasks'
 import { endNow, watch } from './watchdog'
@@ -12,8 +14,22 @@ import type { Watch } from './watchdog'
 
 /** V8 cannot see the native memory that its small wrappers hold, and left alone collects them too late. */
 const JOBS_PER_COLLECTION = 100
+/** A sketch leaves a whole window behind, with its canvases. */
+const JOBS_IN_A_SKETCH = 35
 
-const reply = (message: FromChild): unknown => process.send!(message)
+const reply = (message: FromChild | FileRequest): unknown => process.send!(message)
+
+const awaitedFiles = new Map<number, (answer: FileAnswer) => void>()
+let requests = 0
+
+async function loadFile(src: string): Promise<JobImage> {
+  const request = requests++
+  reply({ request, src })
+  const answer = await new Promise<FileAnswer>(resolve => awaitedFiles.set(request, resolve))
+  awaitedFiles.delete(request)
+  if ('refusal' in answer) throw new Error(answer.refusal)
+  return answer.file
+}
 
 function startUp(setup: DrawingSetup, busy: Int32Array): void {
   try {
@@ -31,7 +47,7 @@ async function answer(task: Task, setup: DrawingSetup, busy: Int32Array): Promis
   Atomics.store(busy, 0, 1)
   Atomics.notify(busy, 0)
   try {
-    const outcome = await perform(task, setup)
+    const outcome = await ('sketch' in task && task.sketch ? drawSketch(task, setup, loadFile) : perform(task, setup))
     reply({ outcome, memory: process.memoryUsage.rss() })
     if ('bytes' in outcome) free(outcome.bytes)
   }
@@ -51,10 +67,15 @@ function serve(): void {
       setup = message.setup
       return startUp(setup, busy)
     }
+    if ('request' in message) return awaitedFiles.get(message.request)?.(message)
     await answer(message.task, setup, busy)
-    jobs++
-    if (jobs % JOBS_PER_COLLECTION === 0) setImmediate(() => globalThis.gc?.())
+    jobs += 'sketch' in message.task && message.task.sketch ? JOBS_IN_A_SKETCH : 1
+    if (jobs < JOBS_PER_COLLECTION) return
+    jobs = 0
+    setImmediate(() => globalThis.gc?.())
   })
+  // What a finished sketch has left behind must not cost the next picture.
+  process.on('unhandledRejection', () => {})
   process.on('disconnect', endNow)
   // Signals to the whole process group are the server's to handle: it may want to finish its requests first.
   process.on('SIGINT', () => {})

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { warnOnce } from '../../../core/warn'
+import type { LoadFile } from '../../order/job'
 import type { Lane } from '../../order/order'
 import { messageOf, Refusal, refuse } from '../../order/refusal'
 import type { DrawingSetup } from '../setup'
@@ -11,6 +12,7 @@ import type { Outcome, Task } from './tasks'
 interface Ticket {
   task: Task
   signal?: AbortSignal
+  loadFile?: LoadFile
   resolve: (outcome: unknown) => void
   reject: (error: unknown) => void
 }
@@ -44,13 +46,13 @@ export class Pool {
     this.size = setup.limits.maxProcesses || Math.min(8, Math.max(2, availableParallelism()))
   }
 
-  run<Of extends Task>(task: Of, lane: Lane, signal?: AbortSignal): Promise<Outcome<Of>> {
+  run<Of extends Task>(task: Of, lane: Lane, signal?: AbortSignal, loadFile?: LoadFile): Promise<Outcome<Of>> {
     return new Promise((resolve, reject) => {
       if (signal?.aborted) throw clientGone()
       if (this.closed) throw shuttingDown()
       this.refuseIfFull(lane)
       const queue = this.queues[lane]
-      const ticket = { task, signal, resolve, reject } as Ticket
+      const ticket = { task, signal, loadFile, resolve, reject } as Ticket
       queue.push(ticket)
       signal?.addEventListener('abort', () => {
         if (!queue.includes(ticket)) return
@@ -163,9 +165,10 @@ export class Pool {
     return process?.alive ? process : undefined
   }
 
-  private async perform({ task, signal }: Ticket, lane: Lane): Promise<unknown> {
+  private async perform({ task, signal, loadFile }: Ticket, lane: Lane): Promise<unknown> {
     const process = this.takeIdle(lane) ?? await this.takeSpare() ?? await this.start()
     if (!process) {
+      if (loadFile) refuse(501, 'This host cannot start a rendering process, and a sketch runs nowhere else')
       const { perform } = await import('./tasks')
       // Native memory is freed only between turns of the event loop.
       await nextTurn()
@@ -175,7 +178,7 @@ export class Pool {
     this.busy.add(process)
     try {
       if (signal?.aborted) throw clientGone()
-      return await process.perform(task, signal)
+      return await process.perform(task, signal, loadFile)
     }
     finally {
       this.busy.delete(process)

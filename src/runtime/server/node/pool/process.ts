@@ -1,13 +1,14 @@
 import { fork } from 'node:child_process'
 import type { ChildProcess, ForkOptions, SpawnOptions } from 'node:child_process'
 import { constants, getPriority, setPriority } from 'node:os'
+import type { LoadFile } from '../../order/job'
 import { MEGABYTE } from '../../order/limits'
-import { Overrun, Refusal } from '../../order/refusal'
+import { messageOf, Overrun, Refusal } from '../../order/refusal'
 import { setDeadline } from '../../site/promises'
 import type { DrawingSetup } from '../setup'
 import { ENVIRONMENT } from './environment'
 import { OUT_OF_MEMORY } from './messages'
-import type { FromChild, ToChild } from './messages'
+import type { FileAnswer, FileRequest, FromChild, ToChild } from './messages'
 import type { Task } from './tasks'
 
 const START_TIMEOUT = 30_000
@@ -47,6 +48,7 @@ export class RenderProcess {
   private readonly setup: DrawingSetup
   private waiting?: { resolve: (message: FromChild) => void, reject: (error: Error) => void }
   private cause?: Error
+  private loadFile?: LoadFile
 
   constructor(script: string, setup: DrawingSetup) {
     this.setup = setup
@@ -78,7 +80,10 @@ export class RenderProcess {
 
   private listen(): void {
     const { child, setup } = this
-    child.on('message', (message: FromChild) => this.waiting?.resolve(message))
+    child.on('message', (message: FromChild | FileRequest) => {
+      if ('request' in message) void this.sendFile(message)
+      else this.waiting?.resolve(message)
+    })
     child.on('error', error => this.end(error))
     // The job fails only on `close`, by when the watchdog's last words have been read.
     child.on('exit', () => {
@@ -91,6 +96,17 @@ export class RenderProcess {
       if (!output.includes(OUT_OF_MEMORY)) return
       this.end(new Overrun(`The drawing needs more memory than the limit maxMemory of ${setup.limits.maxMemory}`))
     })
+  }
+
+  private async sendFile({ request, src }: FileRequest): Promise<void> {
+    let answer: FileAnswer
+    try {
+      answer = { request, file: await this.loadFile!(src) }
+    }
+    catch (error) {
+      answer = { request, refusal: messageOf(error) }
+    }
+    if (this.alive) this.child.send(answer, () => {})
   }
 
   private async ask(message: ToChild, timeout: number, late: () => Error): Promise<FromChild> {
@@ -108,7 +124,8 @@ export class RenderProcess {
     }
   }
 
-  async perform(task: Task, signal?: AbortSignal): Promise<unknown> {
+  async perform(task: Task, signal?: AbortSignal, loadFile?: LoadFile): Promise<unknown> {
+    this.loadFile = loadFile
     const { timeout, maxMemory } = this.setup.limits
     let grace: NodeJS.Timeout | undefined
     const abandon = (): void => {
@@ -128,6 +145,7 @@ export class RenderProcess {
     finally {
       signal?.removeEventListener('abort', abandon)
       clearTimeout(grace)
+      this.loadFile = undefined
     }
   }
 }

@@ -1,0 +1,84 @@
+import { existsSync } from 'node:fs'
+import { mkdir, readFile, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { runInThisContext } from 'node:vm'
+import { useLogger } from '@nuxt/kit'
+import { build } from 'esbuild'
+import type { CanvasSketch } from '../../runtime/core/sketch/define'
+import type { SketchInfo } from '../../runtime/app/sketch/info'
+import { DOM_FILE, SKETCH_DIR } from '../../runtime/server/node/pool/messages'
+import { sha256 } from '../../runtime/server/order/digest'
+import { messageOf } from '../../runtime/server/order/refusal'
+import type { BuildContext } from '../context'
+import { stagingDirOf } from '../server/node-host'
+import { bundleOutline, bundleSketch } from './bundle'
+import type { App, Bundle } from './bundle'
+import type { Found } from './scan'
+
+export interface BuiltSketch extends Found {
+  outline: string
+  /** Nothing for a sketch with a `draw`, or with a `fault`. */
+  script?: { name: string, code: string }
+  fault?: string
+  info: Omit<SketchInfo, 'load'>
+  sources: string[]
+}
+
+const MAX_SAMPLED_CHARACTERS = 500
+
+/** Reads off a sketch's own code which fonts it will need, so that the browser has them before it measures. */
+async function hintsFor(
+  sources: string[],
+  { fonts, options }: BuildContext,
+): Promise<Pick<SketchInfo, 'words' | 'isThemed'>> {
+  const code = (await Promise.all(sources.map(file => readFile(file, 'utf8')))).join('\n').toLowerCase()
+  const names = [...fonts.catalog.map(family => family.names[0]!), 'italic'].filter(name => code.includes(name))
+  const characters = [...new Set(code.match(/\P{ASCII}/gu))].slice(0, MAX_SAMPLED_CHARACTERS)
+  const isThemed = Object.keys(options.themes).length > 0 && /\btheme\b|\bcolors\b|var\(--/.test(code)
+  return { words: [...names, characters.join('')].join(' '), isThemed }
+}
+
+async function readOutline({ name, file }: Found, app: App): Promise<Bundle & { sketch: CanvasSketch }> {
+  try {
+    const outline = await bundleOutline(file, app)
+    return { ...outline, sketch: runInThisContext(outline.code) as CanvasSketch }
+  }
+  catch (cause) {
+    throw new Error(`[nuxt-canvas] The size and the props of the sketch "${name}" cannot be read. They must not need `
+      + `the browser or the Nuxt app: ${messageOf(cause).slice(0, 500)}`, { cause })
+  }
+}
+
+export async function buildSketch(found: Found, app: App, context: BuildContext): Promise<BuiltSketch> {
+  const { code: outline, sketch: { width, height, draw }, sources } = await readOutline(found, app)
+  const built: Omit<BuiltSketch, 'info'> = { ...found, outline, sources }
+  try {
+    const whole = draw ? undefined : await bundleSketch(found.file, app)
+    built.script = whole && { name: `${sha256(whole.code).slice(0, 16)}.js`, code: whole.code }
+    built.sources = whole?.sources ?? sources
+  }
+  catch (error) {
+    built.fault = 'its code could not be bundled'
+    useLogger('nuxt-canvas').warn(`The sketch "${found.name}" gets no picture from the server. ${messageOf(error)}`)
+  }
+  return { ...built, info: { width, height, ...await hintsFor(built.sources, context) } }
+}
+
+/** Writes the scripts for a rendering process, and the DOM that they run in. */
+export async function writeScripts(sketches: BuiltSketch[], { nuxt, runtime }: BuildContext): Promise<void> {
+  const scripts = sketches.flatMap(sketch => sketch.script ?? [])
+  if (!scripts.length) return
+  const dir = join(stagingDirOf(nuxt), SKETCH_DIR)
+  await mkdir(dir, { recursive: true })
+  await Promise.all(scripts.map(({ name, code }) => writeFile(join(dir, name), code)))
+  if (existsSync(join(dir, DOM_FILE))) return
+  const names = 'Window, PropertySymbol, Element, HTMLElement, HTMLCanvasElement, HTMLImageElement'
+  await build({
+    stdin: { contents: `export { ${names} } from 'happy-dom'`, resolveDir: runtime('.') },
+    outfile: join(dir, DOM_FILE),
+    bundle: true,
+    platform: 'node',
+    minifyWhitespace: true,
+    logLevel: 'error',
+  })
+}

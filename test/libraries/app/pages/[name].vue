@@ -1,0 +1,3 @@
+<template>
+  <CanvasSketch :drawing="$route.params.name" :sizing="$route.query.sizing" />
+</template>

@@ -1,0 +1,78 @@
+import { globSync, readFileSync } from 'node:fs'
+import { afterAll, describe, expect, it } from 'vitest'
+import { build, start } from '../helpers/apps'
+import { handOver, photograph, useBrowser, visit } from '../helpers/browser'
+import { BLUE, difference, inked } from '../helpers/pixels'
+
+const { output } = await build('test/libraries')
+const site = await start(output, {}, [], '/favicon.ico')
+afterAll(site.stop)
+const open = useBrowser('--enable-unsafe-swiftshader')
+const NAMES = [
+  'chartjs', 'doughnut', 'echarts', 'scatter', 'vega', 'konva', 'uplot', 'paper', 'pdf', 'qrcode', 'barcode', 'rough',
+  'pixi',
+]
+const measured = {}
+afterAll(() => console.table(measured))
+
+it.each(NAMES.flatMap(name => [[name, 1], [name, 2]]))('%s hands over at pixel ratio %i', async (name, ratio) => {
+  const page = await open({ deviceScaleFactor: ratio })
+  const { before, changed } = await handOver(page, `${site.url}/${name}`).catch((error) => {
+    throw new Error(`${page.complaints}\n${site.log()}`, { cause: error })
+  })
+  measured[name] = { ...measured[name], [`% at ${ratio}x`]: +changed.toFixed(2) }
+  expect(inked(before)).toBeGreaterThan(2000)
+  expect(changed).toBeLessThanOrEqual(name === 'pdf' ? 1.5 : 0.5)
+  expect(page.complaints.filter(text => !text.includes('GL Driver'))).toEqual([])
+  expect(site.log()).not.toContain('[nuxt-canvas]')
+})
+
+describe.each([616, 316])('in a window %i px wide', (width) => {
+  const zoom = (width - 16) / 600
+  const at = (x, y) => [8 + x * zoom, 8 + y * zoom]
+  const show = async name =>
+    visit(await open({ viewport: { width, height: 600 } }), `${site.url}/${name}?sizing=scale`)
+
+  it('a Chart.js legend toggles', async () => {
+    const page = await show('chartjs')
+    const before = await photograph(page)
+    await page.mouse.click(...at(300, 16))
+    await expect.poll(() => page.evaluate(() => [window.chart.width, window.chart.isDatasetVisible(0)]))
+      .toEqual([600, false])
+    await expect.poll(async () => difference(before, await photograph(page))).toBeGreaterThan(1)
+  })
+
+  it('an ECharts tooltip shows', async () => {
+    const page = await show('echarts')
+    await page.mouse.move(...at(460, 180), { steps: 3 })
+    await expect.poll(() => page.locator('.nuxt-canvas').textContent()).toMatch(/Chiffons\s*36/)
+  })
+
+  it('a Konva shape drags', async () => {
+    const page = await show('konva')
+    await page.mouse.move(...at(100, 76))
+    await page.mouse.down()
+    await page.mouse.move(...at(200, 226), { steps: 4 })
+    await page.mouse.up()
+    await expect.poll(async () => (await photograph(page)).at(200 * zoom, 226 * zoom)).toEqual(BLUE)
+  })
+})
+
+it('a library reaches neither the page\'s server bundle nor other pages', async () => {
+  const bundle = globSync(`${output}/server/chunks/**/*.mjs`).map(file => readFileSync(file, 'utf8')).join()
+  expect(/Konva error|PixiJS|CODE128/.test(bundle)).toBe(false)
+  const page = await visit(await open(), `${site.url}/barcode`)
+  const scripts = await Promise.all(page.requested.map(async url => (await fetch(url)).text()))
+  expect([scripts.join().includes('CODE128'), /Konva error|zrender/.test(scripts.join())]).toEqual([true, false])
+})
+
+it.each([20, 6000])('a recording of ECharts with %i points points to sketches, and throws nothing', async (points) => {
+  const page = await open()
+  await page.goto(`${site.url}/recorded?points=${points}`)
+  await page.locator('[data-status=error]').waitFor()
+  // With many points it needs a second canvas, and so draws nothing on a server.
+  expect([await page.locator('.nuxt-canvas img').count(), page.complaints])
+    .toEqual([points === 20 ? 1 : 0, [expect.stringContaining('defineCanvasSketch')]])
+  expect(site.log().includes('defineCanvasSketch')).toBe(points === 6000)
+  expect(site.log()).not.toMatch(/uncaught|unhandled/i)
+})
