@@ -44,7 +44,7 @@ describe.runIf(findTool('webkit')).each([1, 2])('in WebKit at pixel ratio %i', (
     measured[drawing.name] = +changed.toFixed(2)
     expect(inked(after)).toBeGreaterThan(100)
     const has = pattern => drawing.instructions?.some(({ type }) => pattern.test(type))
-    const allowed = path || has(/text/i) ? MAX_DIFFERENCE.text : MAX_DIFFERENCE.other
+    const allowed = path || has(/text|paragraph/i) ? MAX_DIFFERENCE.text : MAX_DIFFERENCE.other
     expect(changed).toBeLessThanOrEqual(has(/filter/) ? 0 : allowed)
   })
 

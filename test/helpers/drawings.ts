@@ -152,6 +152,17 @@ export const DRAWINGS = Object.entries({
       verticalAlign: 'bottom',
     }),
   ],
+  'a text in spans': [
+    ...set({ font: '22px Inter' }),
+    box('paragraph', 10, 10, 300, 120, {
+      spans: [
+        { text: 'Plain, ' },
+        { text: 'large and red', font: '700 34px Lora', color: 'red', decoration: 'underline' },
+        { text: ', then spaced out until it has to wrap', letterSpacing: '2px' },
+      ],
+      textWrap: 'balance',
+    }),
+  ],
   'a font size in em': line('18px Inter', '2em Inter'),
   'a font size in vw': line('18px Inter', '8vw Inter'),
   'a font size in rem': { css: 'html { font-size: 62.5% }', instructions: line('18px Inter', '1.5rem Inter') },

@@ -7,11 +7,12 @@ import type { Subset } from '../../core/text/catalog'
 import { createTextEngine, fontsIn } from '../../core/text/engine'
 import { createFontChooser } from '../../core/text/fonts'
 import type { ChosenFont } from '../../core/text/fonts'
+import { gapsTo } from '../../core/text/gaps'
 import { warnOnce } from '../../core/warn'
 import { loadResource } from './resource'
 import type { Resource } from './resource'
 
-export const choose = createFontChooser(catalog, import.meta.dev ? warnOnce : undefined)
+export const choose = createFontChooser(catalog, import.meta.dev ? gapsTo(warnOnce) : undefined)
 export const engine = createTextEngine(choose)
 
 /** A context takes these from its element's CSS. */
@@ -42,6 +43,15 @@ export function loadFont({ style, subsets }: ChosenFont): Resource[] {
   })
 }
 
+let paragraphs: Resource | undefined
+
+function loadParagraphs(): Resource {
+  paragraphs ??= loadResource(import('../../core/paragraph/paragraph').then(({ drawParagraph }) => {
+    engine.paragraph = drawParagraph
+  }), 'The code for paragraphs')
+  return paragraphs
+}
+
 /** Readies a canvas for the steps' text, and returns the fonts to wait for. */
 export function prepare(steps: readonly Step[], { style }: HTMLCanvasElement): Resource[] {
   if (!style.fontFamily) {
@@ -50,5 +60,6 @@ export function prepare(steps: readonly Step[], { style }: HTMLCanvasElement): R
     style.cssText += NEUTRAL_TEXT_CSS
     style.fontSize = fontSize
   }
-  return [...fontsIn(steps, choose)].flatMap(loadFont)
+  const fonts = [...fontsIn(steps, choose)].flatMap(loadFont)
+  return steps.some(step => step.type === 'paragraph') ? [...fonts, loadParagraphs()] : fonts
 }

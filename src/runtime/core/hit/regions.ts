@@ -67,6 +67,7 @@ function boxOf({ type, values }: Step, playback: Playback): Bounds | undefined {
     const layout = (playback.text as Typesetter | undefined)?.layout(playback, values)
     return { height: layout ? layout.lines.length * layout.lineHeight : 0, ...values }
   }
+  if (type === 'paragraph') return playback.text?.paragraph?.(playback, values, true)
   if (type === 'fillText' || type === 'strokeText') {
     playback.text?.select(playback, values.text)
     const metrics = playback.ctx.measureText(values.text)
@@ -165,7 +166,7 @@ export function findRegions(steps: readonly Step[], playback: Playback): Region[
         if (step.target != null) regions.push(tracer.regionOf(step, undefined, step.values.path))
         break
       case 'fillRect': case 'strokeRect': case 'drawImage': case 'putImageData':
-      case 'fillText': case 'strokeText': case 'textBox':
+      case 'fillText': case 'strokeText': case 'textBox': case 'paragraph':
         if (step.target != null) regions.push(tracer.regionOf(step, boxOf(step, playback)))
         break
       default:

@@ -60,7 +60,7 @@ function isNear(region: Region, x: number, y: number): boolean {
     && y >= region.y - slack && y <= region.y + region.height + slack
 }
 
-function boundsAround(regions: Region[]): Bounds | undefined {
+export function boundsAround(regions: Region[]): Bounds | undefined {
   const outline = new Outline()
   for (const { x, y, width, height } of regions) {
     if (Number.isFinite(width + height)) outline.rect(x, y, width, height)

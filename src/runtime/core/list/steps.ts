@@ -40,7 +40,7 @@ export function needsOf(steps: readonly Step[]): Needs {
       case 'putImageData':
         hasPixels = true
         break
-      case 'fillText': case 'strokeText': case 'textBox':
+      case 'fillText': case 'strokeText': case 'textBox': case 'paragraph':
         hasText = true
     }
   }

@@ -139,7 +139,7 @@ export function createRecordingContext(recording: Recording, host: RecorderHost)
         set: value => recording.assign(type, value),
       })
     }
-    else if (type !== 'textBox') {
+    else if (type !== 'textBox' && type !== 'paragraph') {
       ctx[type] = (...args: unknown[]): void => {
         recording.call(type, args)
       }

@@ -1,6 +1,7 @@
-import type { Point, Size } from '../geometry/units'
+import type { Bounds, Point, Size } from '../geometry/units'
 import type { ImagePlacement } from '../imaging/images'
 import type { Pixels } from '../table/pixels'
+import type { Paragraph } from '../table/text'
 import type { Playback } from './playback'
 
 /** The part of a 2D context that browsers and the server's canvas library share. */
@@ -29,6 +30,8 @@ export interface TextEngine {
   /** Gives the context the current font, with the files that `text` needs. */
   select: (playback: Playback, text: string) => void
   box: (playback: Playback, box: TextBox) => void
+  /** Handed in too, for a list that has one. Returns the box that it takes. */
+  paragraph?: (playback: Playback, paragraph: Paragraph, measuresOnly?: boolean) => Bounds
 }
 
 export interface Imaging {

@@ -1,15 +1,16 @@
 import { FONT_SHORTHAND, toPixels } from '../surface/css'
 import { define, maybeNumber, notNegative, POINT, property } from './definition'
 import type { Definition } from './definition'
-import { choice, keyword, number, optional, string, text, where } from './fields'
-import type { Field } from './fields'
+import { choice, keyword, list, number, object, optional, string, text, where } from './fields'
+import type { Field, Values } from './fields'
 
 const ALIGNMENTS = ['start', 'end', 'left', 'right', 'center'] as const
 
 const label = { text, ...POINT, maxWidth: maybeNumber }
 
-const textBox = {
-  text,
+const font = where(string, value => FONT_SHORTHAND.test(value))
+
+const frame = {
   ...POINT,
   width: number,
   height: maybeNumber,
@@ -19,6 +20,24 @@ const textBox = {
   verticalAlign: optional(choice('top', 'middle', 'bottom')),
   minFontSize: maybeNumber,
 }
+
+const span = object({
+  text,
+  font: optional(font),
+  color: optional(string),
+  letterSpacing: optional(string),
+  decoration: optional(choice('none', 'underline', 'line-through')),
+})
+
+const paragraph = {
+  spans: list(span),
+  ...frame,
+  width: maybeNumber,
+  wordBreak: optional(choice('normal', 'keep-all')),
+  textWrap: optional(choice('wrap', 'balance')),
+}
+
+export type Paragraph = Values<typeof paragraph>
 
 const stretch = keyword(
   'normal', 'ultra-condensed', 'extra-condensed', 'condensed', 'semi-condensed',
@@ -35,6 +54,8 @@ function spacing(name: 'letterSpacing' | 'wordSpacing'): Definition<{ value: Fie
   })
 }
 
+const checkFrame = notNegative('width', 'height', 'lineHeight', 'maxLines', 'minFontSize')
+
 /** The instructions that draw text. */
 export const TEXT = {
   fillText: define(label, (ctx, v, playback) => {
@@ -46,15 +67,16 @@ export const TEXT = {
     ctx.strokeText(v.text, v.x, v.y, v.maxWidth)
   }),
   textBox: define(
-    textBox,
+    { text, ...frame },
     (_, v, playback) => playback.text?.box(playback, v),
-    notNegative('width', 'height', 'lineHeight', 'maxLines', 'minFontSize'),
+    checkFrame,
   ),
+  paragraph: define(paragraph, (_, v, playback) => playback.text?.paragraph?.(playback, v), checkFrame),
 }
 
 /** The properties that say how text looks. */
 export const TEXT_PROPERTIES = {
-  font: define({ value: where(string, value => FONT_SHORTHAND.test(value)) }, (_, v, playback) => {
+  font: define({ value: font }, (_, v, playback) => {
     playback.font = { font: v.value }
   }),
   fontStretch: define({ value: stretch }, (_, v, playback) => {

@@ -2,15 +2,15 @@ import type { Context, TextBox } from '../surface/surface'
 import { ELLIPSIS, wrap } from './wrap'
 import type { Wrapped } from './wrap'
 
-const DEFAULT_LINE_HEIGHT = 1.2
+export const DEFAULT_LINE_HEIGHT = 1.2
 /** Up to here `lineHeight` is a multiple of the font size; above, a length. */
-const MAX_LINE_HEIGHT_FACTOR = 4
+export const MAX_LINE_HEIGHT_FACTOR = 4
 /** From the middle of a line to its baseline, in em. Fixed, since browsers disagree on font metrics. */
-const BASELINE = 0.35
+export const BASELINE = 0.35
 /** Bounds the search for a font size, whatever size a list starts from. */
 const MAX_SIZES_SEARCHED = 2 ** 16
 /** The part of a box's spare height that lies above its lines. */
-const SPACE_ABOVE = { top: 0, middle: 0.5, bottom: 1 }
+export const SPACE_ABOVE = { top: 0, middle: 0.5, bottom: 1 }
 
 export interface Layout extends Wrapped {
   size: number
@@ -18,7 +18,7 @@ export interface Layout extends Wrapped {
 }
 
 /** All the characters that a text box may draw. */
-export const charactersOf = ({ text }: TextBox): string => `${text}-${ELLIPSIS}`
+export const charactersOf = ({ text }: { text: string }): string => `${text}-${ELLIPSIS}`
 
 const fits = ({ complete, split }: Layout): boolean => complete && !split
 
@@ -50,7 +50,7 @@ export function layOutBox(ctx: Context, box: TextBox, fullSize: number, setSize:
 }
 
 /** Where the lines are anchored: from 0 at the box's left edge to 1 at its right. */
-function anchorOf(align: CanvasTextAlign, direction: CanvasDirection): number {
+export function anchorOf(align: CanvasTextAlign, direction: CanvasDirection): number {
   if (align === 'center') return 0.5
   const rightward = direction === 'rtl' ? 'start' : 'end'
   return align === 'right' || align === rightward ? 1 : 0

@@ -10,6 +10,8 @@ import type { ChosenFont, FontChooser } from './fonts'
 export interface Typesetter extends TextEngine {
   /** Finds a box's lines, and leaves the context with the font size that they need. */
   layout: (playback: Playback, box: TextBox) => Layout
+  choose: FontChooser
+  setFont: (playback: Playback, chosen: ChosenFont, size: number) => void
 }
 
 /** `beforeUse` hears of each font before the context does, for a host that loads fonts on demand. */
@@ -38,7 +40,7 @@ export function createTextEngine(choose: FontChooser, beforeUse?: (font: ChosenF
     return layOutBox(playback.ctx, box, fontSizeOf(chosen, playback), size => setFont(playback, chosen, size))
   }
 
-  return { select, layout, box: (playback, box) => drawBox(playback.ctx, box, layout(playback, box)) }
+  return { select, layout, choose, setFont, box: (playback, box) => drawBox(playback.ctx, box, layout(playback, box)) }
 }
 
 /** Calls back with each step that draws text, and the font that is set by then. */
@@ -62,6 +64,9 @@ export function forEachText(steps: readonly Step[], visit: (font: string, text: 
         break
       case 'textBox':
         visit(font, charactersOf(step.values), step)
+        break
+      case 'paragraph':
+        for (const span of step.values.spans) visit(span.font ?? font, charactersOf(span), step)
         break
       case 'fillText': case 'strokeText':
         visit(font, step.values.text, step)

@@ -2,6 +2,7 @@ import type { Size } from '../geometry/units'
 import { FONT_SHORTHAND, toPixels } from '../surface/css'
 import { covers } from './catalog'
 import type { Catalog, Family, Subset } from './catalog'
+import type { Gaps } from './gaps'
 
 export interface ChosenFont {
   /** Style, weight and the like, ready to stand before a size. */
@@ -13,8 +14,6 @@ export interface ChosenFont {
 }
 
 export type FontChooser = (font: string, text: string) => ChosenFont
-
-export type Warn = (message: string) => void
 
 const SIZE_KEYWORDS: Record<string, number> = {
   'xx-small': 9,
@@ -43,13 +42,10 @@ export function fontSizeOf({ size }: ChosenFont, drawing: Size): number {
 }
 
 /** The families that a font names, then all others. */
-function familiesFor(list: string, catalog: Catalog, warn?: Warn): Family[] {
+function familiesFor(list: string, catalog: Catalog, gaps?: Gaps): Family[] {
   const names = list.split(',').map(name => name.trim().replace(/^["']|["']$/g, ''))
   const named = names.map(name => catalog.find(family => family.names.includes(name.toLowerCase())))
-  if (!named[0]) {
-    warn?.(`The font family "${names[0]}" is unknown, so another stands in for it. `
-      + 'Add its file or its Fontsource package to canvas.fonts.')
-  }
+  if (!named[0]) gaps?.family(names[0]!)
   return [...new Set([...named.filter(family => !!family), ...catalog])]
 }
 
@@ -58,7 +54,7 @@ function findCovering(characters: string, subsets: Subset[]): Subset | undefined
 }
 
 /** One subset that has all of a cluster; failing that, one for each of its characters. */
-function subsetsFor(cluster: string, candidates: Subset[], warn?: Warn): (Subset | undefined)[] {
+function subsetsFor(cluster: string, candidates: Subset[], gaps?: Gaps): (Subset | undefined)[] {
   // The shaper composes a letter and its accents, so the file to find is the one with the composed form.
   const visible = cluster.normalize().replace(INVISIBLE, '')
   if (!visible) return []
@@ -68,21 +64,17 @@ function subsetsFor(cluster: string, candidates: Subset[], warn?: Warn): (Subset
 
   return [...visible].map((character) => {
     const subset = findCovering(character, candidates)
-    if (!subset && warn) {
-      const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')
-      warn(`No font has "${character}" (U+${code}). `
-        + 'Add one that does to canvas.fonts, such as a Noto package from Fontsource.')
-    }
+    if (!subset) gaps?.character(character)
     return subset
   })
 }
 
-function chooseFont(font: string, text: string, catalog: Catalog, warn?: Warn): ChosenFont {
+function chooseFont(font: string, text: string, catalog: Catalog, gaps?: Gaps): ChosenFont {
   const [, style = '', size = '', list = ''] = FONT_SHORTHAND.exec(font) ?? []
-  const families = familiesFor(list, catalog, warn)
+  const families = familiesFor(list, catalog, gaps)
   const candidates = families.flatMap(family => family.subsets)
   const clusters = new Set(text.replace(/[\t\n\f\r]/g, ' ').match(CLUSTER))
-  const used = new Set([...clusters].flatMap(cluster => subsetsFor(cluster, candidates, warn)))
+  const used = new Set([...clusters].flatMap(cluster => subsetsFor(cluster, candidates, gaps)))
   // The first font sets the baselines, so the first family is always there.
   const primary = families[0]!.subsets
   if (!primary.some(subset => used.has(subset))) used.add(findCovering(' ', primary) ?? primary[0])
@@ -94,13 +86,13 @@ function chooseFont(font: string, text: string, catalog: Catalog, warn?: Warn): 
  * Chooses the files for a text. Families that the catalog lacks are passed over, even if the host has them installed:
  * only then do both sides agree.
  */
-export function createFontChooser(catalog: Catalog, warn?: Warn): FontChooser {
+export function createFontChooser(catalog: Catalog, gaps?: Gaps): FontChooser {
   const remembered = new Map<string, ChosenFont>()
   return (font, text) => {
     const key = `${font}\n${text}`
     const known = remembered.get(key)
     if (known) return known
-    const chosen = chooseFont(font, text, catalog, warn)
+    const chosen = chooseFont(font, text, catalog, gaps)
     if (remembered.size >= MAX_REMEMBERED) remembered.clear()
     if (key.length < MAX_KEY_LENGTH) remembered.set(key, chosen)
     return chosen

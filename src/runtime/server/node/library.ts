@@ -4,11 +4,13 @@ import { join } from 'node:path'
 import type * as CanvasLibrary from '@napi-rs/canvas'
 import type { Size } from '../../core/geometry/units'
 import { imaging } from '../../core/imaging/imaging'
+import { drawParagraph } from '../../core/paragraph/paragraph'
 import type { Context, Surface, TextEngine } from '../../core/surface/surface'
 import type { Subset } from '../../core/text/catalog'
 import { createTextEngine } from '../../core/text/engine'
 import { createFontChooser } from '../../core/text/fonts'
-import type { Warn } from '../../core/text/fonts'
+import { gapsTo } from '../../core/text/gaps'
+import type { Warn } from '../../core/text/gaps'
 import { Refusal } from '../order/refusal'
 import { explainMissingBinary } from './binary'
 import type { DrawingSetup } from './setup'
@@ -55,7 +57,13 @@ export function registerFonts(subsets: Subset[], setup: DrawingSetup): void {
 
 export function surfaceOn(canvas: CanvasLibrary.Canvas, setup: DrawingSetup, size: Size, warn?: Warn): Surface {
   const { Path2D } = useLibrary(setup)
-  text ??= createTextEngine(createFontChooser(setup.catalog, warn), ({ subsets }) => registerFonts(subsets, setup))
+  text ??= {
+    ...createTextEngine(
+      createFontChooser(setup.catalog, warn && gapsTo(warn)),
+      ({ subsets }) => registerFonts(subsets, setup),
+    ),
+    paragraph: drawParagraph,
+  }
   return {
     width: size.width,
     height: size.height,

@@ -2,6 +2,7 @@ import type { Step } from '../../core/list/steps'
 import type { Catalog } from '../../core/text/catalog'
 import { forEachText } from '../../core/text/engine'
 import { createFontChooser } from '../../core/text/fonts'
+import { gapsTo } from '../../core/text/gaps'
 import { MAX_NOTES } from '../order/job'
 
 /** Bounds the time that a stranger's list can take of the server's own event loop. */
@@ -12,9 +13,9 @@ export function findFontGaps(steps: readonly Step[], catalog: Catalog): string[]
   const gaps = new Map<string, string>()
   let place = ''
   let budget = MAX_CHECKED_CHARACTERS
-  const choose = createFontChooser(catalog, (gap) => {
+  const choose = createFontChooser(catalog, gapsTo((gap) => {
     if (!gaps.has(gap)) gaps.set(gap, `${place}: ${gap}`)
-  })
+  }))
   forEachText(steps, (font, text, { index, type }) => {
     if (budget <= 0 || gaps.size >= MAX_NOTES) return
     place = `Instruction ${index} (${type})`

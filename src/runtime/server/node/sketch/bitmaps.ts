@@ -2,6 +2,7 @@ import type { Canvas } from '@napi-rs/canvas'
 import type { Size } from '../../../core/geometry/units'
 import { TEXT_METHODS, toMeasurable, withFont } from '../../../core/sketch/text'
 import type { Context } from '../../../core/surface/surface'
+import { covers } from '../../../core/text/catalog'
 import { decodeFile, toFile } from './files'
 import { fontFor } from './fonts'
 import type { Run } from './run'
@@ -37,10 +38,12 @@ function createContext(run: Run, owner: Size, options?: object): Context {
     const call = (ctx[name] as Method).bind(ctx)
     Object.defineProperty(ctx, name, { value: (...args: unknown[]) => wrapper(call, args), writable: true })
   }
+  const subsets = run.setup.catalog.flatMap(family => family.subsets)
+  const isCovered = (codePoint: number): boolean => subsets.some(subset => covers(subset, codePoint))
   for (const name of TEXT_METHODS) {
     wrap(name, (call, [given, ...rest]) => {
       const use = name === 'measureText' ? 'measure' : 'draw'
-      const text = use === 'measure' ? toMeasurable(String(given), run.setup.catalog) : String(given)
+      const text = use === 'measure' ? toMeasurable(String(given), isCovered) : String(given)
       return withFont(ctx, fontFor(run, ctx.font, text, use), () => call(text, ...rest))
     })
   }

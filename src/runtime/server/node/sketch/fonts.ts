@@ -1,6 +1,7 @@
 import { splitFont } from '../../../core/sketch/text'
 import { createFontChooser } from '../../../core/text/fonts'
 import type { FontChooser } from '../../../core/text/fonts'
+import { gapsTo } from '../../../core/text/gaps'
 import { MAX_NOTES } from '../../order/job'
 import { registerFonts } from '../library'
 import { loadBytes } from './files'
@@ -15,12 +16,10 @@ export type TextUse = 'measure' | 'draw'
 function choosersOf(run: Run): Record<TextUse, FontChooser> {
   const { remarks: { notes }, setup: { catalog } } = run
   // An unknown family is no news: it is a library's default, and both sides draw Inter for it.
-  const note = (gap: string): unknown => gap.startsWith('No font') && notes.length < MAX_NOTES && notes.push(gap)
-  if (!choosers.has(run)) choosers.set(
-    run,
-    { measure: createFontChooser(catalog), draw: createFontChooser(catalog, note) },
-  )
-  return choosers.get(run)!
+  const gaps = { ...gapsTo(gap => notes.length < MAX_NOTES && notes.push(gap)), family() {} }
+  const known = choosers.get(run) ?? { measure: createFontChooser(catalog), draw: createFontChooser(catalog, gaps) }
+  choosers.set(run, known)
+  return known
 }
 
 /** The font to draw a text with, for one that a sketch has set. */
