@@ -6,6 +6,8 @@ import type { BuildContext } from './context'
 interface Help {
   summary: string
   example: string
+  /** Of a shape whose code only the pages that use it load. */
+  file?: string
 }
 
 const COMPONENTS: Record<string, Help> = {
@@ -52,6 +54,15 @@ const SHAPES: Record<ShapeName, Help> = {
     summary: 'Text, which wraps when it is given a width.',
     example: '<CanvasText :text="title" font="700 32px Inter" :width="400" :max-lines="2" />',
   },
+  CanvasSpan: {
+    summary: 'A part of a `<CanvasText>` with a font, a colour or a decoration of its own.',
+    example: '<CanvasText>New: <CanvasSpan fill="tomato">{{ title }}</CanvasSpan></CanvasText>',
+  },
+  CanvasBox: {
+    summary: 'Lays its children out as CSS flexbox does, and may paint as a rectangle.',
+    example: '<CanvasBox :padding="[8, 20]" :radius="24" fill="gold"><CanvasText :text="tag" /></CanvasBox>',
+    file: 'app/boxes/box',
+  },
   CanvasImage: {
     summary: 'An image with its top left corner at `x, y`.',
     example: '<CanvasImage src="/photo.jpg" :width="120" :height="120" fit="cover" />',
@@ -66,6 +77,6 @@ export function addComponents({ runtime }: BuildContext): void {
     addComponent({ name, filePath: runtime(`app/components/${name}.vue`), meta: metaOf(help) })
   }
   for (const [name, help] of Object.entries(SHAPES)) {
-    addComponent({ name, export: name, filePath: runtime('app/shapes/components'), meta: metaOf(help) })
+    addComponent({ name, export: name, filePath: runtime(help.file ?? 'app/shapes/components'), meta: metaOf(help) })
   }
 }

@@ -28,7 +28,7 @@ describe('shapes', () => {
       expect([image.at(5, 50), image.at(215, 15)]).toEqual([BLACK, [0, 0, 0, 64]])
     }
     expect(html).not.toContain('canvas-shape')
-    expect(await page.locator('.nuxt-canvas-stage *').count()).toBe(1)
+    expect(await page.locator('.nuxt-canvas-stage :not(.nuxt-canvas-sizer)').count()).toBe(1)
     // The async shape found its data in the payload.
     expect(page.requested.filter(url => url.includes('/api/color'))).toEqual([])
 

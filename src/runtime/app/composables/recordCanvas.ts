@@ -5,29 +5,14 @@ import { Unrecorded } from '../../core/list/errors'
 import type { DrawInstruction } from '../../core/list/instructions'
 import { record } from '../../core/record/recorder'
 import type { RecordedCode } from '../../core/record/recorder'
-import type { Context, Surface } from '../../core/surface/surface'
-import { createTextEngine } from '../../core/text/engine'
 import { warnOnce } from '../../core/warn'
+import { measuringSurface } from '../paint/measuring'
 import type { Resource } from '../paint/resource'
-import { choose, loadFont } from '../paint/text'
-
-let scratch: Context | undefined
 
 interface Attempt {
   list: DrawInstruction[]
   /** The fonts that the code measured with before they were in. */
   waiting: Promise<unknown>[]
-}
-
-function measuringSurface(size: Size, fonts: Set<Resource>): Surface {
-  scratch ??= document.createElement('canvas').getContext('2d') as unknown as Context
-  return {
-    ...size,
-    ctx: scratch,
-    createPath: data => new Path2D(data),
-    image: () => undefined,
-    text: createTextEngine(choose, font => loadFont(font).forEach(resource => fonts.add(resource))),
-  }
 }
 
 /** In the list itself, so that it reaches the renderer however the list is copied. */

@@ -18,46 +18,78 @@ const COMMON: Names<ShapeProps> = {
   cursor: true,
   draggable: true,
   label: true,
+  shadow: true,
+  blendMode: true,
+  filter: true,
+  width: true,
+  height: true,
+  minWidth: true,
+  maxWidth: true,
+  minHeight: true,
+  maxHeight: true,
+  margin: true,
+  flexGrow: true,
+  flexShrink: true,
+  flexBasis: true,
+  alignSelf: true,
+  position: true,
+  top: true,
+  right: true,
+  bottom: true,
+  left: true,
 }
 
-function ownPropsOf(name: ShapeName): string[] {
-  const painted: Names<PaintedProps, ShapeProps> = {
-    fill: true,
-    stroke: true,
-    lineWidth: true,
-    lineCap: true,
-    lineJoin: true,
-    lineDash: true,
-  }
-  const own: { [Name in ShapeName]: Names<PropsByShape[Name], ShapeProps> } = {
-    CanvasGroup: { clip: true },
-    CanvasRect: { width: true, height: true, radius: true, ...painted },
-    CanvasCircle: { radius: true, ...painted },
-    CanvasEllipse: { radiusX: true, radiusY: true, ...painted },
-    CanvasLine: { points: true, closed: true, ...painted },
-    CanvasPath: { path: true, fillRule: true, ...painted },
-    CanvasText: {
-      text: true,
-      font: true,
-      align: true,
-      baseline: true,
-      width: true,
-      height: true,
-      lineHeight: true,
-      maxLines: true,
-      minFontSize: true,
-      verticalAlign: true,
-      ...painted,
-    },
-    CanvasImage: { src: true, width: true, height: true, fit: true },
-  }
-  return Object.keys(own[name])
+const PAINTED: Names<PaintedProps, ShapeProps> = {
+  fill: true,
+  stroke: true,
+  lineWidth: true,
+  lineCap: true,
+  lineJoin: true,
+  lineDash: true,
+}
+
+const OWN: { [Name in ShapeName]: Names<PropsByShape[Name], ShapeProps> } = {
+  CanvasGroup: { clip: true },
+  CanvasRect: { radius: true, ...PAINTED },
+  CanvasCircle: { radius: true, ...PAINTED },
+  CanvasEllipse: { radiusX: true, radiusY: true, ...PAINTED },
+  CanvasLine: { points: true, closed: true, ...PAINTED },
+  CanvasPath: { path: true, fillRule: true, ...PAINTED },
+  CanvasText: {
+    text: true,
+    font: true,
+    align: true,
+    baseline: true,
+    direction: true,
+    letterSpacing: true,
+    decoration: true,
+    wordBreak: true,
+    textWrap: true,
+    lineHeight: true,
+    maxLines: true,
+    minFontSize: true,
+    verticalAlign: true,
+    ...PAINTED,
+  },
+  CanvasSpan: { font: true, fill: true, letterSpacing: true, decoration: true },
+  CanvasImage: { src: true, fit: true, radius: true, crop: true },
+  CanvasBox: {
+    flexDirection: true,
+    flexWrap: true,
+    justifyContent: true,
+    alignItems: true,
+    gap: true,
+    padding: true,
+    radius: true,
+    clip: true,
+    ...PAINTED,
+  },
 }
 
 /** Warns of props and listeners that a shape does not have, which would otherwise do nothing in silence. */
 export function checkShapeProps(name: ShapeName, given: object): void {
   const events: readonly string[] = POINTER_EVENTS
-  const own = ownPropsOf(name)
+  const own = Object.keys(OWN[name])
   const known = [...VUE_ATTRIBUTES, ...Object.keys(COMMON), ...own]
   const keys = Object.keys(given).filter(key => !/^(?:data-|onVnode|onUpdate:)/.test(key))
   for (const key of keys.map(camelize)) {

@@ -5,7 +5,7 @@ import type { HitTester } from '../../core/hit/tester'
 import type { ShapeId } from '../../core/list/instructions'
 import type { Context } from '../../core/surface/surface'
 import type { Painted } from '../paint/painter'
-import type { SceneNode } from '../shapes/nodes'
+import type { SceneNode } from '../shapes/node'
 import type { Shape } from '../shapes/tree'
 import type { CanvasHit } from '../types'
 

@@ -72,7 +72,7 @@ export class Painter {
   loaded?: Promise<unknown>
   private readonly options: PainterOptions
   private readonly screenRatio = useDevicePixelRatio()
-  private images?: ImageStore
+  images?: ImageStore
   private readonly watcher = new ListWatcher()
   private isStopped = false
   private isDirty = false

@@ -1,5 +1,6 @@
 // Loaded only where a drawing has shapes or ids.
 import type { ComponentInternalInstance, ShallowRef } from 'vue'
+import type { Size } from '../../core/geometry/units'
 import type { OnError } from '../../core/list/errors'
 import type { Step } from '../../core/list/steps'
 import { Interaction } from '../interaction/pointer'
@@ -41,8 +42,9 @@ export class Interactive {
     this.scene?.refresh()
   }
 
-  compose(listed: Step[], onError: OnError): Step[] | undefined {
-    return this.scene ? this.scene.compose(listed, onError) : listed
+  compose(listed: Step[], onError: OnError, size: Size): Step[] | undefined {
+    const imageSize = (src: string): Size | undefined => this.host.painter()?.images?.get(src)
+    return this.scene ? this.scene.compose(listed, onError, { ...size, imageSize }) : listed
   }
 
   afterPaint(painted: Painted | undefined, canvas: HTMLCanvasElement): void {

@@ -95,7 +95,7 @@ export function useRenderer(props: CanvasRendererProps, { stage, canvas }: Rende
       canvas: canvas.value!,
       view: () => viewOf(props, drawn.value, placement),
       list: () => list.value,
-      compose: (steps, onError) => shapes.loaded ? shapes.loaded.compose(steps, onError) : steps,
+      compose: (steps, onError) => shapes.loaded ? shapes.loaded.compose(steps, onError, drawn.value) : steps,
       resources: shapes.resources,
       onPaint,
     })

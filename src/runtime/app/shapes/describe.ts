@@ -11,7 +11,6 @@ import type {
   RectProps,
   ShapeProps,
   ShapeStyle,
-  TextProps,
 } from './props'
 
 type Instruction = { type: string, [field: string]: unknown }
@@ -22,18 +21,20 @@ export type Describe<Props> = (list: ShapeList, props: Props, x: number, y: numb
 
 const WHOLE_TURN = { startAngle: 0, endAngle: TURN }
 
-function style(type: 'fillStyle' | 'strokeStyle', value: ShapeStyle): Instruction {
+export function style(type: 'fillStyle' | 'strokeStyle', value: ShapeStyle): Instruction {
   if (typeof value === 'string') return { type, value }
   return 'src' in value ? { type, pattern: value } : { type, gradient: value }
 }
 
-const shows = (value?: ShapeStyle): value is ShapeStyle => !!value && value !== 'none'
+export const shows = (value?: ShapeStyle): value is ShapeStyle => !!value && value !== 'none'
 
 /** Fills, then strokes. A shape with neither a fill nor a stroke is filled in black. */
-function paint(list: ShapeList, props: PaintedProps, filling: Instruction, stroking: Instruction): void {
+export function paint(list: ShapeList, props: PaintedProps, filling: Instruction, stroking: Instruction): void {
   const { stroke, fill = stroke ? undefined : '#000', lineWidth = 1 } = props
   if (shows(fill)) list.push(style('fillStyle', fill), filling)
   if (!shows(stroke) || !(Number(lineWidth) > 0)) return
+  // The stroke would cast a second shadow, onto the fill.
+  if (props.shadow && shows(fill)) list.push({ type: 'shadowColor', value: '#0000' })
   if (props.lineCap) list.push({ type: 'lineCap', value: props.lineCap })
   if (props.lineJoin) list.push({ type: 'lineJoin', value: props.lineJoin })
   if (props.lineDash) list.push({ type: 'setLineDash', segments: props.lineDash })
@@ -55,12 +56,27 @@ export function placement({ x = 0, y = 0, rotation, scale = 1 }: ShapeProps): Sh
   return list
 }
 
+export function addEffects(list: ShapeList, { shadow, blendMode, filter }: ShapeProps): void {
+  if (blendMode) list.push({
+    type: 'globalCompositeOperation',
+    value: blendMode === 'normal' ? 'source-over' : blendMode,
+  })
+  if (filter) list.push({ type: 'filter', value: filter })
+  if (!shadow) return
+  const { color = '#0008', blur = 0, x = 0, y = 0 } = shadow
+  const values = { shadowColor: color, shadowBlur: blur, shadowOffsetX: x, shadowOffsetY: y }
+  for (const [type, value] of Object.entries(values)) list.push({ type, value })
+}
+
+export const clipTo = (box: object): ShapeList =>
+  [{ type: 'beginPath' }, { ...box, type: 'roundRect' }, { type: 'clip' }]
+
 export const group: Describe<GroupProps> = (list, { clip }) => {
   if (typeof clip === 'string') {
     list.push({ type: 'clip', path: clip })
   }
   else if (clip) {
-    list.push({ type: 'beginPath' }, { x: 0, y: 0, ...clip, type: 'roundRect', radii: clip.radius }, { type: 'clip' })
+    list.push(...clipTo({ x: 0, y: 0, ...clip, radii: clip.radius }))
   }
 }
 
@@ -101,18 +117,10 @@ export const path: Describe<PathProps> = (list, props) => {
   paint(list, props, { type: 'fill', path: data, fillRule: props.fillRule }, { type: 'stroke', path: data })
 }
 
-export const text: Describe<TextProps> = (list, props, x, y) => {
-  const { text, width, font = '16px sans-serif', align = 'start', baseline = 'top', fill = '#000' } = props
-  list.push({ type: 'font', value: font })
-  if (width === undefined) {
-    list.push({ type: 'textAlign', value: align }, { type: 'textBaseline', value: baseline })
-    paint(list, props, { type: 'fillText', text, x, y }, { type: 'strokeText', text, x, y })
-  }
-  else if (shows(fill)) {
-    list.push(style('fillStyle', fill), { ...props, type: 'textBox', x, y })
-  }
-}
-
-export const image: Describe<ImageProps> = (list, { src, width, height, fit }, x, y) => {
-  list.push({ type: 'drawImage', src, x, y, width, height, fit })
+export const image: Describe<ImageProps> = (list, { src, width, height, fit, crop, radius }, x, y) => {
+  const part = crop && { sx: crop.x, sy: crop.y, sWidth: crop.width, sHeight: crop.height }
+  const drawing = { type: 'drawImage', src, x, y, width, height, fit, ...part }
+  // Until the image has loaded, a side that is left to it is not known.
+  if (!radius || width === undefined || height === undefined) list.push(drawing)
+  else list.push({ type: 'save' }, ...clipTo({ x, y, width, height, radii: radius }), drawing, { type: 'restore' })
 }

@@ -1,3 +1,4 @@
+import type { Alignment, Justification } from '../../core/flex/item'
 import type { Bounds, Point } from '../../core/geometry/units'
 import type { ShapeId } from '../../core/list/instructions'
 import type { Gradient, Pattern } from '../../core/table/styles'
@@ -9,7 +10,29 @@ type Length = number | string
 /** A CSS colour, a gradient or a pattern. */
 export type ShapeStyle = string | Gradient | Pattern
 
-export interface ShapeProps {
+/** How a child of a `<CanvasBox>` is laid out, as in CSS. A length there may be a percentage, such as `'50%'`. */
+export interface ItemProps {
+  width?: Length
+  height?: Length
+  minWidth?: Length
+  maxWidth?: Length
+  minHeight?: Length
+  maxHeight?: Length
+  /** One for all sides, or a list in the order of CSS. `'auto'` takes the free room. */
+  margin?: Length | readonly Length[]
+  flexGrow?: Length
+  flexShrink?: Length
+  flexBasis?: Length
+  alignSelf?: Alignment | 'auto'
+  /** `absolute` takes it out of the flow, to be placed by `top`, `right`, `bottom` and `left`. */
+  position?: 'relative' | 'absolute'
+  top?: Length
+  right?: Length
+  bottom?: Length
+  left?: Length
+}
+
+export interface ShapeProps extends ItemProps {
   /** In the units of the group around the shape. Default: 0. */
   x?: Length
   /** In the units of the group around the shape. Default: 0. */
@@ -33,6 +56,17 @@ export interface ShapeProps {
   draggable?: boolean
   /** Makes a shape with a click listener a button for the keyboard and for screen readers. */
   label?: string
+  /**
+   * In the drawing's units, whatever the transform.
+   *
+   * @example
+   * :shadow="{ color: '#0006', blur: 12, y: 4 }"
+   */
+  shadow?: { color?: string, blur?: number, x?: number, y?: number }
+  /** As `globalCompositeOperation`, such as `multiply`. */
+  blendMode?: GlobalCompositeOperation | 'normal'
+  /** CSS filter functions, such as `blur(4px)`. */
+  filter?: string
 }
 
 export interface PaintedProps extends ShapeProps {
@@ -64,8 +98,6 @@ export interface GroupProps extends ShapeProps {
 }
 
 export interface RectProps extends PaintedProps {
-  width: Length
-  height: Length
   /** Of the corners: one for all, or one to four. */
   radius?: Length | readonly number[]
 }
@@ -92,8 +124,37 @@ export interface PathProps extends PaintedProps {
   fillRule?: 'nonzero' | 'evenodd'
 }
 
-export interface TextProps extends PaintedProps {
-  text: string | number
+export interface SpanProps {
+  /** As in CSS. */
+  font?: string
+  /** A CSS colour. */
+  fill?: string
+  /** A number, or a CSS length such as `-0.02em`. */
+  letterSpacing?: Length
+  decoration?: 'none' | 'underline' | 'line-through'
+}
+
+export interface BoxProps extends RectProps {
+  flexDirection?: 'row' | 'column' | 'row-reverse' | 'column-reverse'
+  flexWrap?: 'nowrap' | 'wrap' | 'wrap-reverse'
+  justifyContent?: Justification
+  alignItems?: Alignment
+  /** One for both axes, or that between rows and that between columns. */
+  gap?: Length | readonly Length[]
+  /** One for all sides, or a list in the order of CSS. */
+  padding?: Length | readonly Length[]
+  /** Cuts off what overflows, along the round corners. */
+  clip?: boolean
+}
+
+export interface TextProps extends PaintedProps, Pick<SpanProps, 'letterSpacing' | 'decoration'> {
+  /** Or give it in the slot, where parts of it may be `<CanvasSpan>`s. */
+  text?: string | number
+  direction?: 'ltr' | 'rtl'
+  /** `keep-all` breaks Korean, Chinese and Japanese only at spaces and punctuation. */
+  wordBreak?: 'normal' | 'keep-all'
+  /** `balance` makes the lines about equally long. */
+  textWrap?: 'wrap' | 'balance'
   /**
    * As in CSS. Default: `16px sans-serif`.
    *
@@ -120,8 +181,10 @@ export interface TextProps extends PaintedProps {
 export interface ImageProps extends ShapeProps {
   /** A path in `public/`, an imported file, a `data:` URL, or a URL on one of `canvas.imageHosts`. */
   src: string
-  width?: Length
-  height?: Length
+  /** Of the corners: one for all, or one to four. */
+  radius?: Length | readonly number[]
+  /** The part of the image to show, in its own pixels. */
+  crop?: Bounds
   /** As CSS's `object-fit`. Default: `fill`. */
   fit?: 'fill' | 'cover' | 'contain'
 }
@@ -134,7 +197,9 @@ export interface PropsByShape {
   CanvasLine: LineProps
   CanvasPath: PathProps
   CanvasText: TextProps
+  CanvasSpan: SpanProps
   CanvasImage: ImageProps
+  CanvasBox: BoxProps
 }
 
 export type ShapeName = keyof PropsByShape

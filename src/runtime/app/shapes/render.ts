@@ -4,12 +4,12 @@ import { compile } from '../../core/list/compile'
 import type { CanvasError } from '../../core/list/errors'
 import type { Step } from '../../core/list/steps'
 import { checkShapeProps } from '../development/shape-props'
-import { placement } from './describe'
-import type { Describe, ShapeList } from './describe'
+import { addEffects, placement } from './describe'
+import type { ShapeList } from './describe'
 import { moveShape, withOwnPosition } from './position'
 import { isOn } from './props'
 import type { PaintedProps, ShapeName, ShapeProps } from './props'
-import type { Shape } from './tree'
+import type { Shape, ShapeKind } from './tree'
 
 const NOTHING: Step[] = []
 const RESTORE = /* @__PURE__ */ compile([{ type: 'restore' }])
@@ -20,17 +20,16 @@ function isInteractive(key: string): boolean {
 }
 
 /** Most shapes set all the state that they use, and can do without a save and a transform. */
-function listOf<Props extends PaintedProps>(name: ShapeName, describe: Describe<Props>, props: Props): ShapeList {
-  const hasOwnUnits = name === 'CanvasGroup' || name === 'CanvasPath' || !!props.rotation || props.scale !== undefined
-  if (hasOwnUnits) {
-    const list = [{ type: 'save' }, ...placement(props)]
-    describe(list, props, 0, 0)
-    return list
-  }
-  const leavesState = props.opacity !== undefined || !!(props.lineCap ?? props.lineJoin ?? props.lineDash)
-  const list = leavesState ? [{ type: 'save' }] : []
-  describe(list, props, Number(props.x ?? 0), Number(props.y ?? 0))
-  return list
+function listOf({ describe, hasOwnUnits }: ShapeKind, props: PaintedProps): { list: ShapeList, isSaved: boolean } {
+  const isPlaced = hasOwnUnits || !!props.rotation || props.scale !== undefined
+  const effects = props.shadow ?? props.blendMode ?? props.filter
+  const leavesState = props.opacity !== undefined || !!(effects ?? props.lineCap ?? props.lineJoin ?? props.lineDash)
+  const isSaved = isPlaced || leavesState
+  const list: ShapeList = isSaved ? [{ type: 'save' }] : []
+  if (isPlaced) list.push(...placement(props))
+  if (effects) addEffects(list, props)
+  describe(list, props as never, isPlaced ? 0 : Number(props.x ?? 0), isPlaced ? 0 : Number(props.y ?? 0))
+  return { list, isSaved }
 }
 
 /** An error about a shape names the component, since its instructions are not the user's. */
@@ -38,16 +37,29 @@ function blame(name: ShapeName, error: CanvasError): CanvasError {
   return Object.assign(error, { index: undefined, message: error.message.replace(/^[^:]*/, `<${name}>`) })
 }
 
-/** Turns the props of a shape component into its steps. */
-export function renderShape<Props extends ShapeProps>(
-  name: ShapeName,
-  describe: Describe<Props>,
-  owner: ComponentInternalInstance,
+/** A shape with other props, or of another kind. */
+export function reshape(
+  { owner, listens, move }: Pick<Shape, 'owner' | 'listens' | 'move'>,
+  kind: ShapeKind,
+  props: ShapeProps,
 ): Shape {
+  const { list, isSaved } = listOf(kind, props)
+  let errors: CanvasError[] | undefined
+  const before = compile(list, (error) => {
+    errors ??= []
+    errors.push(blame(kind.name, error))
+  })
+  for (const step of before) step.target = owner
+  const after = isSaved ? RESTORE : NOTHING
+  return { owner, kind, props, before, after, errors, listens, move }
+}
+
+/** Turns the props of a shape component into its steps. */
+export function renderShape(kind: ShapeKind, owner: ComponentInternalInstance): Shape {
   // Read from the vnode: declaring props would have Vue resolve and check each of them, for thousands of shapes.
   const given = owner.vnode.props ?? {}
-  if (import.meta.dev) checkShapeProps(name, given)
-  let props = given as Props
+  if (import.meta.dev) checkShapeProps(kind.name, given)
+  let props = given as ShapeProps
   let listens = false
   for (const key in given) {
     if (key.includes('-')) props = { ...props, [camelize(key)]: given[key] }
@@ -55,14 +67,5 @@ export function renderShape<Props extends ShapeProps>(
   }
   const move = isOn(props.draggable) ? moveShape : undefined
   if (move) props = withOwnPosition(owner, props)
-
-  const list = listOf(name, describe, props)
-  let errors: CanvasError[] | undefined
-  const before = compile(list, (error) => {
-    errors ??= []
-    errors.push(blame(name, error))
-  })
-  for (const step of before) step.target = owner
-  const after = list[0]?.type === 'save' ? RESTORE : NOTHING
-  return { owner, props, before, after, errors, listens, move }
+  return reshape({ owner, listens, move }, kind, props)
 }

@@ -2,47 +2,28 @@ import { h, shallowRef } from 'vue'
 import type { ComponentInternalInstance, Slot } from 'vue'
 import type { OnError } from '../../core/list/errors'
 import type { Step } from '../../core/list/steps'
-import { render, SceneNode } from './nodes'
-import { addShape, createRoot, isolate } from './tree'
-import type { Shape } from './tree'
+import { SceneNode, shapesIn } from './node'
+import { render } from './nodes'
+import { addNode, arrange, createRoot, isolate } from './tree'
+import type { Shape, Surroundings } from './tree'
 
 export interface Scene {
   /** Those that listened at the last `compose`, in template order. */
   listening: Shape[]
   /** The list's steps, then the shapes'. Nothing until the first async components have loaded. */
-  compose: (listed: Step[], onError: OnError) => Step[] | undefined
+  compose: (listed: Step[], onError: OnError, surroundings: Surroundings) => Step[] | undefined
   /** Renders the slot again, for when the parent has replaced it. */
   refresh: () => void
   unmount: () => void
 }
 
-/** Adds the steps of all visible shapes under `root`, and returns those that listen. */
-function addShapes(steps: Step[], root: SceneNode, onError: OnError): Shape[] {
-  const listening: Shape[] = []
-
-  function visitChildren(parent: SceneNode, opacity: number): void {
-    for (let node = parent.first; node; node = node.next) {
-      if (node.display === 'none') continue
-      const { shape } = node
-      if (!shape) {
-        visitChildren(node, opacity)
-        continue
-      }
-      const ownOpacity = addShape(steps, shape, opacity)
-      if (shape.listens) listening.push(shape)
-      shape.errors?.forEach(onError)
-      if (node.first) visitChildren(node, ownOpacity)
-      if (shape.after.length) steps.push(...shape.after)
-    }
-  }
-
-  visitChildren(root, 1)
-  return listening
+function listeningIn(parent: SceneNode): Shape[] {
+  return shapesIn(parent).flatMap(node => [...node.shape!.listens ? [node.shape!] : [], ...listeningIn(node)])
 }
 
 /** Renders a component's default slot as a tree of shapes. `onResolve` runs once its async components are in. */
 export function mountScene(owner: ComponentInternalInstance, onChange: () => void, onResolve: () => void): Scene {
-  const root = Object.assign(new SceneNode(), { onChange })
+  const root = Object.assign(new SceneNode(), { listener: { changed: onChange, leaving: onChange } })
   const refreshes = shallowRef(0)
   let { vnode } = owner
   let isResolved = false
@@ -55,10 +36,14 @@ export function mountScene(owner: ComponentInternalInstance, onChange: () => voi
 
   const scene: Scene = {
     listening: [],
-    compose(listed, onError) {
+    compose(listed, onError, surroundings) {
       if (!isResolved) return
       const steps = isolate(listed)
-      scene.listening = addShapes(steps, root, onError)
+      for (const node of shapesIn(root)) {
+        arrange(node, surroundings)
+        addNode(steps, node, 1, onError)
+      }
+      scene.listening = listeningIn(root)
       return steps
     },
     refresh() {

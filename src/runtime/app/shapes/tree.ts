@@ -1,19 +1,40 @@
 import { defineComponent, getCurrentInstance, h, provide, Suspense } from 'vue'
 import type { Component, ComponentInternalInstance, InjectionKey, Slot } from 'vue'
 import { clamp } from '../../core/geometry/units'
-import type { Point } from '../../core/geometry/units'
+import type { Point, Size } from '../../core/geometry/units'
 import { compile } from '../../core/list/compile'
-import type { CanvasError } from '../../core/list/errors'
+import type { CanvasError, OnError } from '../../core/list/errors'
 import type { Step } from '../../core/list/steps'
 import type { InstructionType } from '../../core/table/table'
-import type { ShapeProps } from './props'
+import type { Describe } from './describe'
+import { shapesIn } from './node'
+import type { SceneNode } from './node'
+import type { ShapeName, ShapeProps } from './props'
 
 export const SHAPE_TAG = 'canvas-shape'
+
+/** What laying out needs to know of the drawing. */
+export interface Surroundings extends Size {
+  /** Nothing for an image that has not loaded. */
+  imageSize: (src: string) => Size | undefined
+}
+
+/** What a shape component is. */
+export interface ShapeKind {
+  name: ShapeName
+  describe: Describe<never>
+  /** Whether it moves the origin to its `x, y`, and may leave any state behind. */
+  hasOwnUnits?: boolean
+  hasSlot?: boolean
+  /** For a kind that depends on its content: sets `drawn` on a node and within it. False if a file was missing. */
+  arrange?: (node: SceneNode, surroundings: Surroundings) => boolean
+}
 
 /** What one render of a shape component made. */
 export interface Shape {
   /** The component instance, which is also the `target` of the steps. */
   owner: ComponentInternalInstance
+  kind: ShapeKind
   props: ShapeProps
   before: Step[]
   /** Follows the steps of the shapes within. */
@@ -30,14 +51,14 @@ export const SHAPES: InjectionKey<Shape[]> = Symbol('shapes')
 
 /** The root of a shape tree. It is rendered apart from the page, but injects and throws as `owner`'s child. */
 export function createRoot(
-  owner: ComponentInternalInstance,
+  owner: Pick<ComponentInternalInstance, 'appContext'>,
   slot: Slot,
   shapes: Shape[],
   onResolve?: () => void,
 ): Component {
   return defineComponent(() => {
     const { appContext, provides } = owner as ComponentInternalInstance & { provides: object }
-    Object.assign(getCurrentInstance()!, { parent: owner, appContext, provides })
+    Object.assign(getCurrentInstance()!, { parent: 'uid' in owner ? owner : null, appContext, provides })
     provide(SHAPES, shapes)
     // A component of its own, so that reading the slot is tracked, and Suspense has a single child.
     const Content = defineComponent(() => () => h('canvas-scene', slot()))
@@ -81,4 +102,20 @@ export function addShape(steps: Step[], { before, props }: Shape, inherited: num
     if (index === 0 && opacity !== inherited) steps.push(...compile([{ type: 'globalAlpha', value: opacity }]))
   }
   return opacity
+}
+
+/** Adds the steps of a shape and of all within it. */
+export function addNode(steps: Step[], node: SceneNode, opacity = 1, onError?: OnError): void {
+  const shape = node.drawn!
+  const ownOpacity = addShape(steps, shape, opacity)
+  if (onError) shape.errors?.forEach(onError)
+  for (const child of shapesIn(node)) addNode(steps, child, ownOpacity, onError)
+  steps.push(...shape.after)
+}
+
+/** Sets `drawn` on a shape and on all within it. False if a file was missing for that. */
+export function arrange(node: SceneNode, surroundings: Surroundings): boolean {
+  node.drawn = node.shape
+  const own = node.shape!.kind.arrange
+  return own ? own(node, surroundings) : !shapesIn(node).map(child => arrange(child, surroundings)).includes(false)
 }

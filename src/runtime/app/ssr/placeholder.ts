@@ -30,12 +30,12 @@ function listedSteps(list: () => unknown, warnings: string[]): Step[] | undefine
   }
 }
 
-async function stepsOf({ list, shapes }: PlaceholderInput, warnings: string[]): Promise<Step[] | undefined> {
+async function stepsOf({ list, shapes, size }: PlaceholderInput, warnings: string[]): Promise<Step[] | undefined> {
   const owner = getCurrentInstance()!
   const listed = listedSteps(list, warnings)
   if (!shapes) return listed
   const { withShapes } = await import('./shapes')
-  const steps = await withShapes(listed ?? [], shapes, owner, noteIn(warnings))
+  const steps = await withShapes(listed ?? [], shapes, owner, size, noteIn(warnings))
   return listed && steps
 }
 

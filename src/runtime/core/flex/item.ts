@@ -1,0 +1,81 @@
+import type { Bounds } from '../geometry/units'
+
+/** A length, or a percentage of the box around. Nothing stands for `auto`. */
+export type Dimension = number | { percent: number } | undefined
+
+/** Across, then down. */
+export type Axis = 0 | 1
+export type Pair<Value> = [Value, Value]
+
+export type Alignment = 'flex-start' | 'flex-end' | 'start' | 'end' | 'center' | 'stretch' | 'baseline'
+export type Justification = Exclude<Alignment, 'baseline'> | 'space-between' | 'space-around' | 'space-evenly'
+
+/** What a text, an image or a shape knows of its own size. */
+export interface Content {
+  leastWidth: number
+  mostWidth: number
+  heightAt: (width: number) => number
+  baselineAt?: (width: number) => number
+  /** Of an image: its width over its height. */
+  ratio?: number
+}
+
+export interface Container {
+  main: Axis
+  isReversed: boolean
+  wrap: 'nowrap' | 'wrap' | 'wrap-reverse'
+  justify: Justification
+  align: Alignment
+  gap: Pair<number>
+  children: Item[]
+}
+
+/** A box, or a child of one. Pairs are by axis, and within an axis from start to end. */
+export interface Item {
+  size: Pair<Dimension>
+  min: Pair<Dimension>
+  max: Pair<Dimension>
+  margin: Pair<Pair<number | 'auto'>>
+  padding: Pair<Pair<number>>
+  grow: number
+  shrink: number
+  basis: Dimension
+  alignSelf?: Alignment
+  /** Present if it is positioned absolutely. */
+  inset?: Pair<Pair<Dimension>>
+  /** Whether it may be smaller than its content, as under `overflow: hidden`. */
+  isClipped: boolean
+  inside: Container | Content
+  /** Within its parent, once it is laid out. */
+  box?: Bounds
+  /** Measures that have been taken, which keeps the time linear in the depth. */
+  known: Map<string, number>
+}
+
+/** The room that percentages refer to. Nothing along an axis where that depends on the content. */
+export type Room = Pair<number | undefined>
+
+export function resolve(dimension: Dimension, room: number | undefined): number | undefined {
+  if (typeof dimension !== 'object') return dimension
+  return room === undefined ? undefined : room * dimension.percent / 100
+}
+
+export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
+export const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, value), 0)
+
+export const paddingOf = (item: Item, axis: Axis): number => sum(item.padding[axis])
+export const marginsOf = (item: Item, axis: Axis): number =>
+  sum(item.margin[axis].map(margin => margin === 'auto' ? 0 : margin))
+
+/** Holds a size to an item's limits. The least wins over the most, and the padding over both. */
+export function limit(item: Item, axis: Axis, size: number, room: Room): number {
+  const capped = Math.min(size, resolve(item.max[axis], room[axis]) ?? Infinity)
+  return Math.max(capped, resolve(item.min[axis], room[axis]) ?? 0, paddingOf(item, axis))
+}
+
+export function remember(item: Item, key: string, measure: () => number): number {
+  if (!item.known.has(key)) item.known.set(key, measure())
+  return item.known.get(key)!
+}
+
+export const inFlow = ({ children }: Container): Item[] => children.filter(child => !child.inset)

@@ -1,0 +1,103 @@
+import fc from 'fast-check'
+import { expect, it } from 'vitest'
+import { toContainer, toItem } from '../../src/runtime/app/boxes/item'
+import { layOut } from '../../src/runtime/core/flex/place'
+import { useBrowser } from '../helpers/browser'
+
+const open = useBrowser()
+const int = (min, max) => fc.integer({ min, max })
+const length = fc.oneof({ weight: 3, arbitrary: int(0, 200) }, int(10, 100).map(percent => `${percent}%`))
+const sides = side => fc.array(side, { minLength: 1, maxLength: 4 })
+const alignment = fc.constantFrom('flex-start', 'flex-end', 'center', 'stretch')
+const some = (fields, odds) => fc.record(Object.fromEntries(Object.entries(fields)
+  .map(([name, value]) => [name, fc.oneof({ weight: odds, arbitrary: fc.constant() }, value)])))
+const merged = (...parts) => fc.tuple(...parts).map(objects => Object.assign({}, ...objects))
+
+const common = merged(
+  some({ width: length, height: length, flexGrow: fc.constantFrom(0.5, 1, 2), margin: sides(int(0, 12)) }, 2),
+  some({
+    minWidth: int(0, 120),
+    maxWidth: int(20, 200),
+    minHeight: int(0, 120),
+    maxHeight: int(20, 200),
+    flexShrink: int(0, 3),
+    flexBasis: int(0, 150),
+    alignSelf: alignment,
+  }, 6),
+  fc.oneof({ weight: 12, arbitrary: fc.constant({}) }, fc.constant({ margin: [0, 'auto'] }), fc.record({
+    position: fc.constant('absolute'),
+    left: length,
+    bottom: int(0, 50),
+  })),
+)
+const container = merged(
+  fc.constantFrom('row', 'column', 'row-reverse', 'column-reverse').chain(flexDirection => fc.record({
+    flexDirection: fc.constant(flexDirection),
+    // A column that wraps does not widen its box here: docs/cards.md says so.
+    flexWrap: flexDirection.startsWith('row') ? fc.constantFrom('nowrap', 'wrap', 'wrap-reverse') : fc.constant(),
+  })),
+  some({
+    justifyContent: fc.constantFrom('flex-end', 'center', 'space-between', 'space-around', 'space-evenly'),
+    alignItems: alignment,
+    gap: fc.array(int(0, 12), { minLength: 1, maxLength: 2 }),
+    padding: sides(int(0, 12)),
+  }, 1),
+)
+const leaf = fc.record({ props: common, content: fc.record({ width: int(0, 60), height: int(0, 60) }) })
+const treeOf = depth => fc.record({
+  props: merged(common, container),
+  children: fc.array(depth ? fc.oneof(leaf, treeOf(depth - 1)) : leaf, { minLength: 1, maxLength: 4 }),
+})
+
+function toHtml({ props, children, content }) {
+  const css = Object.entries(props).filter(([, value]) => value !== undefined).map(([name, value]) => {
+    const unit = /Grow|Shrink/.test(name) ? '' : 'px'
+    const values = [value].flat().map(part => typeof part === 'number' ? part + unit : part)
+    return `${name.replace(/[A-Z]/g, '-$&')}:${values.join(' ')}`
+  })
+  const inside = children?.map(toHtml).join('') ?? `<p style="width:${content.width}px;height:${content.height}px"></p>`
+  return `<div style="display:${children ? 'flex' : 'block'};${css.join(';')}">${inside}</div>`
+}
+
+function toItems({ props, children, content }) {
+  if (children) return toItem(props, toContainer(props, children.map(toItems)))
+  return toItem(props, { leastWidth: content.width, mostWidth: content.width, heightAt: () => content.height })
+}
+
+const boxesOf = ({ box, inside }, x = 0, y = 0) => [
+  [x + box.x, y + box.y, box.width, box.height],
+  ...inside.children?.flatMap(child => boxesOf(child, x + box.x, y + box.y)) ?? [],
+]
+
+it('lays random trees out as Chromium does, to a pixel', async () => {
+  const page = await open()
+  await page.setContent(
+    '<!doctype html><style>* { margin: 0; box-sizing: border-box } div { position: relative }</style>',
+  )
+  const root = fc.record({ props: container, children: fc.array(treeOf(1), { minLength: 1, maxLength: 3 }) })
+    .map(({ props, children }) => ({ props: { ...props, width: 500, height: 400 }, children }))
+  await fc.assert(fc.asyncProperty(root, async (tree) => {
+    const expected = await page.evaluate((html) => {
+      document.body.innerHTML = html
+      return [...document.querySelectorAll('div')].map(div => div.getBoundingClientRect())
+        .map(({ x, y, width, height }) => [x, y, width, height])
+    }, toHtml(tree))
+    const item = toItems(tree)
+    layOut(item, { width: 500, height: 400 }, 500)
+    const boxes = boxesOf(item)
+    const isNear = boxes.flat().every((value, index) => Math.abs(value - expected.flat()[index]) <= 1)
+    expect(isNear, `${toHtml(tree)}\n${boxes.join(' | ')}\n${expected.join(' | ')}`).toBe(true)
+  }), { seed: Number(process.env.SEED ?? 1), numRuns: 500 })
+})
+
+it.each([['row', 'column'], ['column', 'row']])('measures little, however deep in a %s', (...directions) => {
+  let measures = 0
+  const content = { leastWidth: 5, mostWidth: 50, heightAt: () => ++measures && 10 }
+  let item = toItem({}, content)
+  for (let depth = 0; depth < 200; depth++) {
+    const props = { flexDirection: directions[depth % 2], padding: 1 }
+    item = toItem(props, toContainer(props, [item, toItem({}, content)]))
+  }
+  layOut(item, { width: 9000, height: 9000 }, 9000)
+  expect(measures).toBeLessThan(3 * 200)
+})
