@@ -5,8 +5,7 @@ import { setUpChunks } from './build/chunks'
 import type { BuildContext } from './build/context'
 import { setUpDevTools } from './build/devtools'
 import { setUpDrawings } from './build/drawings/drawings'
-import { buildFonts } from './build/fonts/catalog'
-import { findFaces } from './build/fonts/sources'
+import { setUpFonts } from './build/fonts/fonts'
 import { setUpServer } from './build/server/server'
 import { DEFAULTS } from './options'
 import type { ModuleOptions } from './options'
@@ -36,7 +35,7 @@ export default defineNuxtModule<ModuleOptions>({
   async setup(given, nuxt) {
     const { resolve } = createResolver(import.meta.url)
     const options = checkOptions(given)
-    const fonts = await buildFonts(await findFaces(options.fonts, nuxt, resolve('.')))
+    const fonts = await setUpFonts(options.fonts, nuxt, resolve('.'))
     const context: BuildContext = { nuxt, options, fonts, runtime: path => resolve('runtime', path) }
 
     nuxt.options.build.transpile.push(context.runtime('.'))

@@ -9,8 +9,11 @@ import type { CanvasLimits } from './runtime/server/order/limits'
 export interface CanvasFont {
   /** The name that `font` instructions use. */
   family: string
-  /** A woff2, woff, ttf or otf file: relative to the project, through an alias, or in a package. */
-  src: string
+  /**
+   * A woff2, woff, ttf or otf file: relative to the project, through an alias, or in a package. Default: the files that
+   * @nuxt/fonts has for the family.
+   */
+  src?: string
   /** A weight, or a range such as `'100 900'`. Default: the file's own. */
   weight?: number | string
   /** Default: the file's own. */
@@ -43,7 +46,7 @@ export interface ModuleOptions {
    */
   signedOnly: boolean
   /**
-   * The origin for `og:image`, also as `NUXT_CANVAS_SITE_URL`. By default, the request's.
+   * The origin for `og:image`, also as `NUXT_CANVAS_SITE_URL`. By default nuxt-site-config's `url`, else the request's.
    *
    * @example siteUrl: 'https://example.com'
    */

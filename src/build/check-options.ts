@@ -52,7 +52,7 @@ function checkFont(font: unknown, name: string): void {
   const isStyle = ['normal', 'italic', 'oblique'].includes(String(style))
   const areRanges = String(unicodeRange).split(',').every(range => UNICODE_RANGE.test(range.trim()))
   expect(isFamily, `${name}.family`, 'a name without commas or quotes', family)
-  expect(typeof src === 'string' && src, `${name}.src`, 'the path of a font file', src)
+  expect(src === undefined || (typeof src === 'string' && src), `${name}.src`, 'the path of a font file', src)
   expect(isFontWeight(String(weight)), `${name}.weight`, 'from 1 to 1000, or a range such as "100 900"', weight)
   expect(isStyle, `${name}.style`, '"normal", "italic" or "oblique"', style)
   expect(areRanges, `${name}.unicodeRange`, 'ranges such as "U+0-7F, U+4??"', unicodeRange)

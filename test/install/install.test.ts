@@ -9,7 +9,7 @@ import { launch, ROOT, run, start } from '../helpers/apps'
 import { handOver, useBrowser } from '../helpers/browser'
 import { blocksIn, filesIn, PAGES } from '../helpers/docs'
 import { decode, inked, RED } from '../helpers/pixels'
-import { fetchPage, ROUTE } from '../helpers/route'
+import { fetchPage, post, ROUTE } from '../helpers/route'
 
 const work = mkdtempSync(join(tmpdir(), 'nuxt-canvas-install-'))
 const sources = {}
@@ -184,6 +184,49 @@ describe('a new app', () => {
     const dev = await launch(join(app.dir, 'node_modules/.bin/nuxt'), ['dev', '--no-fork'], { cwd: app.dir, path: '/' })
     onTestFinished(dev.stop)
     await expectPictures(dev)
+  })
+
+  it('takes fonts from @nuxt/fonts, and the site\'s URL from nuxt-site-config', async () => {
+    const lora = weight =>
+      readFileSync(join(ROOT, `node_modules/@fontsource/lora/files/lora-latin-${weight}-normal.woff2`))
+    const app = await createApp('fitting-in', {
+      source: 'tarball',
+      nuxt: '^4.7.1',
+      more: { '@nuxt/fonts': '^0.14.0', 'nuxt-site-config': 'latest' },
+      files: {
+        'nuxt.config.ts': `export default defineNuxtConfig({
+          modules: ['nuxt-canvas', '@nuxt/fonts', 'nuxt-site-config'],
+          fonts: { provider: 'local' }, site: { url: 'https://example.com' },
+          canvas: { fonts: [{ family: 'Lora' }] } })`,
+        'public/fonts/Lora-400.woff2': lora(400),
+        'public/fonts/Lora-700.woff2': lora(700),
+        'public/fonts/Other-400.woff2': lora(500),
+        'app/pages/post.vue': `<script setup lang="ts">
+          useCanvasOgImage({ drawing: 'article', props: { title: 'Hello' } })</script><template><p /></template>`,
+      },
+    })
+    await app.nuxt('build')
+    await app.nuxt('typecheck')
+    const site = await start(join(app.dir, '.output'))
+    onTestFinished(site.stop)
+    const { origin, pathname, search } = new URL((await fetchPage(site, '/post')).meta['og:image'])
+    expect([origin, inked(await decode(await site.fetch(pathname + search))) > 10_000]).toEqual([
+      'https://example.com',
+      true,
+    ])
+    expect((await site.fetch(`${ROUTE}?drawing=product`)).status).toBe(404)
+    const response = await post(
+      site,
+      [{ type: 'font', value: '9px Lora' }, { type: 'fillText', text: 'a', x: 0, y: 9 }],
+    )
+    expect(response.headers.get('x-canvas-warning')).toBeNull()
+    const dir = join(app.dir, '.output/server/canvas/fonts')
+    const shipped = readdirSync(dir).map(name => readFileSync(join(dir, name)))
+    expect([400, 700, 500].map(weight => shipped.some(bytes => bytes.equals(lora(weight))))).toEqual([
+      true,
+      true,
+      false,
+    ])
   })
 
   it('has in its output all that the binary for Windows needs', async () => {

@@ -6,6 +6,7 @@ import { resolveAlias } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { resolveModulePath } from 'exsolve'
 import type { CanvasFont } from '../../options'
+import type { FontFile } from './nuxt-fonts'
 
 /** A face as it was declared. `files` are the same face in several formats, the preferred first. */
 export interface DeclaredFace extends Omit<CanvasFont, 'src'> {
@@ -56,7 +57,7 @@ async function readPackage(id: string, dirs: string[]): Promise<DeclaredFace[]> 
   return faces
 }
 
-function findFile({ src, ...face }: CanvasFont, nuxt: Nuxt, dirs: string[]): DeclaredFace {
+function findFile({ src, ...face }: FontFile, nuxt: Nuxt, dirs: string[]): DeclaredFace {
   const path = resolveAlias(src, nuxt.options.alias)
   const publicDirs = nuxt.options._layers.map(({ cwd, config }) => resolve(cwd, config.dir?.public ?? 'public'))
   const candidates = [
@@ -70,7 +71,7 @@ function findFile({ src, ...face }: CanvasFont, nuxt: Nuxt, dirs: string[]): Dec
 
 /** The faces of the default font, unless the app has an Inter of its own, and of `canvas.fonts`. */
 export async function findFaces(
-  fonts: (string | CanvasFont)[],
+  fonts: (string | FontFile)[],
   nuxt: Nuxt,
   moduleDir: string,
 ): Promise<DeclaredFace[]> {

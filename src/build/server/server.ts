@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { addServerImports, addTypeTemplate, useLogger } from '@nuxt/kit'
+import { addServerImports, addTypeTemplate, hasNuxtModule, useLogger } from '@nuxt/kit'
+import type { Nuxt } from '@nuxt/schema'
 import { defu } from 'defu'
 import type { Nitro } from 'nitropack/types'
 import { STATIC_DIR } from '../../runtime/core/bridge'
@@ -67,6 +68,14 @@ async function checkSite(context: BuildContext, site: Nitro): Promise<void> {
   await warnOfRobotsRules(context.nuxt, site.options.static ? `${STATIC_DIR}/` : context.options.route)
 }
 
+function siteConfigUrl(nuxt: Nuxt): string {
+  if (!hasNuxtModule('nuxt-site-config', nuxt) || nuxt.options.dev) return ''
+  const { site } = nuxt.options as { site?: false | { url?: string } }
+  const url = process.env.NUXT_SITE_URL ?? process.env.NUXT_PUBLIC_SITE_URL ?? (site ? site.url : '')
+  // It accepts a bare host.
+  return !url || url.includes('://') ? url ?? '' : `https://${url}`
+}
+
 /** From the drawing code itself rather than the module's version, which two installs from git may share. */
 function revisionOf({ options, fonts, runtime }: BuildContext, codeDigest: string): string {
   const { version } = createRequire(runtime('server/route'))(`${LIBRARY}/package.json`) as { version: string }
@@ -93,6 +102,11 @@ export function setUpServer(context: BuildContext, chunks: Chunks): void {
   const runtimeConfig = nuxt.options.runtimeConfig as Record<string, unknown>
   runtimeConfig.canvas = defu(runtimeConfig.canvas as object, { secret, signedOnly, siteUrl, storage, limits })
 
+  nuxt.hook('modules:done', () => {
+    const settings = runtimeConfig.canvas as { siteUrl: string }
+    settings.siteUrl ||= siteConfigUrl(nuxt)
+  })
+
   const shared: SharedInfo = {
     route,
     imageHosts,
@@ -106,6 +120,7 @@ export function setUpServer(context: BuildContext, chunks: Chunks): void {
   }
   nuxt.hook('build:before', async () => {
     if (nuxt.options._prepare) return
+    shared.catalog = fonts.catalog
     shared.revision = revisionOf(context, await writeSupportFiles(context, stagingDirOf(nuxt)))
   })
 

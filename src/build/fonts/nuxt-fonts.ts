@@ -1,0 +1,109 @@
+import { existsSync } from 'node:fs'
+import { mkdir, writeFile } from 'node:fs/promises'
+import { extname, join } from 'node:path'
+import type { Nuxt } from '@nuxt/schema'
+import type { CanvasFont } from '../../options'
+import { sha256 } from '../../runtime/server/order/digest'
+
+// As much of @nuxt/fonts, and of unifont beneath it, as is used here.
+type Source = string | { url?: string }
+type Weight = string | number
+interface Face {
+  src: Source | Source[]
+  weight?: Weight | [number, number]
+  style?: string
+  unicodeRange?: string | string[]
+}
+interface Wanted {
+  weights?: Weight[]
+  styles?: string[]
+  subsets?: string[]
+}
+interface Options {
+  provider?: string
+  defaults?: Wanted
+  families?: (Partial<Face> & Wanted & { name: string, provider?: string })[]
+}
+interface Provider {
+  resolveFont: (family: string, wanted: object) => Promise<{ fonts: Face[] } | undefined>
+}
+type Start = (context: unknown) => Promise<Provider | undefined>
+
+export type FontFile = CanvasFont & { src: string }
+
+/** Regular and bold, as for a Fontsource package, unless the site's options name others. */
+const DEFAULTS = {
+  weights: [400, 700],
+  styles: ['normal', 'italic'],
+  subsets: ['cyrillic-ext', 'cyrillic', 'greek-ext', 'greek', 'vietnamese', 'latin-ext', 'latin'],
+  formats: ['woff2'],
+}
+
+async function download(url: string, nuxt: Nuxt): Promise<string> {
+  const dir = join(nuxt.options.rootDir, 'node_modules/.cache/nuxt-canvas/fonts')
+  const file = join(dir, sha256(url).slice(0, 16) + (extname(new URL(url).pathname) || '.woff2'))
+  if (existsSync(file)) return file
+  const response = await fetch(url)
+  if (!response.ok) throw new Error(`[nuxt-canvas] The font file ${url} could not be fetched: ${response.status}.`)
+  await mkdir(dir, { recursive: true })
+  await writeFile(file, new Uint8Array(await response.arrayBuffer()))
+  return file
+}
+
+/** Takes one of a face's formats, the preferred one. */
+async function toFile(family: string, { src, weight, style, unicodeRange }: Face, nuxt: Nuxt): Promise<FontFile[]> {
+  const url = [src].flat().map(source => typeof source === 'string' ? source : source.url).find(
+    url => url?.includes('/'),
+  )
+  if (!url) return []
+  return [{
+    family,
+    src: /^(?:https?:)?\/\//.test(url) ? await download(new URL(url, 'https://site.invalid').href, nuxt) : url,
+    weight: [weight ?? []].flat().join(' ') || undefined,
+    style: style as CanvasFont['style'],
+    unicodeRange: [unicodeRange ?? []].flat().join() || undefined,
+  }]
+}
+
+/** Notes each provider as @nuxt/fonts starts it, so that none is started twice. */
+function watchProviders(nuxt: Nuxt): Map<string, ReturnType<Start>> {
+  const started = new Map<string, ReturnType<Start>>()
+  function wrap(providers: Record<string, unknown>): void {
+    for (const [name, create] of Object.entries(providers)) {
+      if (typeof create !== 'function') continue
+      providers[name] = (...options: unknown[]): Start => {
+        const start = create(...options) as Start
+        return Object.assign((context: unknown) => started.set(name, start(context)).get(name)!, start)
+      }
+    }
+  }
+  nuxt.hook('fonts:providers' as 'close', wrap as () => void)
+  return started
+}
+
+/** Returns a function that finds the files that @nuxt/fonts has for a family. Call that once Nuxt is ready. */
+export function useNuxtFonts(nuxt: Nuxt): (family: string) => Promise<FontFile[]> {
+  const started = watchProviders(nuxt)
+
+  async function facesOf(family: string): Promise<Face[]> {
+    const options = (nuxt.options as { fonts?: Options }).fonts ?? {}
+    const declared = options.families?.filter(({ name }) => name === family) ?? []
+    if (declared[0]?.src) return declared as Face[]
+    const settings = { ...DEFAULTS, ...options.defaults, ...declared[0] }
+    const { weights, styles, subsets, formats, provider = options.provider } = settings
+    const wanted = { weights: weights.map(String), styles, subsets, formats }
+    for (const [name, starting] of started) {
+      if (provider && name !== provider) continue
+      const found = await (await Promise.resolve(starting).catch(() => undefined))?.resolveFont(family, wanted)
+      if (found?.fonts.length) return found.fonts
+    }
+    return []
+  }
+
+  return async (family) => {
+    const files = (await Promise.all((await facesOf(family)).map(face => toFile(family, face, nuxt)))).flat()
+    if (files.length) return files
+    const cause = started.size ? '@nuxt/fonts has no files for it' : '@nuxt/fonts is not among the modules'
+    throw new Error(`[nuxt-canvas] The font "${family}" in canvas.fonts has no src, and ${cause}.`)
+  }
+}
