@@ -7,7 +7,7 @@ const SERVER_FOLDERS = {
   order: [],
   site: ['order'],
   request: ['order', 'site'],
-  resolve: ['order', 'site'],
+  resolve: ['order', 'site', 'decode'],
   cache: ['order', 'site'],
   decode: ['order'],
   paint: ['order'],
@@ -74,7 +74,10 @@ export default createConfigForNuxt({
   { ignores: ['**/.cache/**'] },
   layout,
   source,
-  { files: ['playground/**', 'test/**', 'bench/**'], rules: { 'vue/multi-word-component-names': 'off' } },
+  {
+    files: ['playground/**', 'test/**', 'bench/**', 'src/runtime/cards/**'],
+    rules: { 'vue/multi-word-component-names': 'off' },
+  },
   { files: ['src/runtime/core/**'], rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS] } },
   border(['src/runtime/core/**'], {
     regex: '^(?!\\.)|/(app|server|build)/',

@@ -1,5 +1,6 @@
 import { addImports, addTemplate, hasNuxtModule } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
+import { edgesOf } from '../runtime/core/text/catalog'
 import { addComponents } from './components'
 import type { BuildContext } from './context'
 
@@ -22,6 +23,13 @@ function optionsModule({ nuxt, options }: BuildContext): string {
   return toModule({ ...flags, ...given, colorModeGlobal: colorModeGlobal(nuxt) })
 }
 
+/** Apart from the catalog, so that a page with a sketch and a page with text share no chunk that each must fetch. */
+function sketchFontsModule({ fonts }: BuildContext): string {
+  const catalog = fonts.catalog.map(({ names, subsets }) =>
+    ({ names, subsets: subsets.map(subset => ({ edges: edgesOf(subset), faces: subset.faces })) }))
+  return toModule({ catalog })
+}
+
 /** Registers what pages use. There is no plugin and nothing global, so a page without a canvas carries none of it. */
 export function setUpApp(context: BuildContext): void {
   const { nuxt, fonts, runtime } = context
@@ -34,6 +42,7 @@ export function setUpApp(context: BuildContext): void {
   ])
   addTemplate({ filename: 'canvas/options.mjs', getContents: () => optionsModule(context) })
   addTemplate({ filename: 'canvas/catalog.mjs', getContents: () => toModule({ catalog: fonts.catalog }) })
+  addTemplate({ filename: 'canvas/sketch-fonts.mjs', getContents: () => sketchFontsModule(context) })
 
   // Takes the call out of the browser's build, and with it the drawing code in its arguments.
   const { composables } = nuxt.options.optimization.treeShake

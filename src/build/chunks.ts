@@ -8,12 +8,14 @@ import type { Found } from './drawings/scan'
 
 /** What a renderer and a sketch have in common. */
 const STAGE = [
+  'options.mjs',
   'core/bridge.',
   'core/themes.',
   'app/theme.',
   'app/status.',
   ...['download', 'placement', 'stage'].map(name => `app/renderer/${name}.`),
 ]
+const templateOf = (id: string): string | undefined => /canvas(?:\/|%2F)(\w+\.mjs)$/.exec(id)?.[1]
 
 /**
  * Files that are always needed together, by how their paths start. Left to itself, the bundler makes many small chunks,
@@ -29,6 +31,7 @@ const GROUPS = {
     ...['filters', 'listeners', 'on-demand', 'renderer', 'shapes', 'ticks'].map(name => `app/renderer/${name}.`),
     'app/components/CanvasRenderer.',
   ],
+  text: ['catalog.mjs', 'core/text/', 'app/paint/text.'],
   shapes: ['app/shapes/', 'app/interaction/', 'app/renderer/interactive.'],
 }
 
@@ -38,6 +41,7 @@ type OnDemand = Exclude<keyof Chunks, 'sketches'>
 const ON_DEMAND: Record<OnDemand, string> = {
   text: 'app/paint/text.',
   images: 'app/paint/images.',
+  paragraphs: 'core/paragraph/paragraph.',
   shapes: 'app/renderer/interactive.',
 }
 
@@ -82,7 +86,7 @@ export function setUpChunks({ nuxt, runtime }: BuildContext): Chunks {
       const paths = sketches.length ? { stage: STAGE, ...GROUPS } : { ...GROUPS, canvas: [...STAGE, ...GROUPS.canvas] }
       const groups = Object.entries(paths).map(([name, starts]) => ({
         name,
-        test: (id: string) => starts.some(start => id.startsWith(root + start)),
+        test: (id: string) => starts.some(start => id.startsWith(root + start) || templateOf(id) === start),
       }))
       // Only after groups that exist already: a first one would switch Nuxt's own off.
       if (typeof codeSplitting === 'object') codeSplitting.groups?.push(...groups)
@@ -93,7 +97,7 @@ export function setUpChunks({ nuxt, runtime }: BuildContext): Chunks {
     },
   }, { server: false, dev: false })
 
-  const chunks: Chunks = { text: [], images: [], shapes: [], sketches: {} }
+  const chunks: Chunks = { text: [], images: [], paragraphs: [], shapes: [], sketches: {} }
   nuxt.hook('build:manifest', (manifest) => {
     const take = (start: string): string[] =>
       takeOnDemand(manifest, built.find(({ moduleIds }) => moduleIds?.some(id => id.startsWith(start)))?.fileName)

@@ -1,15 +1,17 @@
 import { resolve } from 'node:path'
-import { addServerTemplate, addTemplate, addTypeTemplate, updateTemplates, useNitro } from '@nuxt/kit'
+import { addPlugin, addServerTemplate, addTemplate, addTypeTemplate, updateTemplates, useNitro } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import type { BuildContext } from '../context'
 import { bundleIntoServer } from '../server/nitro'
 import type { App } from './bundle'
+import { describeCard, keepUsed } from './cards'
 import { drawingDirsOf, scan } from './scan'
 import type { Found } from './scan'
 import { buildSketch, writeScripts } from './sketches'
 import type { BuiltSketch } from './sketches'
 
 const TYPES_FILE = 'types/canvas-drawings.d.ts'
+const CARDS_FILE = 'canvas/cards.mjs'
 const SKETCHES_FILE = 'canvas/sketches.mjs'
 
 /** Nuxt has its own `setInterval` and the like, which forbid what a sketch's window allows. */
@@ -17,17 +19,26 @@ const NUXT_TIMERS = /import \{[^}]*\} from '[^']*app\/compat\/[^']*';?/g
 
 const quote = JSON.stringify
 
-/** The server gets a drawing's own file, and of a sketch only its outline. */
-function toServerEntry(found: Found, sketch?: BuiltSketch): string {
-  if (!sketch) return `[${quote(found.name)}, () => import(${quote(found.file)})]`
+/** The server gets a drawing's own file, but only what it must know of a card or a sketch. */
+async function toLoader(found: Found, sketches: BuiltSketch[], nuxt: Nuxt): Promise<string> {
+  if (found.kind === 'card') return `once(async () => ({ default: ${quote(await describeCard(found, nuxt))} }))`
+  const sketch = sketches.find(({ name }) => name === found.name)
+  if (!sketch) return `() => import(${quote(found.file)})`
   const extra = quote({ script: sketch.script?.name, fault: sketch.fault })
-  return `[${quote(found.name)}, once(async () => ({ default: { ...${sketch.outline}, ...${extra} } }))]`
+  return `once(async () => ({ default: { ...${sketch.outline}, ...${extra} } }))`
 }
 
-function toServerModule(found: Found[], sketches: BuiltSketch[]): string {
-  const entries = found.map(one => toServerEntry(one, sketches.find(({ name }) => name === one.name)))
+async function toServerModule(found: Found[], sketches: BuiltSketch[], nuxt: Nuxt): Promise<string> {
+  const loaders = await Promise.all(found.map(one => toLoader(one, sketches, nuxt)))
+  const entries = found.map(({ name }, index) => `[${quote(name)}, ${loaders[index]}]`)
   const once = 'const once = (load, loaded) => () => loaded ??= load()'
   return `${once}\nexport const drawings = new Map([${entries.join(',\n')}])`
+}
+
+function toCardsModule(found: Found[]): string {
+  const cards = found.filter(({ kind }) => kind === 'card')
+  const entries = cards.map(({ name, file }) => `${quote(name)}: () => import(${quote(file)})`)
+  return `export const cards = {${entries.join()}}`
 }
 
 function toAppModule(sketches: BuiltSketch[]): string {
@@ -60,51 +71,69 @@ function appOf({ nuxt, runtime }: BuildContext): App {
   return app
 }
 
-/** Calls back when a drawing comes or goes, or a sketch changes. Nitro itself watches the files that it imports. */
-function watchDrawings(nuxt: Nuxt, dirs: string[], sources: Set<string>, onChange: () => void): void {
+/** The app's own drawings, then those of the module's cards that they do not replace. */
+async function findDrawings({ nuxt, runtime }: BuildContext, onlyUsed: boolean): Promise<Found[]> {
+  const own = await scan(drawingDirsOf(nuxt))
+  const builtIn = (await scan([runtime('cards')]))
+    .filter(({ name, kind }) => kind === 'card' && !own.some(other => other.name === name))
+  return [...own, ...onlyUsed ? await keepUsed(builtIn, nuxt) : builtIn]
+}
+
+/** Nitro itself watches only the files that it imports, and cards and sketches are not among them. */
+function watchDrawings(context: BuildContext, sources: Set<string>, onChange: () => void): void {
+  const { nuxt } = context
+  const dirs = drawingDirsOf(nuxt)
+  const namesInUse = async (): Promise<string> => (await findDrawings(context, true)).map(({ name }) => name).join()
+  let names = namesInUse()
   nuxt.options.watch.push(...dirs)
   nuxt.hook('builder:watch', async (_, path) => {
     const file = resolve(nuxt.options.srcDir, path)
-    if (!sources.has(file) && !dirs.some(dir => file.replaceAll('\\', '/').startsWith(`${dir}/`))) return
+    const before = names
+    names = namesInUse()
+    const isDrawing = sources.has(file) || dirs.some(dir => file.replaceAll('\\', '/').startsWith(`${dir}/`))
+    if (!isDrawing && await before === await names) return
     onChange()
-    await updateTemplates({ filter: ({ filename }) => filename === TYPES_FILE || filename === SKETCHES_FILE })
+    await updateTemplates({ filter: ({ filename }) => [TYPES_FILE, SKETCHES_FILE, CARDS_FILE].includes(filename) })
     await useNitro().hooks.callHook('rollup:reload')
   })
 }
 
-/** Finds `canvas/<name>.ts` in the app and its layers, for the server, the browser and the type checker. */
+/** Finds `canvas/<name>.ts` and `.vue` in the app and its layers, for the server, the browser and the type checker. */
 export function setUpDrawings(context: BuildContext): void {
-  const { nuxt } = context
-  const dirs = drawingDirsOf(nuxt)
+  const { nuxt, runtime } = context
   const app = appOf(context)
   const sources = new Set<string>()
-  let built: Promise<BuiltSketch[]> | undefined
+  let built: Promise<{ found: Found[], sketches: BuiltSketch[] }> | undefined
 
-  async function buildSketches(): Promise<BuiltSketch[]> {
-    const found = nuxt.options._prepare ? [] : (await scan(dirs)).filter(({ kind }) => kind === 'sketch')
-    const sketches = await Promise.all(found.map(one => buildSketch(one, app, context)))
+  async function buildAll(): NonNullable<typeof built> {
+    const found = nuxt.options._prepare ? [] : await findDrawings(context, true)
+    const building = found.filter(({ kind }) => kind === 'sketch').map(one => buildSketch(one, app, context))
+    const sketches = await Promise.all(building)
     for (const file of sketches.flatMap(sketch => sketch.sources)) sources.add(file)
-    return sketches
+    return { found, sketches }
   }
 
-  function useSketches(): Promise<BuiltSketch[]> {
-    built ??= buildSketches()
+  function useBuilt(): NonNullable<typeof built> {
+    built ??= buildAll()
     return built
   }
 
   addServerTemplate({
     filename: '#canvas/drawings',
     async getContents() {
-      await writeScripts(await useSketches(), context)
-      return toServerModule(await scan(dirs), await useSketches())
+      const { found, sketches } = await useBuilt()
+      await writeScripts(sketches, context)
+      return toServerModule(found, sketches, nuxt)
     },
   })
-  addTemplate({ filename: SKETCHES_FILE, getContents: async () => toAppModule(await useSketches()) })
-  addTypeTemplate({ filename: TYPES_FILE, getContents: async () => toTypes(await scan(dirs)) })
+  addTemplate({ filename: SKETCHES_FILE, getContents: async () => toAppModule((await useBuilt()).sketches) })
+  addTemplate({ filename: CARDS_FILE, getContents: async () => toCardsModule((await useBuilt()).found) })
+  addTypeTemplate({ filename: TYPES_FILE, getContents: async () => toTypes(await findDrawings(context, false)) })
+  for (const step of ['start', 'finish']) addPlugin({ src: runtime(`app/cards/${step}`), mode: 'server' })
   // Bundled rather than loaded from disk: they use auto-imports, and development must see their changes.
-  bundleIntoServer(nuxt, dirs)
+  bundleIntoServer(nuxt, drawingDirsOf(nuxt))
   if (!nuxt.options.dev) return
-  watchDrawings(nuxt, dirs, sources, () => {
+  watchDrawings(context, sources, () => {
     built = undefined
   })
 }

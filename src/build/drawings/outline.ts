@@ -3,7 +3,7 @@ import type { AnyNode, ObjectExpression } from 'acorn'
 
 const isNode = (value: unknown): value is AnyNode => typeof value === 'object' && value !== null && 'type' in value
 
-function* walk(node: AnyNode): Generator<AnyNode> {
+export function* walk(node: AnyNode): Generator<AnyNode> {
   yield node
   for (const [key, value] of Object.entries(node)) {
     const isMereName = (key === 'property' || key === 'key') && !('computed' in node && node.computed)
@@ -14,7 +14,7 @@ function* walk(node: AnyNode): Generator<AnyNode> {
 }
 
 /** Errs towards more, since it does not know scopes. */
-const namesIn = (node: AnyNode): string[] =>
+export const namesIn = (node: AnyNode): string[] =>
   [...walk(node)].flatMap(part => part.type === 'Identifier' ? part.name : [])
 
 function declaredBy(node: AnyNode): string[] {
@@ -27,7 +27,8 @@ function declaredBy(node: AnyNode): string[] {
   }
 }
 
-const parseModule = (code: string): AnyNode[] => parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body
+export const parseModule = (code: string): AnyNode[] =>
+  parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body
 
 function findDefinition(body: AnyNode[]): ObjectExpression | undefined {
   for (const node of body.flatMap(statement => [...walk(statement)])) {

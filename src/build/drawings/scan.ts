@@ -9,7 +9,7 @@ const NOT_DRAWINGS = ['**/*.{d,test,spec}.*', '**/_*', '**/_*/**']
 export interface Found {
   name: string
   file: string
-  kind: 'drawing' | 'sketch'
+  kind: 'drawing' | 'sketch' | 'card'
 }
 
 export function drawingDirsOf(nuxt: Nuxt): string[] {
@@ -19,6 +19,7 @@ export function drawingDirsOf(nuxt: Nuxt): string[] {
 
 /** A sketch's file goes to the browser and a drawing's may hold secrets, so a file that calls both is a drawing. */
 async function kindOf(file: string): Promise<Found['kind']> {
+  if (file.endsWith('.vue')) return 'card'
   const code = (await readFile(file, 'utf8')).replace(/^\s*(?:\/\/|\/?\*).*/gm, '')
   return /\bdefineCanvasSketch\s*[<(]/.test(code) && !/\bdefineCanvasDrawing\s*[<(]/.test(code) ? 'sketch' : 'drawing'
 }
@@ -27,7 +28,7 @@ async function kindOf(file: string): Promise<Found['kind']> {
 export async function scan(dirs: string[]): Promise<Found[]> {
   const found = new Map<string, Found>()
   for (const dir of dirs.filter(dir => existsSync(dir))) {
-    for (const file of await resolveFiles(dir, '**/*.{ts,js,mts,mjs}', { ignore: NOT_DRAWINGS })) {
+    for (const file of await resolveFiles(dir, '**/*.{ts,js,mts,mjs,vue}', { ignore: NOT_DRAWINGS })) {
       const name = relative(dir, file).replaceAll('\\', '/').replace(/\.\w+$/, '')
       if (!found.has(name)) found.set(name, { name, file, kind: await kindOf(file) })
     }

@@ -1,5 +1,6 @@
 import { useLogger } from '@nuxt/kit'
 import type { Nitro, NitroConfig } from 'nitropack/types'
+import { CARD_PATH } from '../../runtime/core/bridge'
 import { routesFor } from '../../runtime/server/order/formats'
 import type { BuildContext } from '../context'
 import { nitroMajorOf } from './nitro'
@@ -23,6 +24,10 @@ function mayMatch(pattern: string, path: string): boolean {
  */
 export function exemptFromRules({ nuxt, options }: BuildContext, config: NitroConfig): void {
   const rules = config.routeRules ?? {}
+  const forCards = Object.entries(rules).filter(([pattern]) => mayMatch(pattern, CARD_PATH)).map(([, rule]) => rule)
+  if (forCards.some(rule => rule?.ssr === false || rule?.cache || rule?.swr || rule?.isr)) {
+    rules[CARD_PATH] = { ssr: true, cache: false, swr: false, isr: false }
+  }
   // The server lifts these itself under Nitro 2, whose config cannot.
   const diversions = nitroMajorOf(nuxt) > 2 ? ['proxy', 'redirect'] : []
   for (const route of routesFor(options.route)) {

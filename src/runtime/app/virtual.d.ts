@@ -17,3 +17,15 @@ declare module '#build/canvas/catalog.mjs' {
 declare module '#build/canvas/sketches.mjs' {
   export const sketches: Record<string, import('./sketch/info').SketchInfo>
 }
+
+declare module '#build/canvas/cards.mjs' {
+  export const cards: Record<string, () => Promise<{ default: import('vue').Component }>>
+}
+
+declare module '#build/canvas/sketch-fonts.mjs' {
+  /** `edges` are the code points at which a subset's coverage starts and stops, in turn. */
+  export const catalog: {
+    names: string[]
+    subsets: { edges: number[], faces: import('../core/text/catalog').Face[] }[]
+  }[]
+}

@@ -35,6 +35,14 @@ export interface IssuedPicture {
   type?: string
 }
 
+export interface CardOrder extends Size {
+  name: string
+  props: object
+  /** `readsData` says that the card awaited something, which may change at any time. */
+  resolve: (card: { steps: Step[], warnings: string[], readsData: boolean }) => void
+  reject: (error: unknown) => void
+}
+
 /** The files that the browser will need before it can paint, and would otherwise learn of one after another. */
 export interface Preloads {
   scripts: string[]
@@ -54,11 +62,18 @@ export interface ServerBridge<Event = unknown> {
   sketchPreloads: (name: string) => Preloads
   /** Nothing if the engine cannot be loaded. */
   measuring: (size: Size) => Surface | undefined
+  /** The natural sizes of those images that load. */
+  imageSizes: (srcs: string[]) => Promise<Map<string, Size>>
+  /** The card that the current request is to draw, in place of a page. */
+  cardOrder: () => CardOrder | undefined
   /** Logs why a page has no picture. */
   giveUp: (purpose: PageOrder['purpose'], cause: unknown) => void
 }
 
 export const bridge = globalThis as { __nuxtCanvasServer?: ServerBridge }
+
+/** Where the server asks its own Vue app for a card. To anyone else it is a page that does not exist. */
+export const CARD_PATH = '/__nuxt_canvas_card'
 
 /** Under the base URL: the fonts, and the pictures of prerendered pages. */
 export const STATIC_DIR = '_canvas'

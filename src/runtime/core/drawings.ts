@@ -20,9 +20,12 @@ export type DrawingName = keyof NuxtCanvasDrawings
 export type SketchName = {
   [Name in DrawingName]: NuxtCanvasDrawings[Name] extends { mount: unknown } ? Name : never
 }[DrawingName]
-export type DrawingProps<Name extends DrawingName> = NuxtCanvasDrawings[Name] extends { props: infer Props }
-  ? Partial<Props>
-  : never
+export type DrawingProps<Name extends DrawingName> = PropsOf<NuxtCanvasDrawings[Name]>
+
+/** A card's are those of its component, less what Vue gives every component. */
+type PropsOf<Drawing> = Drawing extends new () => { $props: infer Props }
+  ? Omit<Props, 'key' | 'ref' | 'ref_for' | 'ref_key' | 'class' | 'style' | `on${Capitalize<string>}`>
+  : Drawing extends { props: infer Props } ? Partial<Props> : never
 
 /**
  * Defines a named drawing, as the default export of `canvas/<name>.ts`. It is 1200 x 630 unless it says otherwise.

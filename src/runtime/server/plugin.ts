@@ -11,6 +11,8 @@ import { giveUp, issue } from './issue/issue'
 import { fillInOrigin } from './issue/origin'
 import { preloadsFor, preloadsForSketch } from './issue/preloads'
 import { messageOf } from './order/refusal'
+import { findImageSizes } from './resolve/image-sizes'
+import { currentCapture } from './site/nested'
 import { liftRouteRules } from './site/rules'
 
 function measuring(size: Size): Surface | undefined {
@@ -29,6 +31,8 @@ export default defineNitroPlugin(({ hooks }) => {
     sketchPreloads: preloadsForSketch,
     measuring,
     giveUp,
+    imageSizes: findImageSizes,
+    cardOrder: () => currentCapture()?.card,
   }
   holdStreamForCrawlers(hooks)
   // Nitro 3 shares its rules between requests, and keeps a cached page for each origin.

@@ -1,7 +1,6 @@
-import { catalog } from '#build/canvas/catalog.mjs'
 import { TEXT_METHODS, toMeasurable, withFont } from '../../core/sketch/text'
 import type { Context } from '../../core/surface/surface'
-import { fontFor, loadMissing, ownFamilies } from './fonts'
+import { fontFor, isCovered, loadMissing, ownFamilies } from './fonts'
 
 /** A mounted sketch, as the contexts know it. */
 export interface Watched {
@@ -45,7 +44,7 @@ function useText(ctx: Context, call: Call, args: unknown[]): unknown {
   if (!sketches.length) return call(...args)
   const [given, ...rest] = args
   const isMeasuring = !rest.length
-  const text = isMeasuring ? toMeasurable(String(given), catalog) : String(given)
+  const text = isMeasuring ? toMeasurable(String(given), isCovered) : String(given)
   if (checked.size > MAX_REMEMBERED) checked.clear()
   if (!checked.has(font + text)) {
     checked.add(font + text)

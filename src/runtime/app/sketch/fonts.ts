@@ -1,9 +1,9 @@
 import { useRuntimeConfig } from '#app/nuxt'
-import { catalog } from '#build/canvas/catalog.mjs'
+import { catalog } from '#build/canvas/sketch-fonts.mjs'
 import { STATIC_DIR } from '../../core/bridge'
 import { splitFont } from '../../core/sketch/text'
-import { covers, edgesOf } from '../../core/text/catalog'
-import type { Family, Subset } from '../../core/text/catalog'
+
+type Family = typeof catalog[number]
 
 /** The families that a library has added itself, in lower case. */
 export const ownFamilies = new Set<string>()
@@ -11,8 +11,12 @@ export const ownFamilies = new Set<string>()
 /** A private name, which the page's CSS never meets. */
 const nameOf = (family: Family): string => `nuxt-canvas-sketch-${catalog.indexOf(family)}`
 
-function unicodeRangeOf(subset: Subset): string {
-  const edges = edgesOf(subset)
+const has = ({ subsets }: Family, codePoint: number): boolean =>
+  subsets.some(({ edges }) => edges.findIndex(edge => edge > codePoint) % 2 === 1)
+
+export const isCovered = (codePoint: number): boolean => catalog.some(family => has(family, codePoint))
+
+function unicodeRangeOf(edges: number[]): string {
   return edges.flatMap((end, at) => at % 2 ? `U+${edges[at - 1]!.toString(16)}-${(end - 1).toString(16)}` : []).join()
 }
 
@@ -26,7 +30,7 @@ function declareFamilies(): void {
   for (const family of catalog) {
     // The face that is added last is tried first.
     for (const subset of [...family.subsets].reverse()) {
-      const unicodeRange = unicodeRangeOf(subset)
+      const unicodeRange = unicodeRangeOf(subset.edges)
       for (const [file, weight, style] of subset.faces) {
         document.fonts.add(new FontFace(nameOf(family), `url("${dir}/${file}")`, { weight, style, unicodeRange }))
       }
@@ -52,7 +56,7 @@ function fontsWith(font: string, text: string): [font: string, text: string][] {
   const families = names.some(name => ownFamilies.has(name)) ? [] : familiesFor(names)
   const texts = new Map<Family | undefined, string>()
   for (const character of new Set(text)) {
-    const family = families.find(({ subsets }) => subsets.some(subset => covers(subset, character.codePointAt(0)!)))
+    const family = families.find(family => has(family, character.codePointAt(0)!))
     texts.set(family, (texts.get(family) ?? '') + character)
   }
   return families.filter(family => texts.has(family)).map(family => [start + nameOf(family), texts.get(family)!])

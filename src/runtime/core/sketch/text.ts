@@ -1,6 +1,4 @@
 import type { Context } from '../surface/surface'
-import { covers } from '../text/catalog'
-import type { Catalog } from '../text/catalog'
 
 export const TEXT_METHODS = ['fillText', 'strokeText', 'measureText'] as const
 
@@ -30,7 +28,6 @@ const EM_SPACE = '\u2003'
 /**
  * Libraries measure an ideograph to learn a line's height. If no font of ours has it, each host would answer its own.
  */
-export function toMeasurable(text: string, catalog: Catalog): string {
-  const isCovered = (code: number): boolean => catalog.some(({ subsets }) => subsets.some(one => covers(one, code)))
+export function toMeasurable(text: string, isCovered: (codePoint: number) => boolean): string {
   return text.replace(IDEOGRAPH, character => isCovered(character.charCodeAt(0)) ? character : EM_SPACE)
 }

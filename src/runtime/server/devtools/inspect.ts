@@ -12,7 +12,7 @@ import { findDrawing } from '../site/named'
 async function stepsOf(subject: Subject, onSkip: OnError): Promise<readonly Step[]> {
   if ('steps' in subject) return subject.steps
   const drawing = await findDrawing(subject.drawing)
-  return compile(await drawing.draw?.(withDefaults(subject.props ?? {}, drawing.props)) ?? [], onSkip, onSkip)
+  return compile(await drawing.draw?.(withDefaults(subject.props ?? {}, drawing)) ?? [], onSkip, onSkip)
 }
 
 /** The first of an order's pictures in each theme. */

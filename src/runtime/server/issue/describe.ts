@@ -23,9 +23,9 @@ function warnOfStrayProps(name: string, props: object, defaults: object): void {
 async function describeNamed(subject: Extract<Subject, { drawing: string }>): Promise<Described> {
   const { drawing: name, props = {}, width, height } = subject
   const drawing = await findDrawing(name)
-  if (import.meta.dev) warnOfStrayProps(name, props, drawing.props)
+  if (import.meta.dev) warnOfStrayProps(name, props, drawing.kinds ?? drawing.props)
   // Defaults are left out, to keep the URL short.
-  const own = Object.entries(withDefaults(props, drawing.props)).filter(([key, value]) => value !== drawing.props[key])
+  const own = Object.entries(withDefaults(props, drawing)).filter(([key, value]) => value !== drawing.props[key])
   return {
     source: { drawing: name, props: Object.fromEntries(own), width, height },
     width: width ?? drawing.width,

@@ -47,6 +47,7 @@ export function preloadsFor(steps: readonly Step[], hasShapes: boolean): Preload
   const { hasImages, hasText, hasTargets, imageSrcs } = needsOf(steps)
   const scripts = new Set([
     ...hasText ? chunks.text : [],
+    ...steps.some(step => step.type === 'paragraph') ? chunks.paragraphs : [],
     ...hasImages ? chunks.images : [],
     ...hasShapes || hasTargets ? chunks.shapes : [],
   ])

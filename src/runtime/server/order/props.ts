@@ -6,12 +6,12 @@ function kindOf(value: unknown): string {
 }
 
 /** Fills in a named drawing's defaults. Anyone can pack a URL, so kinds are checked whichever way the props came. */
-export function withDefaults(props: object, defaults: object): Record<string, unknown> {
+export function withDefaults(props: object, drawing: { props: object, kinds?: object }): Record<string, unknown> {
   const given = new Map<string, unknown>(Object.entries(props))
-  return Object.fromEntries(Object.entries(defaults).map(([name, preset]: [string, unknown]) => {
-    const value = given.get(name) ?? preset
-    if (preset != null && kindOf(value) !== kindOf(preset)) {
-      refuse(400, `"${name}" must be ${kindOf(preset)}, not ${quote(value)}`)
+  return Object.fromEntries(Object.entries(drawing.kinds ?? drawing.props).map(([name, sample]: [string, unknown]) => {
+    const value = given.get(name) ?? Reflect.get(drawing.props, name)
+    if (sample != null && value !== undefined && kindOf(value) !== kindOf(sample)) {
+      refuse(400, `"${name}" must be ${kindOf(sample)}, not ${quote(value)}`)
     }
     return [name, value]
   }))

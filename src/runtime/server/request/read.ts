@@ -76,7 +76,8 @@ async function readIssued(
 
 async function readNamed({ query, format }: Incoming, drawing: string, text: string): Promise<Order> {
   if (text.trim()) refuse(400, 'A named drawing takes its props from the query, not from a body')
-  const { props } = await findDrawing(drawing)
+  const named = await findDrawing(drawing)
+  const props = named.kinds ?? named.props
   // A prop that is named like an option is the drawing's.
   const option = (name: string): string | undefined =>
     Object.hasOwn(props, name) ? undefined : single(query, name) || undefined

@@ -11,6 +11,7 @@ import { Refusal } from '../order/refusal'
 import { findDrawing } from '../site/named'
 import { withDeadline } from '../site/promises'
 import { useSettings } from '../site/settings'
+import { renderCard } from './card'
 import { checkList } from './check'
 import { loadImages } from './images'
 import { loaderFor } from './sketch-files'
@@ -22,23 +23,28 @@ interface SizedList extends Size {
   freshFor: number
 }
 
-async function listOf(source: Order['source']): Promise<SizedList> {
+async function listOf({ source, lane }: Order): Promise<SizedList> {
   if (!('drawing' in source)) return { ...source, freshFor: Infinity }
-  const drawing = await findDrawing(source.drawing)
+  const { drawing: name } = source
+  const drawing = await findDrawing(name)
   const size = { width: source.width ?? drawing.width, height: source.height ?? drawing.height }
-  const props = withDefaults(source.props, drawing.props)
-  if (!drawing.draw) {
-    const sketch = { name: source.drawing, script: drawing.script!, props }
-    return { ...size, instructions: [], sketch, freshFor: Infinity }
+  const props = withDefaults(source.props, drawing)
+  if (drawing.script) return {
+    ...size,
+    instructions: [],
+    sketch: { name, script: drawing.script, props },
+    freshFor: Infinity,
+  }
+
+  const { timeout } = useSettings().limits
+  const late = (): Error =>
+    new Refusal(422, `The drawing "${name}" took longer than the limit timeout of ${timeout} ms to make its list`)
+  if (!drawing.draw) return {
+    ...size,
+    ...await withDeadline(renderCard({ name, props, ...size }, lane), timeout, late),
   }
   const drawn = drawing.draw(props)
   if (!(drawn instanceof Promise)) return { ...size, instructions: drawn, freshFor: Infinity }
-
-  const { timeout } = useSettings().limits
-  const late = (): Error => new Refusal(
-    422,
-    `The drawing "${source.drawing}" took longer than the limit timeout of ${timeout} ms to make its list`,
-  )
   // An async drawing is taken to read data, which may change at any time.
   return { ...size, instructions: await withDeadline(drawn, timeout, late), freshFor: 0 }
 }
@@ -52,7 +58,7 @@ function choiceOf({ auto, pixelWidth }: Order): Choice | undefined {
 export async function resolveOrder(order: Order, lease?: Lease): Promise<Resolved> {
   const { source, pixelWidth, format, quality, theme, lane, strict } = order
   const { limits, themes, revision, buildId } = useSettings()
-  const { width, height, instructions, checked, sketch, freshFor } = await listOf(source)
+  const { width, height, instructions, checked, sketch, freshFor } = await listOf(order)
   const scale = pixelWidth ? pixelWidth / width : order.scale
   if (pixelWidth) enforcePixels(limits, { width, height }, scale)
   else enforceSize(limits, { width, height }, scale)

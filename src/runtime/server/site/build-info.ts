@@ -24,6 +24,7 @@ export interface Locations {
 export interface Chunks {
   text: string[]
   images: string[]
+  paragraphs: string[]
   shapes: string[]
   /** By name. */
   sketches: Record<string, string[]>

@@ -2,9 +2,11 @@ import { drawings } from '#canvas/drawings'
 import type { CanvasDrawing } from '../../core/drawings'
 import { quote, refuse } from '../order/refusal'
 
-/** A named drawing as the server knows it: with a `draw`, or else a sketch with a script for a rendering process. */
+/** A named drawing as the server knows it: with a `draw`, a card with `kinds`, or a sketch with a `script`. */
 export interface Named extends Omit<CanvasDrawing, 'draw'>, Partial<Pick<CanvasDrawing, 'draw'>> {
   script?: string
+  /** Of a card, whose defaults are its own affair: a value of each prop's type, or null where any will do. */
+  kinds?: Record<string, unknown>
   /** Why a sketch has no script. */
   fault?: string
 }
@@ -17,7 +19,7 @@ export async function findDrawing(name: string): Promise<Named> {
   }
   const drawing = (await load()).default
   if (drawing?.fault) refuse(501, `The sketch "${name}" cannot be drawn on the server: ${drawing.fault}`)
-  if (!drawing?.script && typeof drawing?.draw !== 'function') {
+  if (!drawing?.script && !drawing?.kinds && typeof drawing?.draw !== 'function') {
     throw new TypeError(`[nuxt-canvas] canvas/${name} must export defineCanvasDrawing({ ... }) `
       + 'or defineCanvasSketch({ ... }) as its default.')
   }

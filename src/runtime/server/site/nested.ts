@@ -1,7 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { useNitroApp } from 'nitropack/runtime'
 import { joinURL } from 'ufo'
-import type { PageOrder } from '../../core/bridge'
+import type { CardOrder, PageOrder } from '../../core/bridge'
+import type { Lane } from '../order/order'
 import { useSettings } from './settings'
 
 /** What a page asked for while the route rendered it. */
@@ -9,6 +10,10 @@ export interface Capture {
   /** Long lists, by hash. */
   lists: Map<string, string>
   orders: PageOrder[]
+  /** Present if the request is for a card, and not for a page. */
+  card?: CardOrder
+  /** That of whoever wants the card. */
+  lane?: Lane
 }
 
 // Follows the work through every internal call, which a header would not. That is what rules out recursion.

@@ -1,0 +1,89 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { getLayerDirectories, resolveFiles } from '@nuxt/kit'
+import type { Nuxt } from '@nuxt/schema'
+import type { AnyNode } from 'acorn'
+import { transform } from 'esbuild'
+import type * as Compiler from 'vue/compiler-sfc'
+import { messageOf } from '../../runtime/server/order/refusal'
+import { namesIn, parseModule, walk } from './outline'
+import type { Found } from './scan'
+
+const SAMPLES: Record<string, unknown> = { String: '', Number: 0, Boolean: false, Array: [], Object: {} }
+const NOT_SOURCES = ['**/node_modules/**', '**/public/**', '**/dist/**', '**/test/**', '**/tests/**']
+/** Where code names a drawing: as an option, an attribute or a parameter, perhaps by a condition. */
+const NAMING = /\bdrawing["']?\s*[:=].{0,160}/g
+
+function entriesOf(node: AnyNode | undefined): [string, AnyNode][] {
+  if (node?.type !== 'ObjectExpression') return []
+  return node.properties.flatMap((property): [string, AnyNode][] => {
+    if (property.type === 'SpreadElement') return entriesOf(property.argument)
+    const { key, value } = property
+    return [[key.type === 'Literal' ? String(key.value) : namesIn(key)[0]!, value]]
+  })
+}
+
+/** The compiler may wrap an object in a helper that merges it with others. */
+const firstObjectIn = (node: AnyNode): AnyNode | undefined =>
+  [...walk(node)].find(part => part.type === 'ObjectExpression' || part.type === 'ArrayExpression')
+
+function kindsOf(declared: AnyNode | undefined, source: string): Record<string, unknown> {
+  const props = declared && firstObjectIn(declared)
+  if (props?.type === 'ArrayExpression') {
+    return Object.fromEntries(props.elements.flatMap(name => name?.type === 'Literal' ? [[name.value, null]] : []))
+  }
+  return Object.fromEntries(entriesOf(props).map(([name, value]) => {
+    const types = namesIn(new Map(entriesOf(value)).get('type') ?? value).filter(type => type in SAMPLES)
+    const holdsNumbers = source.replace(/[\s?]/g, '').includes(`${name}:number[]`)
+    return [name, holdsNumbers ? [0] : SAMPLES[types.join()] ?? null]
+  }))
+}
+
+function sideOf(node: AnyNode | undefined, name: string, otherwise: number): number {
+  if (!node) return otherwise
+  if (node.type === 'Literal' && typeof node.value === 'number') return node.value
+  throw new Error(`its ${name} in defineOptions() must be a plain number`)
+}
+
+/** What the server must know of a card without running it: its size, and the types of its props. */
+export async function describeCard({ name, file }: Found, nuxt: Nuxt): Promise<object> {
+  try {
+    // The app's own, which is the one that will compile it.
+    const require = createRequire(join(nuxt.options.appDir, '/'))
+    const { parse, compileScript } = require('vue/compiler-sfc') as typeof Compiler
+    const source = await readFile(file, 'utf8')
+    const { descriptor } = parse(source, { filename: file })
+    const fs = { fileExists: existsSync, readFile: (path: string) => readFileSync(path, 'utf8') }
+    const hasScript = descriptor.script ?? descriptor.scriptSetup
+    const script = hasScript ? compileScript(descriptor, { id: name, fs }).content : ''
+    const exported = parseModule((await transform(script, { loader: 'ts' })).code).flatMap(node => [...walk(node)])
+    const holdsOptions = (node: AnyNode): boolean =>
+      entriesOf(node).some(([key]) => key === '__name' || key === 'props')
+    const definition = exported.find(
+      node => node.type === 'ExportDefaultDeclaration' && [...walk(node)].some(holdsOptions),
+    )
+    const objects = definition ? [...walk(definition)] : exported
+    const all = objects.slice(0, objects.findIndex(holdsOptions) + 1)
+    const options = new Map(all.filter(node => definition || holdsOptions(node)).flatMap(entriesOf))
+    const width = sideOf(options.get('width'), 'width', 1200)
+    const height = sideOf(options.get('height'), 'height', 630)
+    return { width, height, props: {}, kinds: kindsOf(options.get('props'), source) }
+  }
+  catch (cause) {
+    throw new Error(`[nuxt-canvas] The card "${name}" cannot be read: ${messageOf(cause)}`, { cause })
+  }
+}
+
+/** Those of the module's own cards that the app's code names. The route must not serve the others. */
+export async function keepUsed(builtIn: Found[], nuxt: Nuxt): Promise<Found[]> {
+  const dirs = new Set(getLayerDirectories(nuxt).flatMap(({ app, server, shared }) => [app, server, shared]))
+  const lists = [...dirs].filter(dir => existsSync(dir))
+    .map(dir => resolveFiles(dir, '**/*.{vue,ts,js,mts,mjs,tsx}', { ignore: NOT_SOURCES }))
+  let namings = ''
+  for (const file of (await Promise.all(lists)).flat()) {
+    namings += (await readFile(file, 'utf8')).match(NAMING)?.join('\n') ?? ''
+  }
+  return builtIn.filter(({ name }) => new RegExp(`(?:["'\`]|drawing=)${name}["'\`&]`).test(namings))
+}

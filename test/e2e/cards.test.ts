@@ -1,0 +1,126 @@
+import { afterAll, describe, expect, it } from 'vitest'
+import { startSite } from '../helpers/apps'
+import { bitmap, handOver, mountInLab, useBrowser, visit } from '../helpers/browser'
+import { BLUE, decode, difference, inked, RED, save } from '../helpers/pixels'
+import { cacheOutcome, fetchPage, post, refusal, ROUTE } from '../helpers/route'
+
+const site = await startSite()
+afterAll(site.stop)
+const open = useBrowser()
+const draw = query => site.fetch(`${ROUTE}?drawing=${query}`)
+
+describe('a card', () => {
+  it.each([
+    ['Q&A <canvas-shape n="0"> &amp; 100%', 1], ['A title that is far too long for the two lines that it may have', 2],
+    ['نص عربي 12 with Latin', 1],
+  ])('with the title %s is the same as a share image, a placeholder and a canvas', async (title, ratio) => {
+    const path = `/card?${new URLSearchParams({ title })}`
+    const page = await open({ deviceScaleFactor: ratio })
+    const { changed } = await handOver(page, site.url + path)
+    const { meta, src } = await fetchPage(site, path)
+    const shared = await fetch(meta['og:image'])
+    expect([changed <= 0.1, page.complaints, shared.headers.get('cache-control')])
+      .toEqual([true, [], expect.stringContaining('immutable')])
+    expect([meta['og:image'].length < 300, difference(await decode(shared), await decode(await site.fetch(src)))])
+      .toEqual([true, 0])
+  })
+
+  it('reads a query by the types of its props, and keeps its own defaults', async () => {
+    const [plain, light] = [await decode(await draw('post')), await decode(await draw('post&dark=false&tags=a&size=9'))]
+    expect([plain.width, plain.height, plain.at(1, 1), light.at(1, 1)]).toEqual([400, 200, BLUE, RED])
+    expect(await refusal(await draw('post&size=big'))).toEqual({
+      status: 400,
+      message: expect.stringContaining('"size"'),
+    })
+    expect(cacheOutcome(await draw('post'))).toBe('hit')
+  })
+
+  it('may await data, use the app\'s plugins and refuse', async () => {
+    expect(inked(await decode(await draw('fetched')))).toBeGreaterThan(3000)
+    expect(await refusal(await draw('fetched&missing'))).toEqual({ status: 404, message: 'No such post' })
+    expect((await site.fetch('/__nuxt_canvas_card')).status).toBe(404)
+  })
+
+  it('reaches the browser only where it is shown', async () => {
+    const page = await visit(await open(), `${site.url}/ready-made`)
+    const scripts = await Promise.all(page.requested.map(async url => (await fetch(url)).text()))
+    expect(scripts.join().includes('#16130f')).toBe(false)
+  })
+})
+
+describe.each(['article', 'person', 'thing'])('the ready-made card for %s', (kind) => {
+  const all = {
+    logo: '/favicon.svg',
+    site: 'example.com',
+    description: 'A few words on what it is about, and why a reader might want to know more of it.',
+    tag: 'Guide',
+    byline: '5 min read',
+    subtitle: 'Engineer',
+    price: '€49',
+    image: '/ridge.jpg',
+  }
+  it.each(Object.entries({
+    none: {},
+    word: { title: 'Hello' },
+    long: { ...all, title: 'Words that go on and on '.repeat(13) },
+    german: { ...all, title: 'Donaudampfschifffahrtsgesellschaftskapitän zur Rechtsschutzversicherung' },
+    arabic: { ...all, title: 'صدر إصدار جديد من Nuxt اليوم!', direction: 'rtl' },
+    japanese: { title: 'スクリプトが動く前から表示されるキャンバスの作り方を、順を追って説明します' },
+  }))('is drawn with a title that is %s', async (name, props) => {
+    const { meta } = await fetchPage(site, `/ready-made?${new URLSearchParams({ kind, ...props })}`)
+    const response = await fetch(meta['og:image'])
+    const image = await decode(response)
+    if (process.env.SCREENSHOTS) await save(process.env.SCREENSHOTS, `card-${kind}`, { [name]: image })
+    expect([image.width, inked(image) > 10_000, response.headers.get('x-canvas-warning')]).toEqual([1200, true, null])
+  })
+})
+
+describe('a paragraph', () => {
+  const picture = async (paragraph, ...before) => decode(await post(site, [
+    { type: 'font', value: '20px Inter' }, ...before, { type: 'paragraph', x: 0, y: 0, width: 300, ...paragraph },
+  ]))
+  const spansOf = (...texts) => texts.map(text => ({ text }))
+  const rightEdges = image => [0, 1, 2].map(line => Array.from({ length: 300 }, (_, x) => x)
+    .findLast(x => Array.from({ length: 24 }, (_, y) => image.at(x, line * 24 + y)[3]).some(Boolean)) ?? 0)
+
+  it.each([
+    ['ltr', ['One line that ', 'wraps and is then cut short, since it is ', 'far too long for its two lines']],
+    ['rtl', ['صدر إصدار ', 'جديد من Nuxt ', 'اليوم 25!']],
+    ['ltr', ['Read صدر ', 'إصدار 25 ', 'now.']],
+  ])('from %s is the same in spans as in one piece', async (value, texts) => {
+    const direction = { type: 'direction', value }
+    const whole = await picture({ spans: spansOf(texts.join('')), maxLines: 2 }, direction)
+    expect(inked(whole)).toBeGreaterThan(500)
+    expect(difference(await picture({ spans: spansOf(...texts), maxLines: 2 }, direction), whole)).toBeLessThan(0.3)
+  })
+
+  it('balances its lines, and can keep words whole', async () => {
+    const spans = spansOf('A headline that leaves one word alone')
+    const spread = ([first, second]) => Math.abs(first - second)
+    expect(spread(rightEdges(await picture({ spans })))).toBeGreaterThan(120)
+    expect(spread(rightEdges(await picture({ spans, textWrap: 'balance' })))).toBeLessThan(60)
+    const words = spansOf('日本語日本語日本語 日本語日本語日本語')
+    expect(rightEdges(await picture({ spans: words }))[0]).toBeGreaterThan(270)
+    expect(rightEdges(await picture({ spans: words, wordBreak: 'keep-all' }))[0]).toBeLessThan(185)
+  })
+
+  it('shrinks as a whole, on one baseline', async () => {
+    const spans = [{ text: 'HHHH', font: '80px Inter' }, { text: 'HHHHHHHH', font: '40px Inter' }]
+    const image = await picture({ spans, maxLines: 1, minFontSize: 10 })
+    const bottomAt = (from, to) => Array.from({ length: 150 }, (_, y) => y)
+      .findLast(y => Array.from({ length: to - from }, (_, x) => image.at(from + x, y)[3]).some(alpha => alpha > 128))
+    expect([bottomAt(0, 100) < 60, bottomAt(200, 300)]).toEqual([true, bottomAt(0, 100)])
+  })
+})
+
+it('a box follows its data and the real size, and is what the pointer sees', async () => {
+  const page = await mountInLab(await open(), site, `<div :style="{ width: s.width + 'px', height: '60px' }">
+    <CanvasRenderer ref="renderer" sizing="fill"><CanvasBox width="100%" justify-content="flex-end">
+      <CanvasBox id="pill" :padding="10" fill="red"><CanvasText>{{ s.label }}</CanvasText></CanvasBox>
+    </CanvasBox></CanvasRenderer></div>`, { width: 200, label: 'a' })
+  const boundsAt = x => page.evaluate(x => window.lab.renderer.value.hitTest(x, 2)?.bounds, x)
+  expect(await boundsAt(198)).toEqual({ x: 171, y: 0, width: 29, height: 40 })
+  await page.evaluate(() => Object.assign(window.lab.state, { width: 500, label: 'A longer label' }))
+  await expect.poll(async () => (await boundsAt(498))?.width).toBeGreaterThan(110)
+  expect((await bitmap(page)).at(498, 2)).toEqual(RED)
+})
