@@ -2,9 +2,10 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { build, BUILDS, launch, ROOT, start } from '../test/helpers/apps'
-import { fetchPage, ROUTE, runaway } from '../test/helpers/route'
+import { ROUTE, runaway } from '../test/helpers/route'
 import { listFor, SIZE } from './lib/cards.mjs'
 import { call, fresh, median, quantile, race, row, throughput, timed } from './lib/measure'
+import { shareUrls } from './lib/pages'
 import { PHOTO, render } from './lib/render'
 
 // The static file to beat is a card of the same size.
@@ -25,16 +26,6 @@ async function using(starting, work) {
   finally {
     await Promise.all(servers.map(server => server.stop()))
   }
-}
-
-/** The share images that `count` different pages issue. */
-async function shareUrls(site, count) {
-  const urls = []
-  while (urls.length < count) {
-    const { pathname, search } = new URL((await fetchPage(site, `/card/${fresh()}`)).meta['og:image'], site.url)
-    urls.push(site.url + pathname + search)
-  }
-  return urls
 }
 
 await using([

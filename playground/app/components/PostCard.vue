@@ -1,15 +1,11 @@
 <script setup lang="ts">
-import card from '~/canvas/card'
+import Card from '~/canvas/card.vue'
 
 defineProps<{ post: typeof posts[number] }>()
 </script>
 
 <template>
-  <CanvasRenderer
-    :width="card.width"
-    :height="card.height"
-    sizing="scale"
-    :draw-instructions="card.draw(post)"
-    :alt="`Share card: ${post.title}`"
-  />
+  <CanvasRenderer :width="1200" :height="630" sizing="scale" :alt="`Share card: ${post.title}`">
+    <Card :title="post.title" :tag="post.tag" :hue="post.hue" />
+  </CanvasRenderer>
 </template>

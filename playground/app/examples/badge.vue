@@ -1,36 +1,16 @@
 <script setup lang="ts">
-import type { DrawInstruction } from 'nuxt-canvas'
-
 const status = ref('Walking the ridge until Monday. Replies may be slow, and will mostly be about clouds ⛰️')
-
-const instructions = computed((): DrawInstruction[] => [
-  { type: 'fillStyle', color: '#1c1917' },
-  { type: 'beginPath' },
-  { type: 'roundRect', x: 0, y: 0, width: 480, height: 180, radii: 24 },
-  { type: 'fill' },
-  { type: 'save' },
-  { type: 'beginPath' },
-  { type: 'arc', x: 90, y: 90, radius: 62, startAngle: 0, endAngle: Math.PI * 2 },
-  { type: 'clip' },
-  { type: 'drawImage', src: '/ridge.jpg', x: 28, y: 28, width: 124, height: 124, fit: 'cover' },
-  { type: 'restore' },
-  { type: 'fillStyle', color: '#fff' },
-  { type: 'font', value: '700 28px Lora' },
-  { type: 'fillText', text: 'Your Name', x: 176, y: 62 },
-  { type: 'fillStyle', color: '#d6d3d1' },
-  { type: 'font', value: '16px Inter' },
-  { type: 'textBox', text: status.value, x: 176, y: 78, width: 276, lineHeight: 1.45, maxLines: 3 },
-])
 </script>
 
 <template>
-  <CanvasRenderer
-    :width="480"
-    :height="180"
-    sizing="scale"
-    sizes="480px"
-    :draw-instructions="instructions"
-    :alt="`Your Name: ${status}`"
-  />
+  <CanvasRenderer :width="480" :height="180" sizing="scale" sizes="480px" :alt="`Your Name: ${status}`">
+    <CanvasBox width="100%" height="100%" :padding="28" :gap="24" align-items="center" :radius="24" fill="#1c1917">
+      <CanvasImage src="/ridge.jpg" :width="124" :height="124" :radius="62" fit="cover" />
+      <CanvasBox flex-direction="column" :gap="6" :min-width="0">
+        <CanvasText font="700 28px Lora" fill="#fff">Your Name</CanvasText>
+        <CanvasText font="16px Inter" fill="#d6d3d1" :line-height="1.45" :max-lines="3">{{ status }}</CanvasText>
+      </CanvasBox>
+    </CanvasBox>
+  </CanvasRenderer>
   <label class="row" style="width: 100%">Status <input v-model="status" style="flex: 1"></label>
 </template>
