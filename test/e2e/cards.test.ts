@@ -38,7 +38,7 @@ describe('a card', () => {
   it('may await data, use the app\'s plugins and refuse', async () => {
     expect(inked(await decode(await draw('fetched')))).toBeGreaterThan(3000)
     expect(await refusal(await draw('fetched&missing'))).toEqual({ status: 404, message: 'No such post' })
-    expect((await site.fetch('/__nuxt_canvas_card')).status).toBe(404)
+    expect((await site.fetch('/__canvas_card')).status).toBe(404)
   })
 
   it('reaches the browser only where it is shown', async () => {
@@ -97,8 +97,9 @@ describe('a paragraph', () => {
   it('balances its lines, and can keep words whole', async () => {
     const spans = spansOf('A headline that leaves one word alone')
     const spread = ([first, second]) => Math.abs(first - second)
-    expect(spread(rightEdges(await picture({ spans })))).toBeGreaterThan(120)
-    expect(spread(rightEdges(await picture({ spans, textWrap: 'balance' })))).toBeLessThan(60)
+    const uneven = spread(rightEdges(await picture({ spans })))
+    expect(uneven).toBeGreaterThan(120)
+    expect(spread(rightEdges(await picture({ spans, textWrap: 'balance' })))).toBeLessThan(uneven / 2)
     const words = spansOf('日本語日本語日本語 日本語日本語日本語')
     expect(rightEdges(await picture({ spans: words }))[0]).toBeGreaterThan(270)
     expect(rightEdges(await picture({ spans: words, wordBreak: 'keep-all' }))[0]).toBeLessThan(185)

@@ -14,7 +14,7 @@ it.each([
   [{ placeholder: true }, 'canvas.placeholder must be'],
   [{ siteUrl: 'example.com' }, 'canvas.siteUrl must be'],
   [{ signedOnly: 'yes' }, 'canvas.signedOnly must be'],
-  [{ fonts: [{ family: 'A' }] }, 'canvas.fonts[0].src must be'],
+  [{ fonts: [{ family: 'A', src: 1 }] }, 'canvas.fonts[0].src must be'],
   [{ fonts: [{ family: 'A', src: 'a.ttf', weight: 'heavy' }] }, 'canvas.fonts[0].weight must be'],
   [{ imageHosts: ['a.example/images'] }, 'canvas.imageHosts[0] must be'],
   [{ imageHosts: ['*'] }, 'canvas.imageHosts[0] must be'],

@@ -17,7 +17,13 @@ const whole = { type: 'fillRect', x: 0, y: 0, ...SIZE }
 const COLOR_TYPE_AT = 25
 
 async function render(list, scale = 1) {
-  const job = { ...SIZE, scale, format: 'png', images: [], list: checkList(list, DEFAULT_LIMITS, true).list }
+  const job = {
+    ...SIZE,
+    scale,
+    format: 'png',
+    images: [],
+    list: checkList(list, { limits: DEFAULT_LIMITS, catalog: [] }, true).list,
+  }
   const { bytes } = await draw(job, { catalog: [], libraryFrom: import.meta.url, limits: DEFAULT_LIMITS })
   return { bytes, gap: largestGap(await decode(bytes), drawPlainly(list, surfaceOf(SIZE.width, SIZE.height, scale))) }
 }

@@ -5,6 +5,7 @@ import { findFaces } from '../../src/build/fonts/sources'
 import { buildFonts } from '../../src/build/fonts/catalog'
 import { createPlayback } from '../../src/runtime/core/surface/playback'
 import { createFontChooser } from '../../src/runtime/core/text/fonts'
+import { gapsTo } from '../../src/runtime/core/text/gaps'
 import { wrap } from '../../src/runtime/core/text/wrap'
 import { measuringSurface } from '../../src/runtime/server/node/library'
 import { BUILDS, ROOT } from '../helpers/apps'
@@ -81,7 +82,8 @@ describe('fonts', () => {
 
   it('warn of an unknown family and of a character that none has', async () => {
     const warnings = []
-    createFontChooser((await fontsOf([])).catalog, warning => warnings.push(warning))('9px Papyrus, sans-serif', 'a語\n')
+    const gaps = gapsTo(warning => warnings.push(warning))
+    createFontChooser((await fontsOf([])).catalog, gaps)('9px Papyrus, sans-serif', 'a語\n')
     expect(warnings).toEqual([
       expect.stringMatching(/"Papyrus" is unknown.*canvas\.fonts/),
       expect.stringMatching(/"語" \(U\+8A9E\).*canvas\.fonts/),

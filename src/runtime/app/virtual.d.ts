@@ -23,9 +23,5 @@ declare module '#build/canvas/cards.mjs' {
 }
 
 declare module '#build/canvas/sketch-fonts.mjs' {
-  /** `edges` are the code points at which a subset's coverage starts and stops, in turn. */
-  export const catalog: {
-    names: string[]
-    subsets: { edges: number[], faces: import('../core/text/catalog').Face[] }[]
-  }[]
+  export const catalog: import('./sketch/info').SketchFamily[]
 }

@@ -1,9 +1,10 @@
 import { useRuntimeConfig } from '#app/nuxt'
-import { catalog } from '#build/canvas/sketch-fonts.mjs'
+import { catalog as built } from '#build/canvas/sketch-fonts.mjs'
 import { STATIC_DIR } from '../../core/bridge'
 import { splitFont } from '../../core/sketch/text'
+import type { SketchFamily as Family } from './info'
 
-type Family = typeof catalog[number]
+const catalog: Family[] = built
 
 /** The families that a library has added itself, in lower case. */
 export const ownFamilies = new Set<string>()
