@@ -73,7 +73,7 @@ export interface ServerBridge<Event = unknown> {
 export const bridge = globalThis as { __nuxtCanvasServer?: ServerBridge }
 
 /** Where the server asks its own Vue app for a card. To anyone else it is a page that does not exist. */
-export const CARD_PATH = '/__nuxt_canvas_card'
+export const CARD_PATH = '/__canvas_card'
 
 /** Under the base URL: the fonts, and the pictures of prerendered pages. */
 export const STATIC_DIR = '_canvas'
