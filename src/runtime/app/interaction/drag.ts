@@ -1,46 +1,96 @@
 import type { ComponentInternalInstance } from 'vue'
-import { IDENTITY, unproject } from '../../core/geometry/matrix'
-import type { Matrix } from '../../core/geometry/matrix'
+import { unproject } from '../../core/geometry/matrix'
 import type { Point } from '../../core/geometry/units'
-import { transformBy } from '../../core/list/transform'
-import { shapeOf } from './targets'
+import { inHand } from '../shapes/position'
+import { allShapesIn } from '../shapes/scene'
+import { Delivery } from './events'
+import type { DeliveryHost } from './events'
+import { chainOf, idOf, matrixAround, nodeOf, shapeOf } from './targets'
 import type { Target } from './targets'
 
-/** CSS pixels that a press may wander and still be a click. */
-const SLOP = 3
+/** CSS pixels that a press may wander and still be a click. A finger slips, and so does a pen. */
+const SLOP: Record<string, number> = { mouse: 3, pen: 8, touch: 12 }
 
-export interface Drag {
-  chain: Target[]
-  pointerId: number
-  moved: boolean
-  move: (event: PointerEvent, point: Point) => void
-}
+export const hasLeftSlop = (press: PointerEvent, { clientX, clientY }: MouseEvent): boolean =>
+  Math.hypot(clientX - press.clientX, clientY - press.clientY) > (SLOP[press.pointerType] ?? 3)
 
-/** The transform that some groups, given from the inside out, put on their content. */
-function matrixWithin(groups: Target[]): Matrix {
-  const steps = [...groups].reverse().flatMap(group => shapeOf(group)!.before)
-  return steps.reduce((matrix, step) => transformBy(matrix, step) ?? matrix, IDENTITY)
-}
+export const draggableIn = (chain: Target[]): ComponentInternalInstance | undefined =>
+  chain.find(link => shapeOf(link)?.move) as ComponentInternalInstance | undefined
 
-/** Starts dragging the innermost draggable link of a chain, if it has one. */
-export function startDrag(chain: Target[], press: PointerEvent, point: Point): Drag | undefined {
-  const index = chain.findIndex(target => shapeOf(target)?.move)
-  if (index < 0) return
-  const owner = chain[index] as ComponentInternalInstance
-  const { x = 0, y = 0 } = shapeOf(owner)!.props
-  // The shape's x and y are in its group's units.
-  const matrix = matrixWithin(chain.slice(index + 1))
-  const from = unproject(matrix, point)
-  const drag: Drag = {
-    chain,
-    pointerId: press.pointerId,
-    moved: false,
-    move(event, at) {
-      drag.moved ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > SLOP
-      if (!drag.moved) return
-      const to = unproject(matrix, at)
-      shapeOf(owner)?.move?.(owner, { x: Number(x) + to.x - from.x, y: Number(y) + to.y - from.y })
-    },
+const takesDrops = (link: Target): boolean =>
+  Object.keys(shapeOf(link)?.props ?? {}).some(key => /^onDr(?:op|agenter|agleave)/.test(key))
+
+/** A press on a draggable shape, until it is released. */
+export class Drag {
+  readonly press: PointerEvent
+  hasMoved = false
+  private readonly host: DeliveryHost
+  /** From the shape's `x, y` to where it is held, in its group's units. */
+  private readonly grip: Point
+  private owner: ComponentInternalInstance
+  private latest: PointerEvent
+  private over: Target[] = []
+  private place = ''
+
+  constructor(host: DeliveryHost, owner: ComponentInternalInstance, press: PointerEvent) {
+    this.host = host
+    this.owner = owner
+    this.press = press
+    this.latest = press
+    const { x = 0, y = 0 } = shapeOf(owner)!.props
+    const held = this.locate(press)
+    this.grip = { x: held.x - Number(x), y: held.y - Number(y) }
   }
-  return drag
+
+  get chain(): Target[] {
+    return chainOf(this.owner)
+  }
+
+  /** Also after each paint, since the groups around the shape may have moved or zoomed under a pointer that has not. */
+  move(event = this.latest): void {
+    this.latest = event
+    if (!this.hasMoved && !hasLeftSlop(this.press, event)) return
+    if (!this.hasMoved) this.deliver().bubble(this.chain, 'dragstart')
+    this.hasMoved = true
+    if (this.owner.isUnmounted) this.findSuccessor()
+    const { owner, over } = this
+    const { x, y } = this.locate(event)
+    const move = owner.isUnmounted ? undefined : shapeOf(owner)?.move
+    if (!move || this.place === `${owner.uid} ${x} ${y}`) return
+    this.place = `${owner.uid} ${x} ${y}`
+    inHand.add(owner)
+    move(owner, { x: x - this.grip.x, y: y - this.grip.y })
+    this.over = this.host.targets.chainAt(this.host.pointOf(event), takesDrops, owner)
+    this.deliver().bubble(this.chain, 'drag')
+    this.deliver().cross(over, this.over, 'drag')
+  }
+
+  end(isDropped: boolean): void {
+    inHand.delete(this.owner)
+    if (!this.hasMoved) return
+    if (isDropped) this.deliver().bubble(this.over, 'drop')
+    else this.deliver().cross(this.over, [], 'drag')
+    this.deliver().bubble(this.chain, 'dragend')
+  }
+
+  /** A shape that is made anew in another group is known by its id or its key, or else by lying under the pointer. */
+  private findSuccessor(): void {
+    const { targets, pointOf } = this.host
+    const nameOf = (owner: ComponentInternalInstance): unknown => idOf(owner) ?? owner.vnode.key
+    const name = nameOf(this.owner)
+    const named = allShapesIn(targets.scene!.root).map(node => node.shape!.owner).filter(
+      owner => nameOf(owner) === name,
+    )
+    const newer = (name == null ? targets.chainAt(pointOf(this.press)) : named)
+      .filter(link => typeof link === 'object' && link.uid > this.owner.uid)
+    this.owner = draggableIn(newer) ?? this.owner
+  }
+
+  private locate(event: MouseEvent): Point {
+    return unproject(matrixAround(nodeOf(this.owner)), this.host.pointOf(event))
+  }
+
+  private deliver(): Delivery {
+    return Object.assign(new Delivery(this.host, this.latest), { dragged: this.owner })
+  }
 }

@@ -1,27 +1,34 @@
 import type { ComponentInternalInstance } from 'vue'
+import { clamp } from '../../core/geometry/units'
 import type { Bounds, Size } from '../../core/geometry/units'
+import type { SceneNode } from '../shapes/node'
 import type { Shape } from '../shapes/tree'
 import type { Targets } from './targets'
 
 export interface ButtonsHost {
   canvas: HTMLCanvasElement
-  onPress: (owner: ComponentInternalInstance, event: MouseEvent) => void
+  onEvent: (owner: ComponentInternalInstance, event: UIEvent) => void
   /** With nothing when the focus leaves. */
   onFocus: (owner?: ComponentInternalInstance) => void
 }
 
-const isButton = ({ props }: Shape): boolean => !!props.label && ('onClick' in props || 'onClickOnce' in props)
+export const isButton = ({ props }: Shape): boolean =>
+  !!props.label && Object.keys(props).some(key => /^on(?:Click|Keydown)/.test(key))
 
 function place({ style }: HTMLElement, bounds: Bounds, drawing: Size): void {
-  style.left = `${bounds.x / drawing.width * 100}%`
-  style.top = `${bounds.y / drawing.height * 100}%`
-  style.width = `${bounds.width / drawing.width * 100}%`
-  style.height = `${bounds.height / drawing.height * 100}%`
+  const percent = (length: number, side: number): string => `${clamp(length / side, 0, 1) * 100}%`
+  const { x, y, width, height } = bounds
+  style.inset = [
+    percent(y, drawing.height),
+    percent(drawing.width - x - width, drawing.width),
+    percent(drawing.height - y - height, drawing.height),
+    percent(x, drawing.width),
+  ].join(' ')
 }
 
 /**
- * Lays an invisible button over each clickable shape that has a label. The browser then gives it focus, a focus ring,
- * Enter and Space, and a name. The pointer goes through to the canvas.
+ * Lays an invisible button over each shape that has a label and takes clicks or keys. The browser then gives it focus,
+ * a focus ring, Enter and Space, and a name. The pointer goes through to the canvas.
  */
 export class Buttons {
   private readonly host: ButtonsHost
@@ -33,9 +40,9 @@ export class Buttons {
     this.layer.className = 'nuxt-canvas-layer nuxt-canvas-buttons'
   }
 
-  update(listening: Shape[], targets: Targets): void {
+  update(listening: SceneNode[], targets: Targets): void {
     const { layer } = this
-    const shapes = listening.filter(isButton)
+    const shapes = listening.map(node => node.shape!).filter(isButton)
     this.keepOnly(new Set(shapes.map(shape => shape.owner)))
     if (!shapes.length) return layer.remove()
     if (!layer.parentNode) this.host.canvas.after(layer)
@@ -54,10 +61,10 @@ export class Buttons {
   }
 
   private create(owner: ComponentInternalInstance): HTMLButtonElement {
-    const { onPress, onFocus } = this.host
+    const { onEvent, onFocus } = this.host
     const button = document.createElement('button')
     button.type = 'button'
-    button.addEventListener('click', event => onPress(owner, event))
+    for (const name of ['click', 'keydown'] as const) button.addEventListener(name, event => onEvent(owner, event))
     button.addEventListener('focus', () => onFocus(owner))
     button.addEventListener('blur', () => onFocus())
     this.buttons.set(owner, button)

@@ -1,18 +1,24 @@
 import type { ComponentInternalInstance } from 'vue'
+import { IDENTITY } from '../../core/geometry/matrix'
+import type { Matrix } from '../../core/geometry/matrix'
 import type { Bounds, Point } from '../../core/geometry/units'
 import { createHitTester } from '../../core/hit/tester'
 import type { HitTester } from '../../core/hit/tester'
 import type { ShapeId } from '../../core/list/instructions'
+import type { Step } from '../../core/list/steps'
+import { transformByAll } from '../../core/list/transform'
 import type { Context } from '../../core/surface/surface'
 import type { Painted } from '../paint/painter'
 import type { SceneNode } from '../shapes/node'
+import { allShapesIn } from '../shapes/scene'
+import type { Scene } from '../shapes/scene'
 import type { Shape } from '../shapes/tree'
-import type { CanvasHit } from '../types'
+import { followPathBox } from './path-box'
 
 /** An instruction's id, or a shape's component instance. */
 export type Target = ShapeId | ComponentInternalInstance
 
-const nodeOf = (target: Target): SceneNode | undefined =>
+export const nodeOf = (target: Target): SceneNode | undefined =>
   typeof target === 'object' ? target.subTree?.el as SceneNode : undefined
 
 export const shapeOf = (target: Target): Shape | undefined => nodeOf(target)?.shape
@@ -33,15 +39,9 @@ export function chainOf(target?: Target): Target[] {
 /** The innermost link that has an id: the one that the renderer's own events are about. */
 export const namedIn = (chain: Target[]): Target | undefined => chain.find(target => idOf(target) != null)
 
-function shapesWithin(node: SceneNode, found: Target[] = []): Target[] {
-  if (node.shape) found.push(node.shape.owner)
-  for (let child = node.first; child; child = child.next) shapesWithin(child, found)
-  return found
-}
-
 let scratch: Context | undefined
 
-function useScratch(): Context {
+export function useScratch(): Context {
   if (!scratch) {
     const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 })
     scratch = canvas.getContext('2d') as unknown as Context
@@ -49,34 +49,50 @@ function useScratch(): Context {
   return scratch
 }
 
+const isHeard = (link: Target): boolean => idOf(link) != null || !!shapeOf(link)?.listens
+
+/** The transform that the groups around a node put on it. */
+export function matrixAround(node?: SceneNode | null): Matrix {
+  const parent = node?.parent
+  return parent ? transformByAll(matrixAround(parent), (parent.drawn ?? parent.shape)?.before ?? []) : IDENTITY
+}
+
 /** Answers questions about one paint. Costs nothing until the first. */
 export class Targets {
   readonly painted: Painted
-  private tester?: HitTester
+  readonly scene?: Scene
+  private whole?: HitTester
 
-  constructor(painted: Painted) {
+  constructor(painted: Painted, scene?: Scene) {
     this.painted = painted
-  }
-
-  private get geometry(): HitTester {
-    const { steps, surface } = this.painted
-    this.tester ??= createHitTester(steps, { ...surface, ctx: useScratch() })
-    return this.tester
+    this.scene = scene
   }
 
   /** Shapes that nobody could hear from are passed over, so a caption does not hide the button under it. */
-  chainAt({ x, y }: Point, needsId = false): Target[] {
-    const counts = (target: Target): boolean => idOf(target) != null || (!needsId && !!shapeOf(target)?.listens)
-    const topmost = this.geometry.targetAt(x, y, target => chainOf(target as Target).some(counts))
+  chainAt(point: Point, counts = isHeard, except?: Target): Target[] {
+    const topmost = this.testerOf(this.scene?.retained?.stepsAt(point)).targetAt(point.x, point.y, (target) => {
+      const chain = chainOf(target as Target)
+      return chain.some(counts) && !chain.includes(except!)
+    })
     return chainOf(topmost as Target | undefined)
   }
 
   boundsOf(target: Target): Bounds {
     const node = nodeOf(target)
-    return this.geometry.boundsOf(node ? shapesWithin(node) : [target]) ?? { x: 0, y: 0, width: 0, height: 0 }
+    const within = node ? allShapesIn(node).map(({ shape }) => shape!.owner) : []
+    const bounds = this.testerOf(this.scene?.retained?.stepsOf(node)).boundsOf([target, ...within])
+    return bounds ?? { x: 0, y: 0, width: 0, height: 0 }
   }
 
-  hit(target: Target, { x, y }: Point): CanvasHit {
-    return { id: idOf(target), x, y, bounds: this.boundsOf(target) }
+  /** A retained scene hands out just the steps that matter to a question. */
+  private testerOf(few?: Step[]): HitTester {
+    const { steps, surface } = this.painted
+    const tester = (few ? undefined : this.whole) ?? createHitTester(
+      few ?? steps,
+      { ...surface, ctx: useScratch() },
+      followPathBox,
+    )
+    if (!few) this.whole = tester
+    return tester
   }
 }

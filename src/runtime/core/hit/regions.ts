@@ -8,7 +8,9 @@ import { placeImage } from '../imaging/images'
 import type { InstructionType } from '../table/table'
 import type { Typesetter } from '../text/engine'
 import { Outline } from './outline'
-import { followSvgPath } from './svg-path'
+
+/** Adds SVG path data to an outline. Handed in, since a browser can do that without our parser. */
+export type FollowPath = (outline: Outline, data: string) => void
 
 /** Links backwards, so that a region can keep the path or the clips as they were without copying them. */
 export interface Chain<Item> {
@@ -83,10 +85,15 @@ function boxOf({ type, values }: Step, playback: Playback): Bounds | undefined {
 
 /** Follows the geometry of steps as a context would, without painting. */
 class Tracer {
+  private readonly followPath: FollowPath
   private state = START
   private saved: State[] = []
   private outline = new Outline()
   private path: Region['path']
+
+  constructor(followPath: FollowPath) {
+    this.followPath = followPath
+  }
 
   /** The region of a step that paints `box`, else SVG path `data`, else the current path. */
   regionOf(step: Step, box?: Bounds, data?: string): Region {
@@ -95,7 +102,7 @@ class Tracer {
     const outline = box || data !== undefined ? new Outline() : this.outline
     outline.matrix = state.matrix
     if (box) outline.rect(box.x, box.y, box.width, box.height)
-    else if (data) followSvgPath(outline, data)
+    else if (data) this.followPath(outline, data)
 
     const stroked = step.type === 'stroke' || step.type === 'strokeRect'
     const { a, b, c, d } = state.matrix
@@ -155,9 +162,9 @@ class Tracer {
 }
 
 /** Finds the area of each painting step that has a target, in the order of painting. `playback` only measures text. */
-export function findRegions(steps: readonly Step[], playback: Playback): Region[] {
+export function findRegions(steps: readonly Step[], playback: Playback, followPath: FollowPath): Region[] {
   const regions: Region[] = []
-  const tracer = new Tracer()
+  const tracer = new Tracer(followPath)
   for (const step of steps) {
     switch (step.type) {
       case 'fillStyle': case 'strokeStyle':
