@@ -13,6 +13,8 @@ import type { ModuleOptions } from './options'
 export type { CanvasFont, ModuleOptions } from './options'
 export type { CanvasOgImageOptions } from './runtime/app/composables/useCanvasOgImage'
 export type {
+  CanvasExportOptions,
+  CanvasFrame,
   CanvasHit,
   CanvasHover,
   CanvasRendererProps,

@@ -28,7 +28,8 @@ const GROUPS = {
     'core/table/',
     ...['compile', 'errors', 'instructions', 'play', 'steps'].map(name => `core/list/${name}.`),
     ...['frames', 'list-watcher', 'painter', 'resource', 'screen'].map(name => `app/paint/${name}.`),
-    ...['filters', 'listeners', 'on-demand', 'renderer', 'shapes', 'ticks'].map(name => `app/renderer/${name}.`),
+    ...['export', 'filters', 'listeners', 'on-demand', 'renderer', 'shapes', 'ticks']
+      .map(name => `app/renderer/${name}.`),
     'app/components/CanvasRenderer.',
   ],
   text: ['catalog.mjs', 'core/text/', 'app/paint/text.'],

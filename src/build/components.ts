@@ -19,6 +19,14 @@ const COMPONENTS: Record<string, Help> = {
     summary: 'Shows a sketch from `canvas/`: a library\'s own canvas, with the server\'s picture until it has loaded.',
     example: '<CanvasSketch drawing="sales" :props="{ values }" alt="Sales by day" og-image />',
   },
+  CanvasViewport: {
+    summary: 'A group of shapes that people pan and zoom.',
+    example: '<CanvasViewport v-model:x="x" v-model:y="y" v-model:zoom="zoom"><Board /></CanvasViewport>',
+  },
+  CanvasHandles: {
+    summary: 'Handles that move, resize and turn a `{ x, y, width, height, rotation }`.',
+    example: '<CanvasRect v-bind="frame" /><CanvasHandles v-model="frame" />',
+  },
   CanvasElement: {
     summary: 'Puts a canvas that something else made into the template, with its pixels and its context.',
     example: '<CanvasElement :el="chart.canvas" />',
@@ -62,6 +70,16 @@ const SHAPES: Record<ShapeName, Help> = {
     summary: 'Lays its children out as CSS flexbox does, and may paint as a rectangle.',
     example: '<CanvasBox :padding="[8, 20]" :radius="24" fill="gold"><CanvasText :text="tag" /></CanvasBox>',
     file: 'app/boxes/box',
+  },
+  CanvasArc: {
+    summary: 'An arc, a wedge or a ring about `x, y`.',
+    example: '<CanvasArc :x="50" :y="50" :radius="40" :inner-radius="30" :end-angle="4" fill="teal" />',
+    file: 'app/figures/arc',
+  },
+  CanvasPolygon: {
+    summary: 'A regular polygon or a star about `x, y`.',
+    example: '<CanvasPolygon :x="50" :y="50" :sides="5" :radius="40" :inner-radius="16" fill="gold" />',
+    file: 'app/figures/polygon',
   },
   CanvasImage: {
     summary: 'An image with its top left corner at `x, y`.',

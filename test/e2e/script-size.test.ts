@@ -6,7 +6,7 @@ const open = useBrowser()
 
 it('adds little script to a page, and none to one without a canvas', async () => {
   const pages = await measureScripts(open)
-  const { plain, share, list, text, shapes, sketch } = pages
+  const { plain, share, list, text, shapes, sketch, everything } = pages
   console.info('Gzipped bytes added:', Object.entries(pages).map(([name, { bytes }]) => `${name} ${bytes}`).join(', '))
   expect.soft(plain.bytes).toBeLessThan(512)
   expect.soft(share.bytes).toBeLessThan(512)
@@ -14,5 +14,6 @@ it('adds little script to a page, and none to one without a canvas', async () =>
   expect.soft(list.bytes).toBeLessThanOrEqual(10 * 1024)
   expect.soft(text.bytes).toBeLessThanOrEqual(14 * 1024)
   expect.soft(sketch.bytes).toBeLessThanOrEqual(6 * 1024)
+  expect.soft(everything.bytes).toBeLessThanOrEqual(45 * 1024)
   expect.soft(shapes.bytes).toBeLessThanOrEqual(25 * 1024)
 }, 300_000)

@@ -8,11 +8,12 @@ async function scriptsOf(page, url) {
   await page.route(/\.js$/, route => route.request().resourceType() === 'script' ? route.continue() : route.abort())
   page.on('response', response => response.url().endsWith('.js') && scripts.set(response.url(), response.body()))
   await visit(page, url)
+  await page.waitForLoadState('networkidle')
   const bodies = await Promise.all(scripts.values())
   return { gzipped: bodies.reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0), text: bodies.join('') }
 }
 
-const PAGES = ['plain', 'share', 'list', 'text', 'shapes', 'sketch']
+const PAGES = ['plain', 'share', 'list', 'text', 'shapes', 'sketch', 'everything']
 
 async function measureBuild(open, options) {
   const site = await start((await build('test/fixtures/size', options)).output)

@@ -85,8 +85,10 @@ export interface CanvasHit extends Point {
  * <CanvasCircle :radius="20" @click="({ x, y }: CanvasShapeEvent) => addMarker(x, y)" />
  */
 export interface CanvasShapeEvent extends CanvasHit {
-  /** The browser's own. */
+  /** The browser's own. For `keydown` it is a KeyboardEvent, and for `wheel` a WheelEvent. */
   event: MouseEvent
+  /** In the events of a drag: the `id` of the shape that is dragged. */
+  dragged?: ShapeId
   /** Keeps the event from the groups around the shape, and from the renderer's `shapeClick`. */
   stopPropagation: () => void
   preventDefault: () => void
@@ -101,6 +103,29 @@ export interface CanvasShapeEvent extends CanvasHit {
 export interface CanvasHover {
   id: ShapeId | undefined
   bounds: Bounds
+}
+
+/**
+ * @example
+ * const png = await renderer.value.toBlob({ scale: 2 })
+ */
+export interface CanvasExportOptions {
+  /** A media type. Default: `image/png`. */
+  type?: string
+  /** From 0 to 1, for JPEG and WebP. */
+  quality?: number
+  /** Pixels per unit of the drawing, whatever the screen. Default: as the canvas is shown. */
+  scale?: number
+}
+
+/**
+ * What `<CanvasHandles>` edits. `rotation` is in radians, about `x, y`.
+ *
+ * @example
+ * const frame = ref<CanvasFrame>({ x: 20, y: 20, width: 120, height: 80, rotation: 0 })
+ */
+export interface CanvasFrame extends Bounds {
+  rotation?: number
 }
 
 /**

@@ -3,11 +3,20 @@ import { computed, getCurrentInstance, h, shallowRef } from 'vue'
 import type { VNode } from 'vue'
 import type { CanvasError } from '../../core/list/errors'
 import { stopDownload } from '../renderer/download'
+import { canvasToExport, toExportOptions } from '../renderer/export'
 import { useRenderer } from '../renderer/renderer'
 import { Overlay, overlayContent, Sizer } from '../renderer/stage'
 import { PictureFromServer } from '../ssr/placeholder'
 import { statusOf } from '../status'
-import type { CanvasHit, CanvasHover, CanvasRendererProps, CanvasShapeEvent, CanvasStatus, CanvasTick } from '../types'
+import type {
+  CanvasExportOptions,
+  CanvasHit,
+  CanvasHover,
+  CanvasRendererProps,
+  CanvasShapeEvent,
+  CanvasStatus,
+  CanvasTick,
+} from '../types'
 
 const props = withDefaults(defineProps<CanvasRendererProps>(), {
   width: 300,
@@ -57,13 +66,6 @@ function Placeholder(): VNode {
   return h(PictureFromServer, { input: { props, size: size.value, list: () => list.value, shapes: slots.default } })
 }
 
-/** The canvas, with all that waits for the next frame painted on it. */
-function currentCanvas(): HTMLCanvasElement {
-  if (!canvas.value) throw new Error('The canvas is not mounted')
-  renderer.paintNow?.()
-  return canvas.value
-}
-
 defineExpose({
   /** The element. */
   canvas,
@@ -81,21 +83,25 @@ defineExpose({
    */
   hitTest: (x: number, y: number): CanvasHit | null => renderer.shapes?.loaded?.hitTest(x, y) ?? null,
   /**
-   * The canvas at its pixel size.
+   * The canvas at its pixel size, or at `scale` pixels per unit.
    *
    * @example
-   * link.href = renderer.value.toDataURL('image/jpeg', 0.9)
+   * link.href = renderer.value.toDataURL({ type: 'image/jpeg', quality: 0.9, scale: 2 })
    */
-  toDataURL: (type?: string, quality?: number): string => currentCanvas().toDataURL(type, quality),
+  toDataURL(given?: string | CanvasExportOptions, givenQuality?: number): string {
+    const { type, quality, scale } = toExportOptions(given, givenQuality)
+    return canvasToExport(renderer, canvas.value, scale).toDataURL(type, quality)
+  },
   /**
-   * The canvas at its pixel size.
+   * The canvas at its pixel size, or at `scale` pixels per unit. Waits for fonts and images.
    *
    * @example
-   * const png = await renderer.value.toBlob()
+   * const png = await renderer.value.toBlob({ scale: 1 })
    */
-  async toBlob(type?: string, quality?: number): Promise<Blob | null> {
+  async toBlob(given?: string | CanvasExportOptions, givenQuality?: number): Promise<Blob | null> {
+    const { type, quality, scale } = toExportOptions(given, givenQuality)
     while (renderer.paintNow?.() === false) await renderer.painter!.loaded
-    return new Promise(resolve => currentCanvas().toBlob(resolve, type, quality))
+    return new Promise(resolve => canvasToExport(renderer, canvas.value, scale).toBlob(resolve, type, quality))
   },
 })
 </script>

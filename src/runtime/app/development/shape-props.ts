@@ -1,6 +1,6 @@
 import { camelize } from 'vue'
 import { warnOnce } from '../../core/warn'
-import { POINTER_EVENTS } from '../shapes/props'
+import { SHAPE_EVENTS } from '../shapes/props'
 import type { PaintedProps, PropsByShape, ShapeName, ShapeProps } from '../shapes/props'
 
 /** Every prop of `Props` that `Shared` lacks. A name too many or too few is a type error. */
@@ -21,6 +21,7 @@ const COMMON: Names<ShapeProps> = {
   shadow: true,
   blendMode: true,
   filter: true,
+  transition: true,
   width: true,
   height: true,
   minWidth: true,
@@ -53,7 +54,7 @@ const OWN: { [Name in ShapeName]: Names<PropsByShape[Name], ShapeProps> } = {
   CanvasRect: { radius: true, ...PAINTED },
   CanvasCircle: { radius: true, ...PAINTED },
   CanvasEllipse: { radiusX: true, radiusY: true, ...PAINTED },
-  CanvasLine: { points: true, closed: true, ...PAINTED },
+  CanvasLine: { points: true, closed: true, tension: true, arrow: true, ...PAINTED },
   CanvasPath: { path: true, fillRule: true, ...PAINTED },
   CanvasText: {
     text: true,
@@ -71,6 +72,8 @@ const OWN: { [Name in ShapeName]: Names<PropsByShape[Name], ShapeProps> } = {
     verticalAlign: true,
     ...PAINTED,
   },
+  CanvasArc: { radius: true, innerRadius: true, startAngle: true, endAngle: true, ...PAINTED },
+  CanvasPolygon: { sides: true, radius: true, innerRadius: true, ...PAINTED },
   CanvasSpan: { font: true, fill: true, letterSpacing: true, decoration: true },
   CanvasImage: { src: true, fit: true, radius: true, crop: true },
   CanvasBox: {
@@ -88,12 +91,12 @@ const OWN: { [Name in ShapeName]: Names<PropsByShape[Name], ShapeProps> } = {
 
 /** Warns of props and listeners that a shape does not have, which would otherwise do nothing in silence. */
 export function checkShapeProps(name: ShapeName, given: object): void {
-  const events: readonly string[] = POINTER_EVENTS
+  const events: readonly string[] = SHAPE_EVENTS
   const own = Object.keys(OWN[name])
   const known = [...VUE_ATTRIBUTES, ...Object.keys(COMMON), ...own]
   const keys = Object.keys(given).filter(key => !/^(?:data-|onVnode|onUpdate:)/.test(key))
   for (const key of keys.map(camelize)) {
-    const event = /^on([A-Z].*?)(?:Once)?$/.exec(key)?.[1]!.toLowerCase()
+    const event = /^on([A-Z].*?)(?:Once|Capture|Passive)*$/.exec(key)?.[1]!.toLowerCase()
     if (event && !events.includes(event)) {
       warnOnce(`<${name}> has no event "${event}". It has ${events.join(', ')}.`)
     }

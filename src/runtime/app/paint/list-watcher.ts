@@ -1,4 +1,4 @@
-import { isReactive, ReactiveEffect } from 'vue'
+import { isReactive, ReactiveEffect, toRaw } from 'vue'
 import { compile } from '../../core/list/compile'
 
 const STEPS_PER_POLL = 500
@@ -17,9 +17,10 @@ export class ListWatcher {
   }
 
   /** The longer the list, the longer it must rest before a subscription is worth its cost. */
-  sawChange(list: unknown, stepCount: number): void {
+  sawChange(list: unknown): void {
     const mostPolls = isReactive(list) ? MAX_POLLS : 1
-    this.pollsLeft = Math.min(mostPolls, Math.floor(stepCount / STEPS_PER_POLL))
+    const { length = 0 } = toRaw(list) as { length?: number }
+    this.pollsLeft = Math.min(mostPolls, Math.floor(length / STEPS_PER_POLL))
   }
 
   sawNoChange(): void {

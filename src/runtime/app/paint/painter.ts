@@ -38,6 +38,8 @@ export interface PainterOptions {
   list: () => unknown
   /** Adds to the list's steps. Nothing is painted while it returns nothing. */
   compose?: (steps: Step[], onError: OnError) => Step[] | undefined
+  /** In place of the player. `isSameLook` says that the canvas shows the last paint, with only the steps changed. */
+  play?: (steps: Step[], surface: Surface, onError: OnError, isSameLook: boolean) => void
   /** What else a paint must wait for. */
   resources?: (hasTargets: boolean) => Resource[]
   /** `errors` is all that the paint left out; `fresh`, what the paint before it had not. */
@@ -134,7 +136,7 @@ export class Painter {
     const frame = this.compose(list)
     if (frame && !this.isShown(frame) && this.load(frame)) {
       this.paint(frame)
-      watcher.sawChange(list, frame.steps.length)
+      watcher.sawChange(list)
     }
     else {
       watcher.sawNoChange()
@@ -219,7 +221,8 @@ export class Painter {
     const { steps, errors } = frame
     const surface = this.surfaceFor(frame)
     const started = import.meta.dev ? performance.now() : 0
-    if (surface) play(steps, surface, error => errors.push(error))
+    const { play: playOn = play } = this.options
+    if (surface) playOn(steps, surface, error => errors.push(error), this.shown?.look === frame.look)
     else errors.push(new Error('The canvas has no 2D context'))
     if (import.meta.dev && surface) {
       noteForDevTools(this.options.canvas, steps, errors, performance.now() - started)

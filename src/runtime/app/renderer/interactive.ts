@@ -2,11 +2,13 @@
 import type { ComponentInternalInstance, ShallowRef } from 'vue'
 import type { Size } from '../../core/geometry/units'
 import type { OnError } from '../../core/list/errors'
+import { play } from '../../core/list/play'
 import type { Step } from '../../core/list/steps'
+import type { Surface } from '../../core/surface/surface'
 import { Interaction } from '../interaction/pointer'
-import type { Painted, Painter } from '../paint/painter'
-import { mountScene } from '../shapes/scene'
-import type { Scene } from '../shapes/scene'
+import { idOf, namedIn, Targets } from '../interaction/targets'
+import type { Painted, Painter, View } from '../paint/painter'
+import { Scene } from '../shapes/scene'
 import type { CanvasHit, CanvasHover } from '../types'
 import { hasListener } from './listeners'
 
@@ -21,7 +23,7 @@ export class Interactive {
   private readonly host: InteractiveHost
   private scene?: Scene
   private interaction?: Interaction
-  private painted?: Painted
+  private targets?: Targets
 
   constructor(host: InteractiveHost) {
     this.host = host
@@ -30,7 +32,7 @@ export class Interactive {
   mount(onResolve: () => void): void {
     const { instance, painter } = this.host
     try {
-      this.scene = mountScene(instance, () => painter()?.invalidate(), onResolve)
+      this.scene = new Scene(instance, () => painter()?.invalidate(), onResolve)
     }
     finally {
       if (!this.scene) onResolve()
@@ -42,27 +44,37 @@ export class Interactive {
     this.scene?.refresh()
   }
 
-  compose(listed: Step[], onError: OnError, size: Size): Step[] | undefined {
+  compose(listed: Step[], onError: OnError, view: View): Step[] | undefined {
     const imageSize = (src: string): Size | undefined => this.host.painter()?.images?.get(src)
-    return this.scene ? this.scene.compose(listed, onError, { ...size, imageSize }) : listed
+    return this.scene ? this.scene.compose(listed, onError, { ...view, imageSize }) : listed
+  }
+
+  readonly play = (steps: Step[], surface: Surface, onError: OnError, isSameLook?: boolean): void => {
+    if (this.scene?.retained) this.scene.retained.paint(surface, onError, !!isSameLook)
+    else play(steps, surface, onError)
+  }
+
+  /** All the steps of the last paint, if those that the painter has only stand for them. */
+  allSteps(): Step[] | undefined {
+    return this.scene?.retained?.stepsAt()
   }
 
   afterPaint(painted: Painted | undefined, canvas: HTMLCanvasElement): void {
     const { hovered, painter, instance: { emit } } = this.host
-    const flush = (): void => painter()?.flush()
-    this.painted = painted
-    this.interaction ??= new Interaction({ stage: canvas.parentElement!, canvas, emit, hovered, flush })
+    this.targets = painted && new Targets(painted, this.scene)
+    this.interaction ??= new Interaction({ canvas, emit, hovered, flush: () => painter()?.flush() })
     this.updateListeners()
   }
 
   updateListeners(): void {
-    const { painted, host: { instance } } = this
+    const { targets, host: { instance } } = this
     const isHeard = !!instance.slots.overlay || hasListener(instance, 'onShape')
-    if (painted) this.interaction?.update(painted, this.scene?.listening ?? [], isHeard)
+    if (targets) this.interaction?.update(targets, this.scene?.listening ?? [], isHeard)
   }
 
   hitTest(x: number, y: number): CanvasHit | null {
-    return this.interaction?.hitTest(x, y) ?? null
+    const named = namedIn(this.targets?.chainAt({ x, y }, link => idOf(link) != null) ?? [])
+    return named === undefined ? null : { id: idOf(named), x, y, bounds: this.targets!.boundsOf(named) }
   }
 
   stop(): void {

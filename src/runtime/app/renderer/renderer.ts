@@ -4,9 +4,10 @@ import type { Size } from '../../core/geometry/units'
 import { Unrecorded } from '../../core/list/errors'
 import type { CanvasError } from '../../core/list/errors'
 import { listFor } from '../../core/list/instructions'
+import { play } from '../../core/list/play'
 import { checkRendererProps, warnOfError } from '../development/mistakes'
 import { Painter } from '../paint/painter'
-import type { Painted, View } from '../paint/painter'
+import type { Painted, PainterOptions, View } from '../paint/painter'
 import type { CanvasHover, CanvasRendererProps } from '../types'
 import { dropHeldBackPreloads, hasPicture } from './download'
 import { isPlaceholderBetter } from './filters'
@@ -36,6 +37,7 @@ export interface Renderer {
   hovered: ShallowRef<CanvasHover | null>
   /** Only in the browser. */
   shapes?: Shapes
+  painted?: Painted
   /** Only once mounted. */
   painter?: Painter
   /** Paints without waiting for a frame or the viewport. False if fonts or images have yet to load. */
@@ -53,6 +55,22 @@ function viewOf(props: CanvasRendererProps, drawn: Size, { box, wasNear, isActiv
 function emitErrors(instance: ComponentInternalInstance, errors: CanvasError[]): void {
   if (import.meta.dev && !hasListener(instance, 'onError')) errors.forEach(warnOfError)
   for (const error of errors) instance.emit('error', error)
+}
+
+/** Keeps a renderer's state up with its paints, and decides when the canvas takes over. */
+function usePaintResults(renderer: Renderer, stage: RendererElements['stage']) {
+  let first: Painted | undefined
+  return (painted: Painted | undefined, errors: CanvasError[]): void => {
+    if (painted && !renderer.hasTakenOver.value) {
+      first ??= painted
+      const isWorse = errors.some(error => error instanceof Unrecorded) || isPlaceholderBetter(first, painted)
+      renderer.hasTakenOver.value = !isWorse || !hasPicture(stage.value!)
+    }
+    renderer.painted = painted
+    // One empty list in place of another would render the component again after each paint.
+    const staysEmpty = !errors.length && renderer.errors.value?.length === 0
+    if (!staysEmpty) renderer.errors.value = errors
+  }
 }
 
 /** What `<CanvasRenderer>` does: ties the painter to the props, the shapes, the viewport and the pointer. */
@@ -74,17 +92,10 @@ export function useRenderer(props: CanvasRendererProps, { stage, canvas }: Rende
 
   const shapes = useShapes({ instance, hovered: renderer.hovered, painter: () => renderer.painter })
   renderer.shapes = shapes
-  let first: Painted | undefined
-
-  function onPaint(painted: Painted | undefined, errors: CanvasError[], fresh: CanvasError[]): void {
-    if (painted && !renderer.hasTakenOver.value) {
-      first ??= painted
-      const isWorse = errors.some(error => error instanceof Unrecorded) || isPlaceholderBetter(first, painted)
-      renderer.hasTakenOver.value = !isWorse || !hasPicture(stage.value!)
-    }
-    // One empty list in place of another would render the component again after each paint.
-    const staysEmpty = !errors.length && renderer.errors.value?.length === 0
-    if (!staysEmpty) renderer.errors.value = errors
+  const view = (): View | undefined => viewOf(props, drawn.value, placement)
+  const afterPaint = usePaintResults(renderer, stage)
+  const onPaint: PainterOptions['onPaint'] = (painted, errors, fresh) => {
+    afterPaint(painted, errors)
     shapes.loaded?.afterPaint(painted, canvas.value!)
     emitErrors(instance, fresh)
     if (painted) instance.emit('rendered')
@@ -93,9 +104,10 @@ export function useRenderer(props: CanvasRendererProps, { stage, canvas }: Rende
   onMounted(() => {
     const painter = new Painter({
       canvas: canvas.value!,
-      view: () => viewOf(props, drawn.value, placement),
+      view,
       list: () => list.value,
-      compose: (steps, onError) => shapes.loaded ? shapes.loaded.compose(steps, onError, drawn.value) : steps,
+      compose: (steps, onError) => shapes.loaded ? shapes.loaded.compose(steps, onError, view() ?? drawn.value) : steps,
+      play: (steps, surface, onError, isSameLook) => (shapes.loaded?.play ?? play)(steps, surface, onError, isSameLook),
       resources: shapes.resources,
       onPaint,
     })

@@ -1,7 +1,8 @@
 // What editors show for each of these is in build/components.ts.
 import { defineShape } from './define'
-import { circle, ellipse, group, image, line, path, rect } from './describe'
+import { circle, ellipse, group, image, path, rect } from './describe'
 import { arrangeImage } from './image'
+import { line } from './line'
 import { arrangeText, text } from './text'
 
 export const CanvasGroup = /* @__PURE__ */ defineShape('CanvasGroup', group, { hasOwnUnits: true, hasSlot: true })

@@ -2,7 +2,7 @@ import { getCurrentInstance, h, inject } from 'vue'
 import type { FunctionalComponent } from 'vue'
 import { warnOnce } from '../../core/warn'
 import type { Describe } from './describe'
-import { POINTER_EVENTS } from './props'
+import { SHAPE_EVENTS } from './props'
 import type { PropsByShape, ShapeEmits, ShapeName } from './props'
 import { renderShape } from './render'
 import { SHAPE_TAG, SHAPES } from './tree'
@@ -29,6 +29,6 @@ export function defineShape<Name extends ShapeName>(
     return h(SHAPE_TAG, { n: collected.length - 1, style: attrs.style }, children)
   }
   // Declared, so that a new inline listener alone is no reason to render again.
-  const emits = [...POINTER_EVENTS, 'update:x', 'update:y']
+  const emits = [...SHAPE_EVENTS, 'update:x', 'update:y']
   return Object.assign(component, { displayName: name, inheritAttrs: false, emits })
 }

@@ -1,11 +1,9 @@
 import { TURN } from '../../core/geometry/arcs'
-import { isOn } from './props'
 import type {
   CircleProps,
   EllipseProps,
   GroupProps,
   ImageProps,
-  LineProps,
   PaintedProps,
   PathProps,
   RectProps,
@@ -41,7 +39,7 @@ export function paint(list: ShapeList, props: PaintedProps, filling: Instruction
   list.push(style('strokeStyle', stroke), { type: 'lineWidth', value: lineWidth }, stroking)
 }
 
-function paintPath(list: ShapeList, props: PaintedProps, segments: ShapeList): void {
+export function paintPath(list: ShapeList, props: PaintedProps, segments: ShapeList): void {
   list.push({ type: 'beginPath' })
   for (const segment of segments) list.push(segment)
   paint(list, props, { type: 'fill' }, { type: 'stroke' })
@@ -94,22 +92,6 @@ export const ellipse: Describe<EllipseProps> = (list, props, x, y) => {
   const { radiusX, radiusY } = props
   const outline = { type: 'ellipse', x, y, radiusX, radiusY, rotation: 0, ...WHOLE_TURN }
   paintPath(list, props, [outline, { type: 'closePath' }])
-}
-
-/** Points in any of their three spellings, as `[x1, y1, x2, y2, ...]`. */
-function toNumbers(points: LineProps['points']): number[] {
-  const flat = [points ?? []].flat(2)
-  return flat.flatMap(point => point && typeof point === 'object' ? [point.x, point.y] : point).map(Number)
-}
-
-export const line: Describe<LineProps> = (list, props, x, y) => {
-  const numbers = toNumbers(props.points)
-  const segments: ShapeList = []
-  for (let index = 0; index + 1 < numbers.length; index += 2) {
-    segments.push({ type: 'lineTo', x: x + numbers[index]!, y: y + numbers[index + 1]! })
-  }
-  if (isOn(props.closed)) segments.push({ type: 'closePath' })
-  paintPath(list, props.fill || props.stroke ? props : { ...props, stroke: '#000' }, segments)
 }
 
 export const path: Describe<PathProps> = (list, props) => {

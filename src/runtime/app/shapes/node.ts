@@ -2,8 +2,8 @@ import type { Shape } from './tree'
 
 /** Hears of the changes in a tree. */
 export interface TreeListener {
-  /** A node has a new shape, text or visibility, or is new in its place. */
-  changed: (node: SceneNode) => void
+  /** A node has a new shape or text. With `isNew`, it and all within it may be new to the eye. */
+  changed: (node: SceneNode, isNew?: boolean) => void
   /** A node is about to leave its place. */
   leaving: (node: SceneNode) => void
 }
@@ -19,6 +19,11 @@ export class SceneNode {
   shape: Shape | undefined = undefined
   /** As it is drawn: the same, unless it is laid out. */
   drawn: Shape | undefined = undefined
+  /** Around all that it paints, in its parent's units. Whole numbers, which V8 keeps in the node itself. */
+  left = 1
+  top = 1
+  right = 0
+  bottom = 0
   text = ''
   display = ''
   /** Only the root has one. */
@@ -26,7 +31,7 @@ export class SceneNode {
 
   /** For v-show, which sets `style.display`. */
   get style(): this {
-    listenerOf(this)?.changed(this)
+    listenerOf(this)?.changed(this, true)
     return this
   }
 }
@@ -59,7 +64,7 @@ export function insert(node: SceneNode, parent: SceneNode, anchor: SceneNode | n
   else parent.first = node
   if (anchor) anchor.previous = node
   else parent.last = node
-  listenerOf(parent)?.changed(node)
+  listenerOf(parent)?.changed(node, true)
 }
 
 /** The shapes directly within a node, through whatever is not a shape, but for the hidden ones. */

@@ -12,6 +12,9 @@ interface Moved {
 /** Where draggable shapes without a v-model have been dragged to. */
 const moves = new WeakMap<ComponentInternalInstance, ShallowRef<Moved | undefined>>()
 
+/** The shapes that are being dragged. They follow the pointer with no transition. */
+export const inHand = new WeakSet<ComponentInternalInstance>()
+
 export function withOwnPosition<Props extends ShapeProps>(owner: ComponentInternalInstance, props: Props): Props {
   const moved = moves.get(owner)?.value
   const isOutdated = moved && (moved.from.x !== props.x || moved.from.y !== props.y)

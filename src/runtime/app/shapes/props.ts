@@ -54,7 +54,7 @@ export interface ShapeProps extends ItemProps {
    * <CanvasCircle v-model:x="knob.x" v-model:y="knob.y" :radius="16" draggable />
    */
   draggable?: boolean
-  /** Makes a shape with a click listener a button for the keyboard and for screen readers. */
+  /** Makes a shape with a click or keydown listener a button for the keyboard and for screen readers. */
   label?: string
   /**
    * In the drawing's units, whatever the transform.
@@ -67,6 +67,13 @@ export interface ShapeProps extends ItemProps {
   blendMode?: GlobalCompositeOperation | 'normal'
   /** CSS filter functions, such as `blur(4px)`. */
   filter?: string
+  /**
+   * Eases numbers and colours to their new values, in so many milliseconds. `easing` is as in CSS; default: `ease`.
+   *
+   * @example
+   * :transition="{ duration: 300, easing: 'ease-out' }"
+   */
+  transition?: Length | { duration: number, easing?: string }
 }
 
 export interface PaintedProps extends ShapeProps {
@@ -116,6 +123,27 @@ export interface LineProps extends PaintedProps {
   points: readonly number[] | readonly (readonly number[] | Point)[]
   /** Joins the last point to the first. */
   closed?: boolean
+  /** Bends the line into a curve through its points. 0.5 is a natural one. Default: 0. */
+  tension?: Length
+  arrow?: 'start' | 'end' | 'both'
+}
+
+export interface ArcProps extends PaintedProps {
+  radius: Length
+  /** Makes a ring, or a part of one. */
+  innerRadius?: Length
+  /** In radians, clockwise from three o'clock. Default: 0. */
+  startAngle?: Length
+  /** Default: a whole turn from the start. */
+  endAngle?: Length
+}
+
+export interface PolygonProps extends PaintedProps {
+  /** Or the points of a star. The first is at the top. */
+  sides: Length
+  radius: Length
+  /** Makes a star. */
+  innerRadius?: Length
 }
 
 export interface PathProps extends PaintedProps {
@@ -200,17 +228,23 @@ export interface PropsByShape {
   CanvasSpan: SpanProps
   CanvasImage: ImageProps
   CanvasBox: BoxProps
+  CanvasArc: ArcProps
+  CanvasPolygon: PolygonProps
 }
 
 export type ShapeName = keyof PropsByShape
 
-export const POINTER_EVENTS = [
-  'click', 'pointerdown', 'pointerup', 'pointermove', 'pointerenter', 'pointerleave',
+export const SHAPE_EVENTS = [
+  'click', 'dblclick', 'contextmenu', 'wheel', 'keydown',
+  'pointerdown', 'pointerup', 'pointermove', 'pointerenter', 'pointerleave',
+  'dragstart', 'drag', 'dragend', 'dragenter', 'dragleave', 'drop',
+  // What Vue makes of @click.middle.
+  'mouseup',
 ] as const
-export type PointerEventName = typeof POINTER_EVENTS[number]
+export type ShapeEventName = typeof SHAPE_EVENTS[number]
 
 export type ShapeEmits
-  = & Record<PointerEventName, (event: CanvasShapeEvent) => void>
+  = & Record<ShapeEventName, (event: CanvasShapeEvent) => void>
     & Record<'update:x' | 'update:y', (value: number) => void>
 
 /** A bare attribute arrives as ''. */

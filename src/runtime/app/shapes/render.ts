@@ -37,6 +37,19 @@ function blame(name: ShapeName, error: CanvasError): CanvasError {
   return Object.assign(error, { index: undefined, message: error.message.replace(/^[^:]*/, `<${name}>`) })
 }
 
+let easing: typeof import('../figures/easing') | null | undefined
+
+/** Values jump until the code for easing is in, which is long before most of them change. */
+function withTransition(owner: ComponentInternalInstance, props: ShapeProps): ShapeProps {
+  if (easing === undefined) {
+    easing = null
+    import('../figures/easing').then((loaded) => {
+      easing = loaded
+    }, () => {})
+  }
+  return easing?.ease(owner, props) ?? props
+}
+
 /** A shape with other props, or of another kind. */
 export function reshape(
   { owner, listens, move }: Pick<Shape, 'owner' | 'listens' | 'move'>,
@@ -67,5 +80,6 @@ export function renderShape(kind: ShapeKind, owner: ComponentInternalInstance): 
   }
   const move = isOn(props.draggable) ? moveShape : undefined
   if (move) props = withOwnPosition(owner, props)
+  if (import.meta.client && props.transition) props = withTransition(owner, props)
   return reshape({ owner, listens, move }, kind, props)
 }

@@ -2,63 +2,85 @@ import { h, shallowRef } from 'vue'
 import type { ComponentInternalInstance, Slot } from 'vue'
 import type { OnError } from '../../core/list/errors'
 import type { Step } from '../../core/list/steps'
+import type { RetainedScene } from '../retained/scene'
 import { SceneNode, shapesIn } from './node'
 import { render } from './nodes'
 import { addNode, arrange, createRoot, isolate } from './tree'
-import type { Shape, Surroundings } from './tree'
+import type { Surroundings } from './tree'
 
-export interface Scene {
+/** From here on, skipping what is out of view pays even for a first paint. */
+const MANY_STEPS = 2000
+
+/** All visible shapes within a node, in template order. */
+export const allShapesIn = (parent: SceneNode): SceneNode[] =>
+  shapesIn(parent).flatMap(node => [node, ...allShapesIn(node)])
+
+/** A renderer's default slot as a tree of shapes. It is painted whole, until it changes or turns out to be large. */
+export class Scene {
+  readonly root = new SceneNode()
+  /** Takes over the painting once its code has loaded. */
+  retained?: RetainedScene
   /** Those that listened at the last `compose`, in template order. */
-  listening: Shape[]
+  listening: SceneNode[] = []
+  private readonly owner: ComponentInternalInstance
+  private readonly refreshes = shallowRef(0)
+  private vnode: unknown
+  private isResolved = false
+  private hasComposed = false
+  private loading?: Promise<unknown>
+
+  /** `onResolve` runs once the slot's async components are in. */
+  constructor(owner: ComponentInternalInstance, onChange: () => void, onResolve: () => void) {
+    this.owner = owner
+    this.vnode = owner.vnode
+    const hear = (name: 'changed' | 'leaving') => (node: SceneNode, isNew?: boolean): void => {
+      if (this.hasComposed && !owner.isUnmounted) this.retain()
+      this.retained?.[name](node, isNew)
+      onChange()
+    }
+    this.root.listener = { changed: hear('changed'), leaving: hear('leaving') }
+    const slot: Slot = () => {
+      // Read, so that Vue renders the slot again when it changes.
+      void this.refreshes.value
+      return owner.slots.default?.() ?? []
+    }
+    render(h(createRoot(owner, slot, [], () => {
+      this.isResolved = true
+      onResolve()
+      onChange()
+    })), this.root)
+  }
+
   /** The list's steps, then the shapes'. Nothing until the first async components have loaded. */
-  compose: (listed: Step[], onError: OnError, surroundings: Surroundings) => Step[] | undefined
-  /** Renders the slot again, for when the parent has replaced it. */
-  refresh: () => void
-  unmount: () => void
-}
-
-function listeningIn(parent: SceneNode): Shape[] {
-  return shapesIn(parent).flatMap(node => [...node.shape!.listens ? [node.shape!] : [], ...listeningIn(node)])
-}
-
-/** Renders a component's default slot as a tree of shapes. `onResolve` runs once its async components are in. */
-export function mountScene(owner: ComponentInternalInstance, onChange: () => void, onResolve: () => void): Scene {
-  const root = Object.assign(new SceneNode(), { listener: { changed: onChange, leaving: onChange } })
-  const refreshes = shallowRef(0)
-  let { vnode } = owner
-  let isResolved = false
-
-  const slot: Slot = () => {
-    // Read, so that Vue renders the slot again when it changes.
-    void refreshes.value
-    return owner.slots.default?.() ?? []
+  compose(listed: Step[], onError: OnError, surroundings: Surroundings): Step[] | undefined {
+    if (!this.isResolved) return
+    const steps = isolate(listed)
+    if (this.retained) return this.retained.prepare(steps, onError, surroundings)
+    for (const node of shapesIn(this.root)) {
+      arrange(node, surroundings)
+      addNode(steps, node, 1, onError)
+    }
+    this.listening = allShapesIn(this.root).filter(node => node.shape!.listens)
+    this.hasComposed = true
+    if (steps.length > MANY_STEPS) this.retain()
+    return steps
   }
 
-  const scene: Scene = {
-    listening: [],
-    compose(listed, onError, surroundings) {
-      if (!isResolved) return
-      const steps = isolate(listed)
-      for (const node of shapesIn(root)) {
-        arrange(node, surroundings)
-        addNode(steps, node, 1, onError)
-      }
-      scene.listening = listeningIn(root)
-      return steps
-    },
-    refresh() {
-      // The renderer's own state, such as a hover, leaves its vnode as it was.
-      if (vnode !== owner.vnode) refreshes.value++
-      vnode = owner.vnode
-    },
-    unmount: () => render(null, root),
+  /** Renders the slot again, if the parent has replaced it. */
+  refresh(): void {
+    // The renderer's own state, such as a hover, leaves its vnode as it was.
+    if (this.vnode !== this.owner.vnode) this.refreshes.value++
+    this.vnode = this.owner.vnode
   }
 
-  const Root = createRoot(owner, slot, [], () => {
-    isResolved = true
-    onResolve()
-    onChange()
-  })
-  render(h(Root), root)
-  return scene
+  unmount(): void {
+    this.root.listener = undefined
+    render(null, this.root)
+  }
+
+  private retain(): void {
+    this.loading ??= import('../retained/scene').then(({ RetainedScene }) => {
+      this.retained = new RetainedScene(this)
+    }, () => {})
+  }
 }

@@ -1,5 +1,5 @@
-import { defineComponent, getCurrentInstance, h, provide, Suspense } from 'vue'
-import type { Component, ComponentInternalInstance, InjectionKey, Slot } from 'vue'
+import { defineComponent, getCurrentInstance, h, provide, ssrContextKey, Suspense } from 'vue'
+import type { AppContext, Component, ComponentInternalInstance, InjectionKey, Slot } from 'vue'
 import { clamp } from '../../core/geometry/units'
 import type { Point, Size } from '../../core/geometry/units'
 import { compile } from '../../core/list/compile'
@@ -15,6 +15,8 @@ export const SHAPE_TAG = 'canvas-shape'
 
 /** What laying out needs to know of the drawing. */
 export interface Surroundings extends Size {
+  /** CSS pixels per unit. */
+  zoom?: number
   /** Nothing for an image that has not loaded. */
   imageSize: (src: string) => Size | undefined
 }
@@ -26,7 +28,10 @@ export interface ShapeKind {
   /** Whether it moves the origin to its `x, y`, and may leave any state behind. */
   hasOwnUnits?: boolean
   hasSlot?: boolean
-  /** For a kind that depends on its content: sets `drawn` on a node and within it. False if a file was missing. */
+  /**
+   * For a kind that depends on its content: sets `drawn` on a node and within it. False if it must be asked again
+   * before each paint, as for a file that was missing.
+   */
   arrange?: (node: SceneNode, surroundings: Surroundings) => boolean
 }
 
@@ -49,6 +54,12 @@ export interface Shape {
 /** Present within a renderer. On the server it collects the shapes. */
 export const SHAPES: InjectionKey<Shape[]> = Symbol('shapes')
 
+/** Or HTML that is teleported from among the shapes would reach the page, where nothing would hydrate it. */
+function withoutTeleports(context: AppContext): AppContext {
+  const provides = Object.assign(Object.create(context.provides), { [ssrContextKey]: {} })
+  return Object.assign(Object.create(context), { provides })
+}
+
 /** The root of a shape tree. It is rendered apart from the page, but injects and throws as `owner`'s child. */
 export function createRoot(
   owner: Pick<ComponentInternalInstance, 'appContext'>,
@@ -58,7 +69,11 @@ export function createRoot(
 ): Component {
   return defineComponent(() => {
     const { appContext, provides } = owner as ComponentInternalInstance & { provides: object }
-    Object.assign(getCurrentInstance()!, { parent: 'uid' in owner ? owner : null, appContext, provides })
+    Object.assign(getCurrentInstance()!, {
+      parent: 'uid' in owner ? owner : null,
+      appContext: import.meta.server ? withoutTeleports(appContext) : appContext,
+      provides,
+    })
     provide(SHAPES, shapes)
     // A component of its own, so that reading the slot is tracked, and Suspense has a single child.
     const Content = defineComponent(() => () => h('canvas-scene', slot()))

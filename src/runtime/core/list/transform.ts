@@ -17,3 +17,6 @@ export function transformBy(m: Matrix, { type, values }: Step): Matrix | undefin
     case 'resetTransform': return IDENTITY
   }
 }
+
+export const transformByAll = (matrix: Matrix, steps: readonly Step[]): Matrix =>
+  steps.reduce((current, step) => transformBy(current, step) ?? current, matrix)
