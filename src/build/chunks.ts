@@ -5,16 +5,8 @@ import type { Chunks } from '../runtime/server/site/build-info'
 import type { BuildContext } from './context'
 import { drawingDirsOf, scan } from './drawings/scan'
 import type { Found } from './drawings/scan'
+import { copiesForSketches, COPY, withoutThemes } from './substitutes'
 
-/** What a renderer and a sketch have in common. */
-const STAGE = [
-  'options.mjs',
-  'core/bridge.',
-  'core/themes.',
-  'app/theme.',
-  'app/status.',
-  ...['download', 'placement', 'stage'].map(name => `app/renderer/${name}.`),
-]
 const templateOf = (id: string): string | undefined => /canvas(?:\/|%2F)(\w+\.mjs)$/.exec(id)?.[1]
 
 /**
@@ -23,6 +15,9 @@ const templateOf = (id: string): string | undefined => /canvas(?:\/|%2F)(\w+\.mj
  */
 const GROUPS = {
   canvas: [
+    'core/bridge.',
+    'app/status.',
+    ...['download', 'placement', 'stage'].map(name => `app/renderer/${name}.`),
     'core/geometry/units.',
     'core/surface/',
     'core/table/',
@@ -33,8 +28,15 @@ const GROUPS = {
     'app/components/CanvasRenderer.',
   ],
   text: ['catalog.mjs', 'core/text/', 'app/paint/text.'],
+  images: ['core/imaging/', 'app/paint/images.'],
   shapes: ['app/shapes/', 'app/interaction/', 'app/renderer/interactive.'],
+  // Apart, so that the recorder does not get the refinements with it.
+  corner: ['core/geometry/corner.'],
+  refinements: ['app/refinements/', 'core/hit/curves.', 'core/hit/svg-path.'],
 }
+
+/** Before the others, so that a sketch does not get the player with these. */
+const THEMES = { themes: ['options.mjs', 'core/themes.', 'app/theme.'] }
 
 type OnDemand = Exclude<keyof Chunks, 'sketches'>
 
@@ -72,22 +74,25 @@ function takeOnDemand(manifest: Manifest, fileName?: string): string[] {
 }
 
 /** Keeps the browser's download small. What it returns is filled in once the browser's scripts are built. */
-export function setUpChunks({ nuxt, runtime }: BuildContext): Chunks {
+export function setUpChunks({ nuxt, options, runtime }: BuildContext): Chunks {
   const root = `${runtime('.')}/`
+  const hasThemes = Object.keys(options.themes).length > 0
   let sketches: Found[] = []
   let built: Bundle[string][] = []
   nuxt.hook('build:before', async () => {
     sketches = (await scan(drawingDirsOf(nuxt))).filter(({ kind }) => kind === 'sketch')
   })
+  addVitePlugin(copiesForSketches(root), { server: false, dev: false })
+  if (!hasThemes) addVitePlugin(withoutThemes(root), { server: false, dev: false })
   addVitePlugin({
     name: 'nuxt-canvas:chunks',
     enforce: 'post',
     outputOptions({ codeSplitting }: { codeSplitting?: boolean | { groups?: object[] } }) {
-      // A page with a sketch has no use for the player.
-      const paths = sketches.length ? { stage: STAGE, ...GROUPS } : { ...GROUPS, canvas: [...STAGE, ...GROUPS.canvas] }
-      const groups = Object.entries(paths).map(([name, starts]) => ({
+      const groups = Object.entries({ ...hasThemes && THEMES, ...GROUPS }).map(([name, starts]) => ({
         name,
-        test: (id: string) => starts.some(start => id.startsWith(root + start) || templateOf(id) === start),
+        test: (id: string) => !id.endsWith(COPY) && starts.some(
+          start => id.startsWith(root + start) || templateOf(id) === start,
+        ),
       }))
       // Only after groups that exist already: a first one would switch Nuxt's own off.
       if (typeof codeSplitting === 'object') codeSplitting.groups?.push(...groups)

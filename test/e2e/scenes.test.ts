@@ -90,6 +90,17 @@ describe('a drag', () => {
     expect([await events(page), await state(page)]).toEqual([['tap'], { x: 50, y: 50 }])
   })
 
+  it('that is over before its code has arrived is not lost, and does not scroll the page', async () => {
+    const page = await mount(`${DOT} @click="log('tap')" />`, { x: 50, y: 150 }, '', { hasTouch: true })
+    await page.evaluate(() => document.body.style.height = '3000px')
+    const { promise: released, resolve } = Promise.withResolvers()
+    await page.route(/\.js$/, route => released.then(() => route.continue()))
+    await touch(page, [[50, 150]], [[50, 120]], [[50, 60]])
+    resolve()
+    await expect.poll(() => state(page)).toEqual({ x: 50, y: 60 })
+    expect([await events(page), await page.evaluate(() => scrollY)]).toEqual([[], 0])
+  })
+
   it('keeps the shape under the pointer while its group zooms', async () => {
     const page = await mount(`<CanvasGroup :scale="s.zoom">${DOT} /></CanvasGroup>`, { x: 50, y: 50, zoom: 1 })
     await moveTo(page, [50, 50])
@@ -121,7 +132,8 @@ describe('a drag', () => {
 
 describe('among shapes', () => {
   it.each(['Transition', 'TransitionGroup', 'KeepAlive', 'Suspense'])('<%s> lets one come and go', async (name) => {
-    const square = (condition, fill) => `<CanvasRect ${condition} key="${fill}" :width="9" :height="9" fill="${fill}" />`
+    const square = (condition, fill) =>
+      `<CanvasRect ${condition} key="${fill}" :width="9" :height="9" fill="${fill}" />`
     const page = await mount(`<${name}>${square('v-if="s.on"', '#f00')}${square('v-else', '#00f')}</${name}>`)
     for (const [on, color] of [[true, RED], [false, BLUE], [true, RED]]) {
       await set(page, { on })

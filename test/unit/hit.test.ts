@@ -1,12 +1,12 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { followSvgPath } from '../../src/runtime/core/hit/svg-path'
+import { exactFollower } from '../../src/runtime/core/hit/svg-path'
 import { createHitTester } from '../../src/runtime/core/hit/tester'
 import { compile } from '../../src/runtime/core/list/compile'
 import { segment, svgPath, transform } from '../helpers/arbitraries'
 import { drawPlainly, surfaceOf } from '../helpers/native'
 
-const testerOf = (list, ...size) => createHitTester(compile(list), surfaceOf(...size), followSvgPath)
+const testerOf = (list, ...size) => createHitTester(compile(list), surfaceOf(...size), exactFollower)
 const path = fc.array(fc.oneof({ weight: 3, arbitrary: segment }, transform), { minLength: 1, maxLength: 4 })
   .map(segments => [{ type: 'beginPath' }, { type: 'moveTo', x: 70, y: 50 }, ...segments])
 const shape = fc.oneof(

@@ -45,3 +45,5 @@ export function activeTheme(): string {
   const { chosen, prefersDark } = browserTheme()
   return themeName(themes, useColorModeState()?.value ?? chosen.value ?? (prefersDark.value ? 'dark' : 'light'))
 }
+
+export const colorsOf = (theme: string): Record<string, string> | undefined => themes[theme]

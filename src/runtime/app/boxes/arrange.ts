@@ -6,12 +6,12 @@ import { createPlayback } from '../../core/surface/playback'
 import type { Playback } from '../../core/surface/playback'
 import { measuringSurface } from '../paint/measuring'
 import type { Resource } from '../paint/resource'
-import { naturalSizeOf } from '../shapes/image'
+import { naturalSizeOf } from '../refinements/image'
+import { spansOf } from '../refinements/spans'
 import { shapesIn } from '../shapes/node'
 import type { SceneNode } from '../shapes/node'
 import type { BoxProps, ImageProps, ShapeProps } from '../shapes/props'
 import { reshape } from '../shapes/render'
-import { spansOf } from '../shapes/text'
 import type { SpannedProps } from '../shapes/text'
 import { arrange } from '../shapes/tree'
 import type { Surroundings } from '../shapes/tree'
@@ -35,21 +35,21 @@ const movedTo = (props: ShapeProps, box: Bounds): ShapeProps =>
 class Arrangement {
   hasAllImages = true
   readonly fonts = new Set<Resource>()
-  private readonly surroundings: Surroundings
-  private measuring?: Playback
+  readonly #surroundings: Surroundings
+  #measuring?: Playback
 
   constructor(surroundings: Surroundings) {
-    this.surroundings = surroundings
+    this.#surroundings = surroundings
   }
 
-  private get playback(): Playback {
-    if (!this.measuring) {
-      const surface = measuringSurface(this.surroundings, this.fonts)
+  get #playback(): Playback {
+    if (!this.#measuring) {
+      const surface = measuringSurface(this.#surroundings, this.fonts)
       const text = surface.text && { ...surface.text, paragraph: drawParagraph }
-      const image = (src: string): never => this.sizeOf({ src }) as never
-      this.measuring = createPlayback({ ...surface, text, image })
+      const image = (src: string): never => this.#sizeOf({ src }) as never
+      this.#measuring = createPlayback({ ...surface, text, image })
     }
-    return this.measuring
+    return this.#measuring
   }
 
   memberOf(node: SceneNode): Member {
@@ -61,43 +61,43 @@ class Arrangement {
         const container = toContainer(props as BoxProps, children.map(child => child.item))
         return { node, propsFor, children, item: toItem(props, container) }
       }
-      case 'CanvasText': return this.textOf(node)
+      case 'CanvasText': return this.#textOf(node)
       case 'CanvasImage': {
         const isSized = props.width !== undefined && props.height !== undefined
-        const natural = isSized ? undefined : this.sizeOf(props as ImageProps)
+        const natural = isSized ? undefined : this.#sizeOf(props as ImageProps)
         // An image of a given size keeps it, as one with a content of that size would.
         const content = natural ? imageContent(natural) : fixedContent(NO_SIZE)
         const least = isSized && typeof toItem(props, content).size[0] === 'number' ? { flexShrink: 0 } : {}
         return { node, propsFor, item: toItem({ ...least, ...props }, content) }
       }
       case 'CanvasRect': return { node, propsFor, item: toItem(props, fixedContent(NO_SIZE)) }
-      default: return this.shapeOf(node)
+      default: return this.#shapeOf(node)
     }
   }
 
-  private sizeOf(props: ImageProps): Pick<Bounds, 'width' | 'height'> | undefined {
-    const size = naturalSizeOf(props, this.surroundings)
+  #sizeOf(props: ImageProps): Pick<Bounds, 'width' | 'height'> | undefined {
+    const size = naturalSizeOf(props, this.#surroundings)
     this.hasAllImages &&= !!size
     return size
   }
 
-  private textOf(node: SceneNode): Member {
+  #textOf(node: SceneNode): Member {
     const shape = node.shape!
     const props: SpannedProps = { ...shape.props, spans: spansOf(node) }
     const unsized = reshape(shape, shape.kind, { ...props, width: undefined, height: undefined })
     // Text that may shrink or be cut does not push its neighbours out.
     const isClipped = props.maxLines !== undefined || props.minFontSize !== undefined
-    const item = { ...toItem(props, textContent(unsized, this.playback)), isClipped }
+    const item = { ...toItem(props, textContent(unsized, this.#playback)), isClipped }
     return { node, item, propsFor: box => movedTo(props, box) }
   }
 
   /** Any other shape keeps its size, and its bounds go to its place. */
-  private shapeOf(node: SceneNode): Member {
+  #shapeOf(node: SceneNode): Member {
     const shape = node.shape!
-    const isArranged = arrange(node, this.surroundings)
+    const isArranged = arrange(node, this.#surroundings)
     this.hasAllImages &&= isArranged
-    node.drawn = reshape(shape, shape.kind, { ...shape.props, x: 0, y: 0 })
-    const bounds = boundsOfNode(node, this.playback)
+    node.drawn = reshape(shape, node.drawn!.kind, { ...shape.props, x: 0, y: 0 })
+    const bounds = boundsOfNode(node, this.#playback)
     const propsFor = (box: Bounds): ShapeProps =>
       movedTo(shape.props, { ...box, x: box.x - bounds.x, y: box.y - bounds.y })
     return { node, propsFor, item: toItem(shape.props, fixedContent(bounds)) }
@@ -116,7 +116,7 @@ function apply({ node, item, propsFor, children = [] }: Member, origin: Point): 
   }
   // A text must have the room that it was measured in.
   const measured = 'baselineAt' in item.inside && { width: Math.round(width), height: Math.ceil(height - 0.001) }
-  node.drawn = reshape(node.shape!, node.shape!.kind, propsFor({ ...box, ...measured }))
+  node.drawn = reshape(node.shape!, (node.drawn ?? node.shape!).kind, propsFor({ ...box, ...measured }))
   for (const child of children) apply(child, corner)
 }
 

@@ -1,7 +1,7 @@
 import type { Content } from '../../core/flex/item'
 import type { Bounds, Size } from '../../core/geometry/units'
 import { findRegions } from '../../core/hit/regions'
-import { followSvgPath } from '../../core/hit/svg-path'
+import { exactFollower } from '../../core/hit/svg-path'
 import { boundsAround } from '../../core/hit/tester'
 import type { Step } from '../../core/list/steps'
 import { layOutParagraph, leastWidthOf } from '../../core/paragraph/layout'
@@ -48,5 +48,5 @@ export function textContent({ before }: Shape, playback: Playback): Content {
 export function boundsOfNode(node: SceneNode, playback: Playback): Bounds {
   const steps: Step[] = []
   addNode(steps, node)
-  return boundsAround(findRegions(steps, playback, followSvgPath)) ?? { x: 0, y: 0, width: 0, height: 0 }
+  return boundsAround(findRegions(steps, playback, exactFollower)) ?? { x: 0, y: 0, width: 0, height: 0 }
 }

@@ -15,11 +15,14 @@ defineOptions({ inheritAttrs: false })
 
 const {
   modelValue,
+  active = true,
   keepRatio = false,
   color = '#2563eb',
   label = 'Move with the arrow keys, resize with Alt and those, and turn with [ and ]',
 } = defineProps<{
   modelValue: CanvasFrame
+  /** With `false` the handles are hidden, and the frame can still be dragged and focused. */
+  active?: boolean
   /** Keeps the ratio of the width to the height. Shift does so too. */
   keepRatio?: boolean
   color?: string
@@ -110,7 +113,7 @@ function shapes(): VNode {
   }
   return h(CanvasGroup, { onPointerdown: onPress }, () => [
     h(CanvasRect, { ...body, ...attrs, ...listeners }),
-    h(CanvasGroup, { x, y, rotation }, () => [
+    active && h(CanvasGroup, { x, y, rotation }, () => [
       h(SteadyOutline, { width, height, stroke: color }),
       h(SteadyGroup, { x: width / 2 }, () => [
         h(CanvasLine, { points: [0, 0, 0, -HANDLE.stem], stroke: color }),

@@ -95,9 +95,10 @@ defineExpose({
   </div>
 </template>
 
-<style src="../renderer/stage.css" />
-
 <style>
+/* A copy, since the file itself is in the renderer's chunk. */
+@import '../renderer/stage.css';
+
 .nuxt-canvas-container {
   position: absolute; top: 0; left: 0; transform: scale(var(--nuxt-canvas-zoom)); transform-origin: 0 0;
 }

@@ -1,7 +1,7 @@
 import { onMounted, onScopeDispose } from 'vue'
 import { clamp } from '../../core/geometry/units'
 import type { Point } from '../../core/geometry/units'
-import { draggableIn } from '../interaction/drag'
+import { draggableIn } from '../interaction/press'
 import type { OwnShapeEvent } from '../interaction/events'
 import { chainOf } from '../interaction/targets'
 import { ARROWS, followPress } from './gesture'

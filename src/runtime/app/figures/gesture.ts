@@ -1,4 +1,4 @@
-import { hasLeftSlop } from '../interaction/drag'
+import { hasLeftSlop } from '../interaction/press'
 
 /** Keeps the click that ends a gesture from the shape under the pointer. */
 function swallowClick(): void {

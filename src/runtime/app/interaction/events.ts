@@ -34,54 +34,55 @@ const spent = new WeakMap<object, string[]>()
 /** Takes one of the browser's events to the shapes, and to the renderer's own listeners. */
 export class Delivery {
   dragged?: Target
-  private readonly host: DeliveryHost
-  private readonly event: MouseEvent
-  private readonly point: Point
-  private isStopped = false
+  readonly #host: DeliveryHost
+  readonly #event: MouseEvent
+  readonly #point: Point
+  #isStopped = false
 
   constructor(host: DeliveryHost, event: MouseEvent, point = host.pointOf(event)) {
-    this.host = host
-    this.event = event
-    this.point = point
+    this.#host = host
+    this.#event = event
+    this.#point = point
   }
 
   /** Inwards to those that capture, then outwards, until a listener stops it. */
   bubble(chain: Target[], name: ShapeEventName): void {
-    this.isStopped = false
+    this.#isStopped = false
     for (const captures of [true, false]) {
       for (const link of captures ? [...chain].reverse() : chain) {
-        if (!this.isStopped) this.toShape(link, name, chain[0]!, captures)
+        if (!this.#isStopped) this.#toShape(link, name, chain[0]!, captures)
       }
     }
-    if (name === 'click' && !this.isStopped) this.toRenderer(namedIn(chain), 'shapeClick')
+    if (name === 'click' && !this.#isStopped) this.#toRenderer(namedIn(chain), 'shapeClick')
   }
 
   /** Tells those that the pointer has left, then those that it has entered. These events do not bubble. */
   cross(from: Target[], to: Target[], kind: 'pointer' | 'drag'): void {
-    for (const link of from.filter(link => !to.includes(link))) this.toShape(link, `${kind}leave`, link)
-    for (const link of to.filter(link => !from.includes(link)).reverse()) this.toShape(link, `${kind}enter`, link)
+    for (const link of from.filter(link => !to.includes(link))) this.#toShape(link, `${kind}leave`, link)
+    for (const link of to.filter(link => !from.includes(link)).reverse()) this.#toShape(link, `${kind}enter`, link)
     if (kind === 'drag' || namedIn(from) === namedIn(to)) return
-    this.toRenderer(namedIn(from), 'shapeLeave')
-    this.toRenderer(namedIn(to), 'shapeEnter')
+    this.#toRenderer(namedIn(from), 'shapeLeave')
+    this.#toRenderer(namedIn(to), 'shapeEnter')
   }
 
-  private toShape(link: Target, name: ShapeEventName, innermost: Target, captures?: boolean): void {
+  #toShape(link: Target, name: ShapeEventName, innermost: Target, captures?: boolean): void {
     if (typeof link !== 'object' || link.isUnmounted) return
     for (const [key, listener] of Object.entries(link.vnode.props ?? {})) {
       const [, event, options = ''] = LISTENER.exec(key) ?? []
       const isInPhase = captures === undefined || captures === options.includes('Capture')
       if (event?.toLowerCase() !== name || !listener || !isInPhase || spent.get(link)?.includes(key)) continue
       if (options.includes('Once')) spent.set(link, [key, ...spent.get(link) ?? []])
-      callWithAsyncErrorHandling(listener, link, COMPONENT_EVENT_HANDLER, [this.payloadFor(link, innermost)])
+      callWithAsyncErrorHandling(listener, link, COMPONENT_EVENT_HANDLER, [this.#payloadFor(link, innermost)])
     }
   }
 
-  private toRenderer(link: Target | undefined, name: RendererEventName): void {
-    if (link !== undefined) this.host.emit(name, this.payloadFor(link, link))
+  #toRenderer(link: Target | undefined, name: RendererEventName): void {
+    if (link !== undefined) this.#host.emit(name, this.#payloadFor(link, link))
   }
 
-  private payloadFor(link: Target, innermost: Target): OwnShapeEvent {
-    const { event, host } = this
+  #payloadFor(link: Target, innermost: Target): OwnShapeEvent {
+    const event = this.#event
+    const host = this.#host
     const { targets } = host
     const unlisted = {
       ...Object.fromEntries(
@@ -94,7 +95,7 @@ export class Delivery {
     // Finding a large group's takes long, and few listeners ask.
     const bounds = nodeOf(link)?.first ? undefined : targets.boundsOf(link)
     return Object.setPrototypeOf({
-      ...this.point,
+      ...this.#point,
       ...this.dragged !== undefined && { dragged: idOf(this.dragged) },
       id: idOf(link),
       get bounds() {
@@ -102,7 +103,7 @@ export class Delivery {
       },
       event,
       stopPropagation: () => {
-        this.isStopped = true
+        this.#isStopped = true
       },
       preventDefault: () => event.preventDefault(),
     }, unlisted)

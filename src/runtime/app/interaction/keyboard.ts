@@ -31,26 +31,26 @@ function place({ style }: HTMLElement, bounds: Bounds, drawing: Size): void {
  * a focus ring, Enter and Space, and a name. The pointer goes through to the canvas.
  */
 export class Buttons {
-  private readonly host: ButtonsHost
-  private readonly buttons = new Map<ComponentInternalInstance, HTMLButtonElement>()
-  private readonly layer = document.createElement('span')
+  readonly #host: ButtonsHost
+  readonly #buttons = new Map<ComponentInternalInstance, HTMLButtonElement>()
+  readonly #layer = document.createElement('span')
 
   constructor(host: ButtonsHost) {
-    this.host = host
-    this.layer.className = 'nuxt-canvas-layer nuxt-canvas-buttons'
+    this.#host = host
+    this.#layer.className = 'nuxt-canvas-layer nuxt-canvas-buttons'
   }
 
   update(listening: SceneNode[], targets: Targets): void {
-    const { layer } = this
+    const layer = this.#layer
     const shapes = listening.map(node => node.shape!).filter(isButton)
-    this.keepOnly(new Set(shapes.map(shape => shape.owner)))
+    this.#keepOnly(new Set(shapes.map(shape => shape.owner)))
     if (!shapes.length) return layer.remove()
-    if (!layer.parentNode) this.host.canvas.after(layer)
+    if (!layer.parentNode) this.#host.canvas.after(layer)
 
     const focused = document.activeElement as HTMLElement | null
     let next = layer.firstChild
     for (const { owner, props: { label = '' } } of shapes) {
-      const button = this.buttons.get(owner) ?? this.create(owner)
+      const button = this.#buttons.get(owner) ?? this.#create(owner)
       if (button.getAttribute('aria-label') !== label) button.setAttribute('aria-label', label)
       place(button, targets.boundsOf(owner), targets.painted.surface)
       if (button === next) next = next.nextSibling
@@ -60,21 +60,21 @@ export class Buttons {
     if (focused !== document.activeElement && layer.contains(focused)) focused?.focus({ preventScroll: true })
   }
 
-  private create(owner: ComponentInternalInstance): HTMLButtonElement {
-    const { onEvent, onFocus } = this.host
+  #create(owner: ComponentInternalInstance): HTMLButtonElement {
+    const { onEvent, onFocus } = this.#host
     const button = document.createElement('button')
     button.type = 'button'
     for (const name of ['click', 'keydown'] as const) button.addEventListener(name, event => onEvent(owner, event))
     button.addEventListener('focus', () => onFocus(owner))
     button.addEventListener('blur', () => onFocus())
-    this.buttons.set(owner, button)
+    this.#buttons.set(owner, button)
     return button
   }
 
-  private keepOnly(owners: Set<ComponentInternalInstance>): void {
-    for (const [owner, button] of this.buttons) {
+  #keepOnly(owners: Set<ComponentInternalInstance>): void {
+    for (const [owner, button] of this.#buttons) {
       if (owners.has(owner)) continue
-      this.buttons.delete(owner)
+      this.#buttons.delete(owner)
       button.remove()
     }
   }

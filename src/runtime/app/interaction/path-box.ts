@@ -1,9 +1,9 @@
-import type { FollowPath } from '../../core/hit/regions'
+import type { Follower } from '../../core/hit/regions'
 
 const SVG = 'http://www.w3.org/2000/svg'
 
 /** Has the browser find a path's box. Under a rotation that is a little larger than the path. */
-export const followPathBox: FollowPath = (outline, data) => {
+export const followPathBox: Follower['path'] = (outline, data) => {
   const svg = document.createElementNS(SVG, 'svg')
   const path = svg.appendChild(document.createElementNS(SVG, 'path'))
   path.setAttribute('d', data)

@@ -1,14 +1,14 @@
-import type { ShallowRef } from 'vue'
+import type { ComponentInternalInstance, ShallowRef } from 'vue'
 import type { Point } from '../../core/geometry/units'
+import type { Drag } from '../gestures/drag'
 import type { SceneNode } from '../shapes/node'
 import type { CanvasHover } from '../types'
-import { Drag, draggableIn } from './drag'
 import { Delivery } from './events'
 import type { DeliveryHost } from './events'
-import { cursorOf, hoverOf, isSameHover } from './hover'
 import { Buttons } from './keyboard'
 import { pointOn } from './point'
-import { chainOf } from './targets'
+import { draggableIn } from './press'
+import { chainOf, shapeOf } from './targets'
 import type { Target, Targets } from './targets'
 
 export interface InteractionHost extends Pick<DeliveryHost, 'emit'> {
@@ -18,27 +18,36 @@ export interface InteractionHost extends Pick<DeliveryHost, 'emit'> {
   hovered: ShallowRef<CanvasHover | null>
 }
 
+let gestures: typeof import('../gestures/all') | undefined
+
+/** If it fails, it is tried again at the next need. */
+const loadGestures = (): Promise<void> => import('../gestures/all').then((loaded) => {
+  gestures = loaded
+}, () => {})
+
 /** Follows the pointer and the keyboard's focus over one canvas. */
 export class Interaction implements DeliveryHost {
   /** Set by the first `update`, before anything listens. */
   targets!: Targets
   readonly emit: DeliveryHost['emit']
-  private readonly host: InteractionHost
-  private readonly buttons: Buttons
-  private listeners?: AbortController
+  readonly #host: InteractionHost
+  readonly #buttons: Buttons
+  #listeners?: AbortController
   /** The chain under the pointer. */
-  private over: Target[] = []
-  private focused?: Target
+  #over: Target[] = []
+  #focused?: Target
   /** The pointer's last event, while it is over the stage. */
-  private pointer?: PointerEvent
-  private drag?: Drag
+  #pointer?: PointerEvent
+  #drag?: Drag
   /** The last press, if it was on a draggable shape and the pointer has not moved since its release. */
-  private released?: Drag
+  #released?: Drag
+  /** Events that followed a press for which the code had yet to load. */
+  #backlog?: (() => void)[]
 
   constructor(host: InteractionHost) {
-    this.host = host
+    this.#host = host
     this.emit = host.emit
-    this.buttons = new Buttons({
+    this.#buttons = new Buttons({
       canvas: host.canvas,
       onEvent: (owner, event) => {
         const { x, y, width, height } = this.targets.boundsOf(owner)
@@ -46,120 +55,135 @@ export class Interaction implements DeliveryHost {
         delivery.bubble(chainOf(owner), event.type as 'click' | 'keydown')
       },
       onFocus: (owner) => {
-        this.focused = owner
-        this.showHover()
+        this.#focused = owner
+        this.#showHover()
       },
     })
   }
 
-  readonly pointOf = (event: MouseEvent): Point => pointOn(this.host.canvas, event, this.targets.painted.surface)
+  readonly pointOf = (event: MouseEvent): Point => pointOn(this.#host.canvas, event, this.targets.painted.surface)
 
   /** After each paint. `isHeard` says whether the renderer itself has anyone to tell. */
   update(targets: Targets, listening: SceneNode[], isHeard: boolean): void {
     this.targets = targets
-    if (!isHeard && !listening.length && !this.drag) this.stop()
-    else if (!this.listeners) this.listen()
-    this.buttons.update(listening, targets)
-    this.drag?.move()
+    if (!isHeard && !listening.length && !this.#drag) this.stop()
+    else if (!this.#listeners) this.#listen()
+    this.#buttons.update(listening, targets)
+    this.#drag?.move()
     // Shapes may have moved under a pointer that has not.
-    if (this.pointer) this.track(this.pointer)
-    else if (this.focused) this.showHover()
+    if (this.#pointer) this.#track(this.#pointer)
+    else this.#showHover()
   }
 
   stop(): void {
-    this.listeners?.abort()
-    this.listeners = undefined
-    this.pointer = undefined
-    this.drag = undefined
+    this.#listeners?.abort()
+    this.#listeners = undefined
+    this.#pointer = undefined
+    this.#drag = undefined
   }
 
-  private listen(): void {
-    const { canvas } = this.host
+  #listen(): void {
+    const { canvas } = this.#host
     // The stage, so that a tooltip under the pointer does not end the hover that it shows.
     const stage = canvas.parentElement!
-    this.listeners = new AbortController()
-    const options = { signal: this.listeners.signal, passive: false }
-    stage.addEventListener('pointermove', event => this.onMove(event), options)
-    stage.addEventListener('pointerleave', event => this.onLeave(event), options)
-    canvas.addEventListener('pointerdown', event => this.onDown(event), options)
-    canvas.addEventListener('pointerup', event => this.onUp(event), options)
-    canvas.addEventListener('pointercancel', event => this.release(event), options)
-    for (const name of ['click', 'dblclick', 'contextmenu', 'wheel', 'mouseup'] as const) {
-      canvas.addEventListener(name, (event) => {
-        if (name === 'click' && this.released?.hasMoved) return
-        new Delivery(this, event).bubble(this.targets.chainAt(this.pointOf(event)), name)
+    this.#listeners = new AbortController()
+    const options = { signal: this.#listeners.signal, passive: false }
+    const on = (target: HTMLElement, name: string, handle: (event: PointerEvent) => void): void => {
+      target.addEventListener(name, (event) => {
+        if (this.#backlog) this.#backlog.push(() => handle(event as PointerEvent))
+        else handle(event as PointerEvent)
       }, options)
+    }
+    on(stage, 'pointermove', event => this.#onMove(event))
+    on(stage, 'pointerleave', event => this.#onLeave(event))
+    on(canvas, 'pointerdown', event => this.#onDown(event))
+    on(canvas, 'pointerup', event => this.#onUp(event))
+    on(canvas, 'pointercancel', event => this.#release(event))
+    for (const name of ['click', 'dblclick', 'contextmenu', 'wheel', 'mouseup'] as const) {
+      on(canvas, name, (event) => {
+        if (name === 'click' && this.#released?.hasMoved) return
+        new Delivery(this, event).bubble(this.targets.chainAt(this.pointOf(event)), name)
+      })
     }
     // Unlike touch-action, this leaves the page free to scroll from anywhere but a draggable shape.
     canvas.addEventListener('touchmove', (event) => {
-      if (this.drag && event.cancelable) event.preventDefault()
+      if ((this.#drag || this.#backlog) && event.cancelable) event.preventDefault()
     }, options)
   }
 
-  private onMove(event: PointerEvent): void {
-    this.released = undefined
-    if (this.drag?.press.pointerId === event.pointerId) this.drag.move(event)
-    this.track(event).bubble(this.over, 'pointermove')
+  #onMove(event: PointerEvent): void {
+    this.#released = undefined
+    if (this.#drag?.press.pointerId === event.pointerId) this.#drag.move(event)
+    this.#track(event).bubble(this.#over, 'pointermove')
   }
 
-  private onLeave(event: PointerEvent): void {
+  #onLeave(event: PointerEvent): void {
     // WebKit says so whenever a capture ends.
     const under = event.pointerType === 'mouse' && document.elementFromPoint(event.clientX, event.clientY)
-    if (this.released && under === this.host.canvas) return
-    this.pointer = undefined
-    this.moveOver([], event)
+    if (this.#released && under === this.#host.canvas) return
+    this.#pointer = undefined
+    this.#moveOver([], event)
   }
 
-  private onDown(event: PointerEvent): void {
-    this.released = undefined
-    this.track(event).bubble(this.over, 'pointerdown')
-    const owner = draggableIn(this.over)
+  #onDown(event: PointerEvent): void {
+    this.#released = undefined
+    this.#track(event).bubble(this.#over, 'pointerdown')
+    const owner = draggableIn(this.#over)
     const isMainButton = event.button === 0
-    if (this.drag || !isMainButton || !owner) return
-    this.drag = new Drag(this, owner, event)
-    if (event.isTrusted) this.host.canvas.setPointerCapture(event.pointerId)
+    if (this.#drag || !isMainButton || !owner) return
+    if (event.isTrusted) this.#host.canvas.setPointerCapture(event.pointerId)
+    if (gestures) this.#drag = new gestures.Drag(this, owner, event)
+    else this.#dragOnceLoaded(owner, event)
   }
 
-  private onUp(event: PointerEvent): void {
-    this.track(event).bubble(this.over, 'pointerup')
-    this.release(event)
+  async #dragOnceLoaded(owner: ComponentInternalInstance, press: PointerEvent): Promise<void> {
+    const backlog: (() => void)[] = []
+    this.#backlog = backlog
+    await loadGestures()
+    this.#backlog = undefined
+    if (!this.#listeners) return
+    if (gestures && !owner.isUnmounted) this.#drag = new gestures.Drag(this, owner, press)
+    for (const handle of backlog) handle()
   }
 
-  private release({ pointerId, type }: PointerEvent): void {
-    const { drag } = this
+  #onUp(event: PointerEvent): void {
+    this.#track(event).bubble(this.#over, 'pointerup')
+    this.#release(event)
+  }
+
+  #release({ pointerId, type }: PointerEvent): void {
+    const drag = this.#drag
     if (drag?.press.pointerId !== pointerId) return
     // Or the shape would be looked for where it was last painted.
-    this.host.flush()
-    this.drag = undefined
-    this.released = drag
+    this.#host.flush()
+    this.#drag = undefined
+    this.#released = drag
     drag.end(type === 'pointerup')
   }
 
   /** A shape that is being dragged keeps the pointer, however fast that moves. */
-  private track(event: PointerEvent): Delivery {
-    this.pointer = event
-    const isHeld = this.drag?.hasMoved && this.drag.press.pointerId === event.pointerId
-    const held = this.over.includes(this.drag?.chain[0] ?? '') ? this.over : this.drag?.chain
-    return this.moveOver(isHeld ? held! : this.targets.chainAt(this.pointOf(event)), event)
+  #track(event: PointerEvent): Delivery {
+    this.#pointer = event
+    const isHeld = this.#drag?.hasMoved && this.#drag.press.pointerId === event.pointerId
+    const held = this.#over.includes(this.#drag?.chain[0] ?? '') ? this.#over : this.#drag?.chain
+    return this.#moveOver(isHeld ? held! : this.targets.chainAt(this.pointOf(event)), event)
   }
 
-  private moveOver(chain: Target[], event: PointerEvent): Delivery {
-    const before = this.over
+  #moveOver(chain: Target[], event: PointerEvent): Delivery {
+    const before = this.#over
     const delivery = new Delivery(this, event)
-    this.over = chain
+    this.#over = chain
     delivery.cross(before, chain, 'pointer')
-    this.host.canvas.style.cursor = cursorOf(chain)
-    this.showHover()
+    this.#host.canvas.style.cursor = chain.map(link => shapeOf(link)?.props.cursor).find(Boolean) ?? ''
+    if (!gestures && draggableIn(chain)) loadGestures()
+    this.#showHover()
     return delivery
   }
 
-  private showHover(): void {
-    const { canvas, hovered } = this.host
-    const chain = this.over.length ? this.over : chainOf(this.focused)
-    const zoom = canvas.offsetWidth / this.targets.painted.surface.width
-    // Only an overlay is told, and finding the bounds of a large group takes long.
-    const hasOverlay = canvas.parentElement?.querySelector('.nuxt-canvas-overlay')
-    const hover = hasOverlay ? hoverOf(chain, this.targets, zoom) : null
-    if (!isSameHover(hover, hovered.value)) hovered.value = hover
+  /** Only an overlay is told, since finding the bounds of a large group takes long. */
+  #showHover(): void {
+    if (!this.#host.canvas.parentElement?.querySelector('.nuxt-canvas-overlay')) return
+    if (gestures) gestures.showHover(this.#host, this.#over.length ? this.#over : chainOf(this.#focused), this.targets)
+    else loadGestures().then(() => gestures && this.#showHover())
   }
 }

@@ -10,6 +10,7 @@ import { transformByAll } from '../../core/list/transform'
 import type { Context } from '../../core/surface/surface'
 import type { Painted } from '../paint/painter'
 import type { SceneNode } from '../shapes/node'
+import { refinements } from '../shapes/refine'
 import { allShapesIn } from '../shapes/scene'
 import type { Scene } from '../shapes/scene'
 import type { Shape } from '../shapes/tree'
@@ -61,7 +62,7 @@ export function matrixAround(node?: SceneNode | null): Matrix {
 export class Targets {
   readonly painted: Painted
   readonly scene?: Scene
-  private whole?: HitTester
+  #whole?: HitTester
 
   constructor(painted: Painted, scene?: Scene) {
     this.painted = painted
@@ -70,7 +71,7 @@ export class Targets {
 
   /** Shapes that nobody could hear from are passed over, so a caption does not hide the button under it. */
   chainAt(point: Point, counts = isHeard, except?: Target): Target[] {
-    const topmost = this.testerOf(this.scene?.retained?.stepsAt(point)).targetAt(point.x, point.y, (target) => {
+    const topmost = this.#testerOf(this.scene?.retained?.stepsAt(point)).targetAt(point.x, point.y, (target) => {
       const chain = chainOf(target as Target)
       return chain.some(counts) && !chain.includes(except!)
     })
@@ -80,19 +81,19 @@ export class Targets {
   boundsOf(target: Target): Bounds {
     const node = nodeOf(target)
     const within = node ? allShapesIn(node).map(({ shape }) => shape!.owner) : []
-    const bounds = this.testerOf(this.scene?.retained?.stepsOf(node)).boundsOf([target, ...within])
+    const bounds = this.#testerOf(this.scene?.retained?.stepsOf(node)).boundsOf([target, ...within])
     return bounds ?? { x: 0, y: 0, width: 0, height: 0 }
   }
 
   /** A retained scene hands out just the steps that matter to a question. */
-  private testerOf(few?: Step[]): HitTester {
+  #testerOf(few?: Step[]): HitTester {
     const { steps, surface } = this.painted
-    const tester = (few ? undefined : this.whole) ?? createHitTester(
+    const tester = (few ? undefined : this.#whole) ?? createHitTester(
       few ?? steps,
       { ...surface, ctx: useScratch() },
-      followPathBox,
+      refinements[0]?.value?.exactFollower ?? { path: followPathBox },
     )
-    if (!few) this.whole = tester
+    if (!few) this.#whole = tester
     return tester
   }
 }

@@ -37,11 +37,11 @@ async function fetchImage(src: string): Promise<DecodedImage> {
 
 /** The images of one canvas: those that it shows, and some that it showed lately. */
 export class ImageStore {
-  private readonly images = new Map<string, Resource<DecodedImage>>()
+  readonly #images = new Map<string, Resource<DecodedImage>>()
 
   /** Starts loading those that are new. */
   load(srcs: Set<string>): Resource[] {
-    const { images } = this
+    const images = this.#images
     for (const src of images.keys()) {
       if (images.size > srcs.size + SPARE_IMAGES && !srcs.has(src)) images.delete(src)
     }
@@ -52,12 +52,12 @@ export class ImageStore {
   }
 
   get(src: string): DecodedImage | undefined {
-    return this.images.get(src)?.value
+    return this.#images.get(src)?.value
   }
 
   forgetFailed(): void {
-    for (const [src, image] of this.images) {
-      if (image.error) this.images.delete(src)
+    for (const [src, image] of this.#images) {
+      if (image.error) this.#images.delete(src)
     }
   }
 }

@@ -9,32 +9,32 @@ const MAX_POLLS = 30
  * such a list keeps changing, it is polled: compared in each frame. The subscription is made once it has come to rest.
  */
 export class ListWatcher {
-  private pollsLeft = 0
-  private subscription?: ReactiveEffect
+  #pollsLeft = 0
+  #subscription?: ReactiveEffect
 
   get isPolling(): boolean {
-    return this.pollsLeft > 0
+    return this.#pollsLeft > 0
   }
 
   /** The longer the list, the longer it must rest before a subscription is worth its cost. */
   sawChange(list: unknown): void {
     const mostPolls = isReactive(list) ? MAX_POLLS : 1
     const { length = 0 } = toRaw(list) as { length?: number }
-    this.pollsLeft = Math.min(mostPolls, Math.floor(length / STEPS_PER_POLL))
+    this.#pollsLeft = Math.min(mostPolls, Math.floor(length / STEPS_PER_POLL))
   }
 
   sawNoChange(): void {
-    if (this.isPolling) this.pollsLeft--
+    if (this.isPolling) this.#pollsLeft--
   }
 
   subscribe(list: unknown, onEdit: () => void): void {
     // Compiling reads exactly the fields that are drawn.
-    this.subscription = new ReactiveEffect(() => compile(list))
-    this.subscription.scheduler = onEdit
-    this.subscription.run()
+    this.#subscription = new ReactiveEffect(() => compile(list))
+    this.#subscription.scheduler = onEdit
+    this.#subscription.run()
   }
 
   unsubscribe(): void {
-    this.subscription?.stop()
+    this.#subscription?.stop()
   }
 }

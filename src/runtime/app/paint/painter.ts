@@ -1,5 +1,5 @@
 import { onScopeDispose, toRaw, watch } from 'vue'
-import { hasThemes, themes } from '#build/canvas/options.mjs'
+import { hasThemes } from '#build/canvas/options.mjs'
 import { toPixelCount } from '../../core/geometry/units'
 import type { Size } from '../../core/geometry/units'
 import { compile } from '../../core/list/compile'
@@ -10,7 +10,7 @@ import type { Step } from '../../core/list/steps'
 import type { Context, Surface } from '../../core/surface/surface'
 import { warnOnce } from '../../core/warn'
 import { noteForDevTools, warnOfIgnoredCss } from '../development/paint'
-import { activeTheme } from '../theme'
+import { activeTheme, colorsOf } from '../theme'
 import { useFrames } from './frames'
 import type { ImageStore } from './images'
 import { ListWatcher } from './list-watcher'
@@ -72,34 +72,34 @@ export class Painter {
   readonly frames = useFrames(() => this.flush())
   /** While a paint waits for fonts or images: settles when they are in. */
   loaded?: Promise<unknown>
-  private readonly options: PainterOptions
-  private readonly screenRatio = useDevicePixelRatio()
+  readonly #options: PainterOptions
+  readonly #screenRatio = useDevicePixelRatio()
   images?: ImageStore
-  private readonly watcher = new ListWatcher()
-  private isStopped = false
-  private isDirty = false
-  private shown?: Frame
-  private reported = new Set<string>()
+  readonly #watcher = new ListWatcher()
+  #isStopped = false
+  #isDirty = false
+  #shown?: Frame
+  #reported = new Set<string>()
 
   constructor(options: PainterOptions) {
-    this.options = options
+    this.#options = options
     const redraw = (): void => this.redraw()
-    watch([options.view, options.list, this.screenRatio, currentTheme], () => this.invalidate(), { immediate: true })
+    watch([options.view, options.list, this.#screenRatio, currentTheme], () => this.invalidate(), { immediate: true })
     options.canvas.addEventListener('contextrestored', redraw)
     onScopeDispose(() => {
-      this.isStopped = true
+      this.#isStopped = true
       this.loaded = undefined
-      this.watcher.unsubscribe()
+      this.#watcher.unsubscribe()
       options.canvas.removeEventListener('contextrestored', redraw)
     })
   }
 
   /** Starts on what the list needs, without waiting for a layout and a frame. */
   fetchEarly(withImages: boolean): void {
-    const listed = compile(toRaw(this.options.list()))
+    const listed = compile(toRaw(this.#options.list()))
     const fetchAll = (): Promise<unknown> => {
-      const steps = this.options.compose?.(listed, () => {}) ?? listed
-      return Promise.all(this.isStopped ? [] : this.resourcesFor(steps, withImages).map(({ settled }) => settled))
+      const steps = this.#options.compose?.(listed, () => {}) ?? listed
+      return Promise.all(this.#isStopped ? [] : this.#resourcesFor(steps, withImages).map(({ settled }) => settled))
     }
     // The shapes tell of their text, and only the text engine knows which fonts that needs.
     fetchAll().then(fetchAll).then(fetchAll)
@@ -107,35 +107,35 @@ export class Painter {
 
   /** Looks at the drawing again in the next frame. */
   invalidate(): void {
-    this.watcher.unsubscribe()
-    this.isDirty = true
+    this.#watcher.unsubscribe()
+    this.#isDirty = true
     this.frames.request()
   }
 
   /** Paints in the next frame, changed or not, and tries failed images again. */
   redraw(): void {
-    this.shown = undefined
+    this.#shown = undefined
     this.images?.forgetFailed()
     this.invalidate()
   }
 
   /** Paints what has loaded so far. The rest follows as usual. */
   paintUnfinished(): void {
-    const frame = this.compose(this.options.list())
-    if (frame) this.paint(frame)
-    this.shown = undefined
+    const frame = this.#compose(this.#options.list())
+    if (frame) this.#paint(frame)
+    this.#shown = undefined
   }
 
   /** Paints now what is waiting for the next frame. */
   flush(): void {
-    const { watcher } = this
-    if (this.isStopped || !(this.isDirty || watcher.isPolling)) return
-    this.isDirty = false
+    const watcher = this.#watcher
+    if (this.#isStopped || !(this.#isDirty || watcher.isPolling)) return
+    this.#isDirty = false
     this.loaded = undefined
-    const list = this.options.list()
-    const frame = this.compose(list)
-    if (frame && !this.isShown(frame) && this.load(frame)) {
-      this.paint(frame)
+    const list = this.#options.list()
+    const frame = this.#compose(list)
+    if (frame && !this.#isShown(frame) && this.#load(frame)) {
+      this.#paint(frame)
       watcher.sawChange(list)
     }
     else {
@@ -145,46 +145,46 @@ export class Painter {
     watcher.unsubscribe()
     if (watcher.isPolling) this.frames.request()
     // A listener may have unmounted the canvas during the paint.
-    else if (!this.isStopped) watcher.subscribe(list, () => this.invalidate())
+    else if (!this.#isStopped) watcher.subscribe(list, () => this.invalidate())
   }
 
-  private compose(list: unknown): Frame | undefined {
-    const { compose } = this.options
-    const view = this.options.view()
+  #compose(list: unknown): Frame | undefined {
+    const { compose } = this.#options
+    const view = this.#options.view()
     if (!view) return
     const errors: CanvasError[] = []
     const onError: OnError = error => errors.push(error)
     const listed = compile(toRaw(list), onError, import.meta.dev ? error => warnOnce(error.message) : undefined)
     const steps = compose ? compose(listed, onError) : listed
-    const ratio = capRatio((view.ratio || this.screenRatio.value) * (view.zoom ?? 1), view)
+    const ratio = capRatio((view.ratio || this.#screenRatio.value) * (view.zoom ?? 1), view)
     const look = [view.width, view.height, ratio, currentTheme(), errors].join()
     return steps && { steps, view, ratio, errors, look }
   }
 
-  private isShown({ steps, look }: Frame): boolean {
-    return this.shown?.look === look && sameSteps(this.shown.steps, steps)
+  #isShown({ steps, look }: Frame): boolean {
+    return this.#shown?.look === look && sameSteps(this.#shown.steps, steps)
   }
 
-  private imageResources(srcs: Set<string>): Resource[] {
+  #imageResources(srcs: Set<string>): Resource[] {
     imageModule ??= loadResource(import('./images'), 'The code for images')
     if (imageModule.value) this.images ??= new imageModule.value.ImageStore()
     return this.images?.load(srcs) ?? [imageModule]
   }
 
-  private resourcesFor(steps: Step[], withImages = true): Resource[] {
+  #resourcesFor(steps: Step[], withImages = true): Resource[] {
     const { imageSrcs, hasImages, hasText, hasTargets } = needsOf(steps)
     return [
-      ...this.options.resources?.(hasTargets) ?? [],
-      ...withImages && hasImages ? this.imageResources(imageSrcs) : [],
-      ...hasText ? textResources(steps, this.options.canvas) : [],
+      ...this.#options.resources?.(hasTargets) ?? [],
+      ...withImages && hasImages ? this.#imageResources(imageSrcs) : [],
+      ...hasText ? textResources(steps, this.#options.canvas) : [],
     ]
   }
 
   /** Starts loading what a frame needs, and says whether all of it is in. */
-  private load({ steps, errors }: Frame): boolean {
+  #load({ steps, errors }: Frame): boolean {
     // As in a component test, where no font or image would ever arrive.
-    if (!this.options.canvas.getContext('2d')) return true
-    const resources = this.resourcesFor(steps)
+    if (!this.#options.canvas.getContext('2d')) return true
+    const resources = this.#resourcesFor(steps)
     const waiting = resources.filter(resource => !resource.done)
     if (waiting.length) {
       // The frame after the wait reads the list anew, so an older list can never paint over a newer one.
@@ -197,8 +197,8 @@ export class Painter {
     return true
   }
 
-  private surfaceFor({ view, ratio }: Frame): Surface | undefined {
-    const { canvas } = this.options
+  #surfaceFor({ view, ratio }: Frame): Surface | undefined {
+    const { canvas } = this.#options
     for (const side of ['width', 'height'] as const) {
       const pixels = toPixelCount(view[side], ratio)
       if (canvas[side] !== pixels) canvas[side] = pixels
@@ -211,27 +211,27 @@ export class Painter {
       ctx,
       imaging: imageModule?.value?.imaging,
       text: textModule?.value?.engine,
-      colors: themes[currentTheme()],
+      colors: colorsOf(currentTheme()),
       createPath: data => new Path2D(data),
       image: src => this.images?.get(src),
     }
   }
 
-  private paint(frame: Frame): void {
+  #paint(frame: Frame): void {
     const { steps, errors } = frame
-    const surface = this.surfaceFor(frame)
+    const surface = this.#surfaceFor(frame)
     const started = import.meta.dev ? performance.now() : 0
-    const { play: playOn = play } = this.options
-    if (surface) playOn(steps, surface, error => errors.push(error), this.shown?.look === frame.look)
+    const { play: playOn = play } = this.#options
+    if (surface) playOn(steps, surface, error => errors.push(error), this.#shown?.look === frame.look)
     else errors.push(new Error('The canvas has no 2D context'))
     if (import.meta.dev && surface) {
-      noteForDevTools(this.options.canvas, steps, errors, performance.now() - started)
+      noteForDevTools(this.#options.canvas, steps, errors, performance.now() - started)
       warnOfIgnoredCss(steps, surface.colors)
     }
 
-    this.shown = frame
-    const fresh = errors.filter(error => !this.reported.has(error.message))
-    this.reported = new Set(errors.map(error => error.message))
-    this.options.onPaint(surface && { steps, surface }, errors, fresh)
+    this.#shown = frame
+    const fresh = errors.filter(error => !this.#reported.has(error.message))
+    this.#reported = new Set(errors.map(error => error.message))
+    this.#options.onPaint(surface && { steps, surface }, errors, fresh)
   }
 }

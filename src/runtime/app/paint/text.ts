@@ -46,8 +46,8 @@ export function loadFont({ style, subsets }: ChosenFont): Resource[] {
 let paragraphs: Resource | undefined
 
 function loadParagraphs(): Resource {
-  paragraphs ??= loadResource(import('../../core/paragraph/paragraph').then(({ drawParagraph }) => {
-    engine.paragraph = drawParagraph
+  paragraphs ??= loadResource(import('../../core/paragraph/paragraph').then((loaded) => {
+    engine.paragraph = loaded.drawParagraph
   }), 'The code for paragraphs')
   return paragraphs
 }

@@ -19,7 +19,9 @@ export function useShapes(host: InteractiveHost): Shapes {
   const { instance } = host
   /** Set once the renderer has a default slot. */
   let endHydration: (() => unknown) | undefined
-  const shapes: Shapes = { resources: hasTargets => hasTargets || endHydration ? [load()] : [] }
+  const shapes: Shapes = {
+    resources: hasTargets => hasTargets || endHydration ? [load(), ...shapes.loaded?.resources ?? []] : [],
+  }
 
   function load(): Resource {
     code ??= loadResource(import('./interactive'), 'The code for shapes')

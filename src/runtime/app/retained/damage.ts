@@ -31,33 +31,34 @@ function toPatch({ left, top, right, bottom }: Extent, { ctx: { canvas }, scaleX
 
 /** The parts of a canvas that are out of date. */
 export class Damage {
-  private readonly extents: Extents
+  readonly #extents: Extents
   /** Nothing stands for all of it. */
-  private areas?: Extent[]
+  #areas?: Extent[]
 
   constructor(extents: Extents) {
-    this.extents = extents
+    this.#extents = extents
   }
 
   get isAny(): boolean {
-    return this.areas?.length !== 0
+    return this.#areas?.length !== 0
   }
 
   /** Adds where a shape is, as far as the extents know. */
   add(node: SceneNode): void {
-    if (!this.areas || isEmpty(node)) return
-    if (this.areas.length < MAX_AREAS) this.areas.push(this.extents.areaOf(node))
+    if (!this.#areas || isEmpty(node)) return
+    if (this.#areas.length < MAX_AREAS) this.#areas.push(this.#extents.areaOf(node))
     else this.addAll()
   }
 
   addAll(): void {
-    this.areas = undefined
+    this.#areas = undefined
   }
 
   /** The patches to paint on a canvas that shows the last paint. Nothing if it is to be painted whole. */
   take(playback?: Playback): Patch[] | undefined {
-    const { areas, extents: { reach } } = this
-    this.areas = []
+    const areas = this.#areas
+    const { reach } = this.#extents
+    this.#areas = []
     if (!areas || !playback || reach === Infinity) return
     const patches = merge(areas.map(area => widened(area, reach))).map(area => toPatch(area, playback))
       .filter(([, , width, height]) => width > 0 && height > 0)

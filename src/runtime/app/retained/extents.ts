@@ -19,19 +19,19 @@ interface Inside {
 
 /** Where each shape of a tree paints, as of the last paint. */
 export class Extents {
-  private readonly insides = new WeakMap<SceneNode, Inside>()
-  private farthest = [0, 0]
+  readonly #insides = new WeakMap<SceneNode, Inside>()
+  #farthest = [0, 0]
 
   /** How far any shadow or filter has reached. They ignore transforms, so they are not in the extents. */
   get reach(): number {
-    return this.farthest[0]! + this.farthest[1]!
+    return this.#farthest[0]! + this.#farthest[1]!
   }
 
   /** In the drawing's units. */
   areaOf(node: SceneNode): Extent {
     let area: Extent = { left: node.left, top: node.top, right: node.right, bottom: node.bottom }
     for (let above = node.parent; above; above = above.parent) {
-      const inside = this.insides.get(above)
+      const inside = this.#insides.get(above)
       if (inside) area = transformed(area, inside.matrix)
     }
     return area
@@ -39,10 +39,10 @@ export class Extents {
 
   /** Measures a shape anew, with `isDeep` all within it too, and makes room for it in those around it. */
   update(node: SceneNode, isDeep: boolean, playback: Playback): void {
-    this.measure(node, isDeep, playback)
+    this.#measure(node, isDeep, playback)
     let child = node
     for (let above = node.parent; above; above = above.parent) {
-      const inside = this.insides.get(above)
+      const inside = this.#insides.get(above)
       if (!inside) continue
       const { left, top, right, bottom } = child
       const { extent } = inside
@@ -65,27 +65,27 @@ export class Extents {
       if (node.first) this.collect(
         steps,
         node,
-        untransformed(area, this.insides.get(node)?.matrix ?? IDENTITY),
+        untransformed(area, this.#insides.get(node)?.matrix ?? IDENTITY),
         ownOpacity,
       )
       if (drawn?.after.length) steps.push(drawn.after[0]!)
     }
   }
 
-  private measure(node: SceneNode, isDeep: boolean, playback: Playback): void {
+  #measure(node: SceneNode, isDeep: boolean, playback: Playback): void {
     const shape = node.drawn!
     const extent = extentOf(shape, playback)
     if (shape.after.length) {
-      this.farthest = reachOf(shape, playback).map((reach, kind) => Math.max(reach, this.farthest[kind]!))
+      this.#farthest = reachOf(shape, playback).map((reach, kind) => Math.max(reach, this.#farthest[kind]!))
     }
     if (shape.kind.hasSlot && shape.kind.hasOwnUnits) {
-      const known = isDeep ? undefined : this.insides.get(node)
+      const known = isDeep ? undefined : this.#insides.get(node)
       const inside = { matrix: transformByAll(IDENTITY, shape.before), extent: known?.extent ?? nowhere() }
       for (const child of known ? [] : shapesIn(node)) {
-        this.measure(child, true, playback)
+        this.#measure(child, true, playback)
         grow(inside.extent, child)
       }
-      this.insides.set(node, inside)
+      this.#insides.set(node, inside)
       grow(extent, transformed(inside.extent, inside.matrix))
     }
     const { left, top, right, bottom } = rounded(extent)

@@ -1,6 +1,6 @@
 import { findRegions } from '../../core/hit/regions'
 import type { Region } from '../../core/hit/regions'
-import { followSvgPath } from '../../core/hit/svg-path'
+import { exactFollower } from '../../core/hit/svg-path'
 import type { Step } from '../../core/list/steps'
 import { toPixels } from '../../core/surface/css'
 import type { Playback } from '../../core/surface/playback'
@@ -45,7 +45,7 @@ export function extentOf({ before, after }: Shape, playback: Playback): Extent {
     return between(last.values.x, last.values.y, last.values.width, last.values.height)
   }
   const extent = nowhere()
-  for (const region of findRegions([...before, ...after], playback, followSvgPath)) {
+  for (const region of findRegions([...before, ...after], playback, exactFollower)) {
     if (!(region.width >= 0)) continue
     grow(extent, widened(between(region.x, region.y, region.width, region.height), slackOf(region, before, playback)))
   }

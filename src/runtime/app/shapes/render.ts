@@ -4,6 +4,7 @@ import { compile } from '../../core/list/compile'
 import type { CanvasError } from '../../core/list/errors'
 import type { Step } from '../../core/list/steps'
 import { checkShapeProps } from '../development/shape-props'
+import { codeForChanges } from './changing'
 import { addEffects, placement } from './describe'
 import type { ShapeList } from './describe'
 import { moveShape, withOwnPosition } from './position'
@@ -37,19 +38,6 @@ function blame(name: ShapeName, error: CanvasError): CanvasError {
   return Object.assign(error, { index: undefined, message: error.message.replace(/^[^:]*/, `<${name}>`) })
 }
 
-let easing: typeof import('../figures/easing') | null | undefined
-
-/** Values jump until the code for easing is in, which is long before most of them change. */
-function withTransition(owner: ComponentInternalInstance, props: ShapeProps): ShapeProps {
-  if (easing === undefined) {
-    easing = null
-    import('../figures/easing').then((loaded) => {
-      easing = loaded
-    }, () => {})
-  }
-  return easing?.ease(owner, props) ?? props
-}
-
 /** A shape with other props, or of another kind. */
 export function reshape(
   { owner, listens, move }: Pick<Shape, 'owner' | 'listens' | 'move'>,
@@ -80,6 +68,6 @@ export function renderShape(kind: ShapeKind, owner: ComponentInternalInstance): 
   }
   const move = isOn(props.draggable) ? moveShape : undefined
   if (move) props = withOwnPosition(owner, props)
-  if (import.meta.client && props.transition) props = withTransition(owner, props)
+  if (import.meta.client && props.transition) props = codeForChanges()?.ease(owner, props) ?? props
   return reshape({ owner, listens, move }, kind, props)
 }

@@ -1,10 +1,10 @@
 import { onScopeDispose, shallowRef, watch } from 'vue'
 import type { Ref } from 'vue'
-import { themes } from '#build/canvas/options.mjs'
 import { sketches } from '#build/canvas/sketches.mjs'
 import type { Size } from '../../core/geometry/units'
 import type { CanvasSketch } from '../../core/sketch/define'
 import { hasPicture } from '../renderer/download'
+import { colorsOf } from '../theme'
 import { loadLikelyFonts } from './fonts'
 import { Mount } from './mount'
 
@@ -36,61 +36,61 @@ export class LiveSketch {
   /** Nothing until it has come to rest or failed. */
   readonly errors = shallowRef<Error[]>()
   readonly hasTakenOver = shallowRef(false)
-  private readonly host: LiveHost
-  private mount?: Mount
-  private sketch?: CanvasSketch
+  readonly #host: LiveHost
+  #mount?: Mount
+  #sketch?: CanvasSketch
   /** Counts changes, so that work for an earlier one can tell that it is outdated. */
-  private turn = 0
+  #turn = 0
 
   constructor(host: LiveHost) {
-    this.host = host
-    watch(() => JSON.stringify(host.wanted()), () => this.attempt(), { immediate: true })
-    watch(host.json, () => this.attempt(true))
+    this.#host = host
+    watch(() => JSON.stringify(host.wanted()), () => this.#attempt(), { immediate: true })
+    watch(host.json, () => this.#attempt(true))
     onScopeDispose(() => {
-      this.turn++
-      this.mount?.stop()
+      this.#turn++
+      this.#mount?.stop()
     })
   }
 
   /** Lets the live drawing take over now, if it is there. */
   touch(): void {
-    if (this.mount && !this.errors.value?.length) this.hasTakenOver.value = true
+    if (this.#mount && !this.errors.value?.length) this.hasTakenOver.value = true
   }
 
-  private async attempt(mayUpdate = false): Promise<void> {
-    const wanted = this.host.wanted()
+  async #attempt(mayUpdate = false): Promise<void> {
+    const wanted = this.#host.wanted()
     if (!wanted) return
-    this.turn++
-    const { turn } = this
-    const isCurrent = (): boolean => turn === this.turn
+    this.#turn++
+    const turn = this.#turn
+    const isCurrent = (): boolean => turn === this.#turn
     try {
-      await this.show(wanted, mayUpdate, isCurrent)
+      await this.#show(wanted, mayUpdate, isCurrent)
       if (!isCurrent()) return
       this.errors.value = []
       this.hasTakenOver.value = true
-      this.host.emit('rendered')
+      this.#host.emit('rendered')
     }
     catch (error) {
       if (!isCurrent()) return
       this.errors.value = [error as Error]
-      this.host.emit('error', error as Error)
+      this.#host.emit('error', error as Error)
     }
   }
 
-  private async show({ name, ...wanted }: Wanted, mayUpdate: boolean, isCurrent: () => boolean): Promise<void> {
-    const { layer, json, zoom } = this.host
+  async #show({ name, ...wanted }: Wanted, mayUpdate: boolean, isCurrent: () => boolean): Promise<void> {
+    const { layer, json, zoom } = this.#host
     const info = sketches[name]
     if (!info) throw new Error(`There is no sketch named "${name}"`)
-    const update = mayUpdate && this.sketch && this.mount?.controls.update
-    if (!update) this.sketch = undefined
+    const update = mayUpdate && this.#sketch && this.#mount?.controls.update
+    if (!update) this.#sketch = undefined
     const [{ default: sketch }] = await Promise.all([info.load(), loadLikelyFonts(info.words + json().toLowerCase())])
     if (!isCurrent()) return
     const props = propsFor(sketch, json())
     if (update) {
       // The placeholder shows the props that were.
       this.touch()
-      await this.mount!.controls.update!(props)
-      return this.mount!.rest(false)
+      await this.#mount!.controls.update!(props)
+      return this.#mount!.rest(false)
     }
 
     const still = hasPicture(layer.value!.parentElement!)
@@ -98,13 +98,13 @@ export class LiveSketch {
       ...wanted,
       props,
       still,
-      colors: themes[wanted.theme] ?? {},
+      colors: colorsOf(wanted.theme) ?? {},
       pixelRatio: devicePixelRatio * zoom(),
     }
-    this.mount?.stop()
-    const mount = new Mount(sketch, setting, layer.value!, () => mount.isStopped || this.attempt())
-    this.mount = mount
-    this.sketch = sketch
+    this.#mount?.stop()
+    const mount = new Mount(sketch, setting, layer.value!, () => mount.isStopped || this.#attempt())
+    this.#mount = mount
+    this.#sketch = sketch
     if (!still) this.hasTakenOver.value = true
     await mount.ready
     await mount.rest(!sketch.draw)

@@ -18,15 +18,15 @@ export class Mount {
   readonly ready: Promise<unknown>
   controls: SketchControls<Props> = {}
   isStopped = false
-  private readonly unwatch: () => void
-  private paints = 0
+  readonly #unwatch: () => void
+  #paints = 0
 
   constructor(sketch: CanvasSketch, setting: Setting, parent: HTMLElement, onLateFont: () => void) {
     const { container, canvas } = createContainer(setting)
     this.container = container
     parent.append(container)
-    this.unwatch = watchContexts({ container, onLateFont, onPaint: () => this.paints++ })
-    this.ready = this.start(() => sketch.mount(canvas, { ...setting, container, random: seededRandom(SEEDS.own) }))
+    this.#unwatch = watchContexts({ container, onLateFont, onPaint: () => this.#paints++ })
+    this.ready = this.#start(() => sketch.mount(canvas, { ...setting, container, random: seededRandom(SEEDS.own) }))
   }
 
   /** Settles once nothing is painted any more. Before the first paint it waits, unless the paints cannot be seen. */
@@ -34,20 +34,20 @@ export class Mount {
     const end = performance.now() + LONGEST_ANIMATION
     let before
     do {
-      before = this.paints
+      before = this.#paints
       // By a frame, since a background tab has none and so must not be taken to rest.
       await new Promise(resolve => setTimeout(() => requestAnimationFrame(resolve), QUIET))
-    } while ((this.paints > before || (seesPaints && !before)) && performance.now() < end && !this.isStopped)
+    } while ((this.#paints > before || (seesPaints && !before)) && performance.now() < end && !this.isStopped)
   }
 
   stop(): void {
     if (this.isStopped) return
     this.isStopped = true
-    this.ready.then(() => this.controls.stop?.(), () => {}).finally(this.unwatch)
+    this.ready.then(() => this.controls.stop?.(), () => {}).finally(this.#unwatch)
     this.container.remove()
   }
 
-  private async start(mount: () => ReturnType<CanvasSketch['mount']>): Promise<void> {
+  async #start(mount: () => ReturnType<CanvasSketch['mount']>): Promise<void> {
     const { random } = Math
     let mounting
     try {

@@ -7,6 +7,8 @@ const RELEASE = [
   'Promise.all([...document.querySelectorAll(".nuxt-canvas img:not([loading=lazy])")].map(image=>image.complete||',
   'new Promise(done=>{image.addEventListener("load",done);image.addEventListener("error",done)})))',
   `.then(()=>{for(let link of document.querySelectorAll('link[media="${HELD_BACK}"]')){`,
+  // nuxt-security adds it, and browsers warn that they cannot check a font or an image.
+  'if(/font|image/.test(link.as))link.removeAttribute("integrity");',
   // Not every browser looks at a link again for a change of its media alone.
   'link.remove();link.media="all";document.head.append(link)}})',
 ].join('')

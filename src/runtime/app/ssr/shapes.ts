@@ -5,7 +5,9 @@ import { bridge } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
 import type { OnError } from '../../core/list/errors'
 import type { Step } from '../../core/list/steps'
+import * as refinements from '../refinements/all'
 import { insert, SceneNode, shapesIn } from '../shapes/node'
+import { provideRefinements } from '../shapes/refine'
 import { addNode, arrange, createRoot, isolate, SHAPE_TAG } from '../shapes/tree'
 import type { Shape } from '../shapes/tree'
 
@@ -40,6 +42,7 @@ export async function renderTree(rootFor: (shapes: Shape[]) => Component): Promi
 
 /** Lays a tree out, and again once the sizes of the images that it asked for are known. */
 export async function stepsOfTree(root: SceneNode, size: Size, onError?: OnError): Promise<Step[]> {
+  provideRefinements(refinements)
   const nodes = shapesIn(root)
   let sizes = new Map<string, Size>()
   const missing = new Set<string>()

@@ -1,28 +1,26 @@
-import { cornerArc, sweepOf, TURN } from '../geometry/arcs'
+import { sweepOf, TURN } from '../geometry/arcs'
 import type { Arc } from '../geometry/arcs'
 import { IDENTITY, unproject } from '../geometry/matrix'
 import type { Matrix } from '../geometry/matrix'
 import type { Point } from '../geometry/units'
 import type { Step } from '../list/steps'
 
-const CURVE_SAMPLES = 16
-
-/** The box around a path, in the drawing's units. Curves are sampled, so it may fall short by a hair. */
+/** The box around a path, in the drawing's units. */
 export class Outline {
   left = Infinity
   top = Infinity
   right = -Infinity
   bottom = -Infinity
   matrix: Matrix = IDENTITY
-  private penX = Number.NaN
-  private penY = Number.NaN
+  #penX = Number.NaN
+  #penY = Number.NaN
 
   add(x: number, y: number): void {
     const { a, b, c, d, e, f } = this.matrix
     const atX = a * x + c * y + e
     const atY = b * x + d * y + f
-    this.penX = atX
-    this.penY = atY
+    this.#penX = atX
+    this.#penY = atY
     if (atX < this.left) this.left = atX
     if (atX > this.right) this.right = atX
     if (atY < this.top) this.top = atY
@@ -37,22 +35,8 @@ export class Outline {
   }
 
   /** The current point under the current transform; `x, y` if the path has none. */
-  private pen(x: number, y: number): Point {
-    return Number.isNaN(this.penX) ? { x, y } : unproject(this.matrix, { x: this.penX, y: this.penY })
-  }
-
-  cubic(x1: number, y1: number, x2: number, y2: number, x: number, y: number, from = this.pen(x1, y1)): void {
-    for (let sample = 0; sample <= CURVE_SAMPLES; sample++) {
-      const t = sample / CURVE_SAMPLES
-      const at = (p0: number, p1: number, p2: number, p3: number): number =>
-        (1 - t) ** 3 * p0 + 3 * (1 - t) * t * ((1 - t) * p1 + t * p2) + t ** 3 * p3
-      this.add(at(from.x, x1, x2, x), at(from.y, y1, y2, y))
-    }
-  }
-
-  quadratic(cx: number, cy: number, x: number, y: number): void {
-    const from = this.pen(cx, cy)
-    this.cubic((from.x + 2 * cx) / 3, (from.y + 2 * cy) / 3, (x + 2 * cx) / 3, (y + 2 * cy) / 3, x, y, from)
+  pen(x: number, y: number): Point {
+    return Number.isNaN(this.#penX) ? { x, y } : unproject(this.matrix, { x: this.#penX, y: this.#penY })
   }
 
   ellipse(...[x, y, radiusX, radiusY, rotation, start, end, anticlockwise]: Arc): void {
@@ -77,13 +61,7 @@ export class Outline {
     at(start + sweep * sign)
   }
 
-  private arcTo(x1: number, y1: number, x2: number, y2: number, radius: number): void {
-    const arc = cornerArc(this.pen(x1, y1), x1, y1, x2, y2, radius)
-    if (arc) this.ellipse(...arc)
-    else this.add(x1, y1)
-  }
-
-  /** Follows a step, and says whether it belongs to the path. */
+  /** Follows a step other than a curve, and says whether it belongs to the path. */
   follow({ type, values: v }: Step): boolean {
     switch (type) {
       case 'moveTo': case 'lineTo':
@@ -98,17 +76,11 @@ export class Outline {
       case 'ellipse':
         this.ellipse(v.x, v.y, v.radiusX, v.radiusY, v.rotation, v.startAngle, v.endAngle, v.anticlockwise)
         return true
-      case 'arcTo':
-        this.arcTo(v.x1, v.y1, v.x2, v.y2, v.radius)
-        return true
-      case 'quadraticCurveTo':
-        this.quadratic(v.cpx, v.cpy, v.x, v.y)
-        return true
-      case 'bezierCurveTo':
-        this.cubic(v.cp1x, v.cp1y, v.cp2x, v.cp2y, v.x, v.y)
-        return true
       default:
         return type === 'closePath'
     }
   }
 }
+
+export const isCurve = ({ type }: Step): boolean =>
+  type === 'bezierCurveTo' || type === 'quadraticCurveTo' || type === 'arcTo'

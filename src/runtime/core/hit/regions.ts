@@ -7,10 +7,13 @@ import type { Playback } from '../surface/playback'
 import { placeImage } from '../imaging/images'
 import type { InstructionType } from '../table/table'
 import type { Typesetter } from '../text/engine'
-import { Outline } from './outline'
+import { isCurve, Outline } from './outline'
 
-/** Adds SVG path data to an outline. Handed in, since a browser can do that without our parser. */
-export type FollowPath = (outline: Outline, data: string) => void
+/** Adds the harder parts of a path to an outline. Passed in, since most pages need little of that code. */
+export interface Follower {
+  path: (outline: Outline, data: string) => void
+  curve?: (outline: Outline, step: Step) => void
+}
 
 /** Links backwards, so that a region can keep the path or the clips as they were without copying them. */
 export interface Chain<Item> {
@@ -85,24 +88,24 @@ function boxOf({ type, values }: Step, playback: Playback): Bounds | undefined {
 
 /** Follows the geometry of steps as a context would, without painting. */
 class Tracer {
-  private readonly followPath: FollowPath
-  private state = START
-  private saved: State[] = []
-  private outline = new Outline()
-  private path: Region['path']
+  readonly #follower: Follower
+  #state = START
+  #saved: State[] = []
+  #outline = new Outline()
+  #path: Region['path']
 
-  constructor(followPath: FollowPath) {
-    this.followPath = followPath
+  constructor(follower: Follower) {
+    this.#follower = follower
   }
 
   /** The region of a step that paints `box`, else SVG path `data`, else the current path. */
   regionOf(step: Step, box?: Bounds, data?: string): Region {
     // Pixels are put where they say, whatever the transform and the clip.
-    const state = step.type === 'putImageData' ? START : this.state
-    const outline = box || data !== undefined ? new Outline() : this.outline
+    const state = step.type === 'putImageData' ? START : this.#state
+    const outline = box || data !== undefined ? new Outline() : this.#outline
     outline.matrix = state.matrix
     if (box) outline.rect(box.x, box.y, box.width, box.height)
-    else if (data) this.followPath(outline, data)
+    else if (data) this.#follower.path(outline, data)
 
     const stroked = step.type === 'stroke' || step.type === 'strokeRect'
     const { a, b, c, d } = state.matrix
@@ -114,7 +117,7 @@ class Tracer {
     const height = outline.bottom - outline.top + 2 * padY
     const joinSlack = (padX + padY) * (state.lineJoin === 'miter' ? state.miterLimit : 1)
     const curveSlack = box ? 0 : (width + height) * CURVE_SLACK
-    return { x, y, width, height, slack: joinSlack + curveSlack, step, state, stroked, box, path: this.path }
+    return { x, y, width, height, slack: joinSlack + curveSlack, step, state, stroked, box, path: this.#path }
   }
 
   /** Follows a step that paints nothing. */
@@ -122,49 +125,50 @@ class Tracer {
     switch (step.type) {
       case 'clip': {
         const item = this.regionOf(step, undefined, step.values.path)
-        this.state = { ...this.state, clips: { item, previous: this.state.clips } }
+        this.#state = { ...this.#state, clips: { item, previous: this.#state.clips } }
         break
       }
       case 'lineWidth': case 'lineCap': case 'lineJoin': case 'miterLimit':
-        this.state = { ...this.state, [step.type]: step.values.value }
+        this.#state = { ...this.#state, [step.type]: step.values.value }
         break
       case 'save':
-        this.saved.push(this.state)
+        this.#saved.push(this.#state)
         break
       case 'restore':
-        this.state = this.saved.pop() ?? this.state
+        this.#state = this.#saved.pop() ?? this.#state
         break
       case 'reset':
-        this.state = START
-        this.saved = []
-        this.beginPath()
+        this.#state = START
+        this.#saved = []
+        this.#beginPath()
         break
       case 'beginPath':
-        this.beginPath()
+        this.#beginPath()
         break
       default:
-        this.followGeometry(step)
+        this.#followGeometry(step)
     }
   }
 
-  private beginPath(): void {
-    this.outline = new Outline()
-    this.path = undefined
+  #beginPath(): void {
+    this.#outline = new Outline()
+    this.#path = undefined
   }
 
-  private followGeometry(step: Step): void {
-    const { matrix } = this.state
+  #followGeometry(step: Step): void {
+    const { matrix } = this.#state
     const transformed = transformBy(matrix, step)
-    this.outline.matrix = matrix
-    if (transformed) this.state = { ...this.state, matrix: transformed }
-    else if (this.outline.follow(step)) this.path = { item: { step, matrix }, previous: this.path }
+    this.#outline.matrix = matrix
+    if (isCurve(step)) this.#follower.curve?.(this.#outline, step)
+    if (transformed) this.#state = { ...this.#state, matrix: transformed }
+    else if (isCurve(step) || this.#outline.follow(step)) this.#path = { item: { step, matrix }, previous: this.#path }
   }
 }
 
 /** Finds the area of each painting step that has a target, in the order of painting. `playback` only measures text. */
-export function findRegions(steps: readonly Step[], playback: Playback, followPath: FollowPath): Region[] {
+export function findRegions(steps: readonly Step[], playback: Playback, follower: Follower): Region[] {
   const regions: Region[] = []
-  const tracer = new Tracer(followPath)
+  const tracer = new Tracer(follower)
   for (const step of steps) {
     switch (step.type) {
       case 'fillStyle': case 'strokeStyle':

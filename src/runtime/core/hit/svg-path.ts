@@ -1,5 +1,7 @@
 import type { Point } from '../geometry/units'
+import { addCubic, addQuadratic, followCurve } from './curves'
 import type { Outline } from './outline'
+import type { Follower } from './regions'
 
 /** How many numbers each command takes. */
 const ARITY: Record<string, number> = { m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4, t: 2, a: 7, z: 0 }
@@ -90,7 +92,7 @@ function addArc(outline: Outline, from: Point, to: Point, numbers: number[]): vo
 }
 
 /** Adds SVG path data to an outline. */
-export function followSvgPath(outline: Outline, data: string): void {
+function followSvgPath(outline: Outline, data: string): void {
   let pen = ORIGIN
   let start = ORIGIN
   let lastControl = ORIGIN
@@ -105,8 +107,8 @@ export function followSvgPath(outline: Outline, data: string): void {
     }
     const [first = pen, second, third] = points
     if (command === 'a') addArc(outline, pen, first, segment.numbers)
-    else if (second && third) outline.cubic(first.x, first.y, second.x, second.y, third.x, third.y)
-    else if (second) outline.quadratic(first.x, first.y, second.x, second.y)
+    else if (second && third) addCubic(outline, first, second, third)
+    else if (second) addQuadratic(outline, first, second)
     else outline.add(first.x, first.y)
 
     pen = points.at(-1)!
@@ -115,3 +117,5 @@ export function followSvgPath(outline: Outline, data: string): void {
     if (command === 'm') start = pen
   }
 }
+
+export const exactFollower: Follower = { path: followSvgPath, curve: followCurve }

@@ -6,7 +6,7 @@ import type { Playback } from '../surface/playback'
 import type { Surface } from '../surface/surface'
 import { Outline } from './outline'
 import { findRegions } from './regions'
-import type { FollowPath, Region } from './regions'
+import type { Follower, Region } from './regions'
 
 export interface HitTester {
   /** The topmost target that is painted at a point, among those that `accept` lets through. */
@@ -80,8 +80,8 @@ function groupByTarget(regions: Region[]): Map<unknown, Region[]> {
 }
 
 /** `surface` brings a context of its own, which is never painted on. */
-export function createHitTester(steps: readonly Step[], surface: Surface, followPath: FollowPath): HitTester {
-  const regions = findRegions(steps, createPlayback(surface), followPath)
+export function createHitTester(steps: readonly Step[], surface: Surface, follower: Follower): HitTester {
+  const regions = findRegions(steps, createPlayback(surface), follower)
   const playback = createPlayback(surface)
   let byTarget: Map<unknown, Region[]> | undefined
   let lookups = 0

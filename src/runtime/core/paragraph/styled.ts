@@ -26,13 +26,13 @@ export class StyledText {
   readonly spans: Span[]
   /** By how much every span is shrunk. */
   scale = 1
-  private readonly playback: Playback
-  private readonly spacing: string
+  readonly #playback: Playback
+  readonly #spacing: string
 
   constructor(playback: Playback, spans: Paragraph['spans']) {
     const { choose } = playback.text as Typesetter
-    this.playback = playback
-    this.spacing = playback.ctx.letterSpacing
+    this.#playback = playback
+    this.#spacing = playback.ctx.letterSpacing
     this.text = spans.map(span => span.text).join('')
     let end = 0
     this.spans = spans.map((span) => {
@@ -44,7 +44,8 @@ export class StyledText {
 
   /** Gives the context a span's font. */
   select({ chosen, size, letterSpacing }: Span): void {
-    const { playback, playback: { ctx } } = this
+    const playback = this.#playback
+    const { ctx } = playback
     const typesetter = playback.text as Typesetter
     typesetter.setFont(playback, chosen, size * this.scale)
     const wanted = letterSpacing === undefined || /\dem/i.test(letterSpacing)
@@ -53,7 +54,7 @@ export class StyledText {
           letterSpacing,
           playback,
         )
-    if (ctx.letterSpacing !== (wanted ?? this.spacing)) ctx.letterSpacing = wanted ?? this.spacing
+    if (ctx.letterSpacing !== (wanted ?? this.#spacing)) ctx.letterSpacing = wanted ?? this.#spacing
   }
 
   /** The pieces of a range as they are shown, with `suffix` at the end of the last. */
@@ -71,7 +72,7 @@ export class StyledText {
     let width = 0
     for (const { span, text } of pieces) {
       this.select(span)
-      width += this.playback.ctx.measureText(text).width
+      width += this.#playback.ctx.measureText(text).width
     }
     return width
   }

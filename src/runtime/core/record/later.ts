@@ -34,7 +34,7 @@ export class NextFrame {
   isOver = false
   /** Whether the code has put anything off. */
   wasUsed = false
-  private readonly waiting = new Map<unknown, { run: () => unknown, release: () => unknown }>()
+  readonly #waiting = new Map<unknown, { run: () => unknown, release: () => unknown }>()
 
   constructor() {
     const host = globalThis as unknown as Partial<Record<Scheduler | Canceller, Callback>>
@@ -49,21 +49,21 @@ export class NextFrame {
         cancel(handle)
         this.wasUsed = true
         const run = (): unknown => name === 'requestAnimationFrame' ? callback(performance.now()) : callback(...args)
-        this.waiting.set(handle, { run, release: () => schedule(callback, delay, ...args) })
+        this.#waiting.set(handle, { run, release: () => schedule(callback, delay, ...args) })
         return handle
       }
-      this.globals[cancelName] = (handle: unknown): unknown => this.waiting.delete(handle) || cancel(handle)
+      this.globals[cancelName] = (handle: unknown): unknown => this.#waiting.delete(handle) || cancel(handle)
     }
   }
 
   run(): void {
-    for (const [handle, { run }] of [...this.waiting]) {
-      if (this.waiting.delete(handle)) run()
+    for (const [handle, { run }] of [...this.#waiting]) {
+      if (this.#waiting.delete(handle)) run()
     }
   }
 
   /** Hands what still waits to the host's timers. A library may share one loop among all its drawings. */
   release(): void {
-    for (const { release } of this.waiting.values()) release()
+    for (const { release } of this.#waiting.values()) release()
   }
 }

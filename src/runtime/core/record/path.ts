@@ -1,5 +1,6 @@
-import { cornerArc, sweepOf, TURN } from '../geometry/arcs'
+import { sweepOf, TURN } from '../geometry/arcs'
 import type { Arc } from '../geometry/arcs'
+import { cornerArc } from '../geometry/corner'
 import type { Point } from '../geometry/units'
 import { cannotRecord } from './values'
 
@@ -11,47 +12,47 @@ const toCorner = (radius: Radius): Point =>
 /** A Path2D that keeps its shape as SVG path data, since a real one never gives it back. */
 export class RecordedPath {
   data: string
-  private pen?: Point
-  private start?: Point
+  #pen?: Point
+  #start?: Point
 
   constructor(from: string | object = '') {
     this.data = typeof from === 'string' ? from : dataOf(from)
-    this.continueFrom(from)
+    this.#continueFrom(from)
   }
 
-  private continueFrom(path: string | object): void {
+  #continueFrom(path: string | object): void {
     if (!(path instanceof RecordedPath)) return
-    this.pen = path.pen
-    this.start = path.start
+    this.#pen = path.#pen
+    this.#start = path.#start
   }
 
-  private write(command: string, ...numbers: number[]): void {
+  #write(command: string, ...numbers: number[]): void {
     if (!numbers.every(value => Number.isFinite(+value))) return
-    if (!this.data && command !== 'M') this.write('M', numbers[0]!, numbers[1]!)
+    if (!this.data && command !== 'M') this.#write('M', numbers[0]!, numbers[1]!)
     this.data += command + numbers.join(' ')
-    this.pen = { x: +numbers.at(-2)!, y: +numbers.at(-1)! }
-    if (command === 'M') this.start = this.pen
+    this.#pen = { x: +numbers.at(-2)!, y: +numbers.at(-1)! }
+    if (command === 'M') this.#start = this.#pen
   }
 
   moveTo(x: number, y: number): void {
-    this.write('M', x, y)
+    this.#write('M', x, y)
   }
 
   lineTo(x: number, y: number): void {
-    this.write('L', x, y)
+    this.#write('L', x, y)
   }
 
   quadraticCurveTo(cpx: number, cpy: number, x: number, y: number): void {
-    this.write('Q', cpx, cpy, x, y)
+    this.#write('Q', cpx, cpy, x, y)
   }
 
   bezierCurveTo(cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number): void {
-    this.write('C', cp1x, cp1y, cp2x, cp2y, x, y)
+    this.#write('C', cp1x, cp1y, cp2x, cp2y, x, y)
   }
 
   closePath(): void {
     if (this.data) this.data += 'Z'
-    this.pen = this.start
+    this.#pen = this.#start
   }
 
   ellipse(...[x, y, radiusX, radiusY, rotation, start, end, anticlockwise]: Arc): void {
@@ -63,11 +64,11 @@ export class RecordedPath {
     const sweep = sweepOf(start, end, anticlockwise)
     // In quarters at most: from its end points alone, a larger arc's centre is imprecise.
     const parts = Math.ceil(sweep / TURN * 4)
-    this.write(this.data ? 'L' : 'M', ...at(start))
+    this.#write(this.data ? 'L' : 'M', ...at(start))
     for (let part = 1; part <= parts; part++) {
       const turned = Math.min(sweep, part * TURN / 4)
       const to = at(anticlockwise ? start - turned : start + turned)
-      this.write('A', radiusX, radiusY, rotation / TURN * 360, 0, anticlockwise ? 0 : 1, ...to)
+      this.#write('A', radiusX, radiusY, rotation / TURN * 360, 0, anticlockwise ? 0 : 1, ...to)
     }
   }
 
@@ -76,10 +77,10 @@ export class RecordedPath {
   }
 
   arcTo(x1: number, y1: number, x2: number, y2: number, radius: number): void {
-    if (this.data && !this.pen) {
+    if (this.data && !this.#pen) {
       cannotRecord('arcTo() straight after SVG path data', 'its current point is unknown. Call moveTo() first')
     }
-    const arc = this.pen && cornerArc(this.pen, x1, y1, x2, y2, radius)
+    const arc = this.#pen && cornerArc(this.#pen, x1, y1, x2, y2, radius)
     if (arc) this.ellipse(...arc)
     else this.lineTo(x1, y1)
   }
@@ -104,7 +105,7 @@ export class RecordedPath {
     const down = Math.sign(height) * fit
     const corner = (radius: Point, fromX: number, fromY: number, toX: number, toY: number): void => {
       this.lineTo(fromX, fromY)
-      this.write('A', radius.x * fit, radius.y * fit, 0, 0, width * height > 0 ? 1 : 0, toX, toY)
+      this.#write('A', radius.x * fit, radius.y * fit, 0, 0, width * height > 0 ? 1 : 0, toX, toY)
     }
     const right = x + width
     const bottom = y + height
@@ -121,7 +122,7 @@ export class RecordedPath {
     if (transform) cannotRecord('addPath() with a transform', 'path data has none. Transform the context instead')
     // Or a relative first move would start from this path's end.
     this.data += `M0 0${dataOf(path)}`
-    this.continueFrom(path)
+    this.#continueFrom(path)
   }
 }
 

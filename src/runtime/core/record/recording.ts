@@ -80,7 +80,7 @@ export class Recording {
   /** Whether the code has set the canvas's size. */
   wasSized = false
   onWrite?: () => void
-  private saved: State[] = []
+  #saved: State[] = []
 
   constructor(size: Size) {
     this.size = size
@@ -111,19 +111,19 @@ export class Recording {
 
   save(): void {
     const { state } = this
-    this.saved.push({ ...state, assigned: { ...state.assigned }, stops: { ...state.stops } })
+    this.#saved.push({ ...state, assigned: { ...state.assigned }, stops: { ...state.stops } })
     this.write('save')
   }
 
   restore(): void {
-    this.state = this.saved.pop() ?? this.state
+    this.state = this.#saved.pop() ?? this.state
     this.write('restore')
   }
 
   reset(): void {
     this.list = []
     this.state = freshState()
-    this.saved = []
+    this.#saved = []
     if (!this.isResized) return
     this.setTransform(IDENTITY)
     const { width, height } = this.bitmap
@@ -144,7 +144,7 @@ export class Recording {
       return
     }
     const value = convertProperty(type, given)
-    if (!this.write(type, { value: this.inDrawingUnits(type, value) })) return
+    if (!this.write(type, { value: this.#inDrawingUnits(type, value) })) return
     assigned[type] = value
     if (type === 'font') {
       assigned.fontStretch = undefined
@@ -154,8 +154,8 @@ export class Recording {
 
   /** Writes down a method call whose arguments come in the order of `names`. */
   call(type: InstructionType, args: unknown[], names = Object.keys(TABLE[type].fields)): Step | undefined {
-    if (type.startsWith('fill')) this.catchUpOnStops('fillStyle')
-    if (type.startsWith('stroke')) this.catchUpOnStops('strokeStyle')
+    if (type.startsWith('fill')) this.#catchUpOnStops('fillStyle')
+    if (type.startsWith('stroke')) this.#catchUpOnStops('strokeStyle')
     const fields = names.slice(0, args.length).map((name, index) => [name, convertArgument(name, args[index])])
     const step = this.write(type, Object.fromEntries(fields))
     if (step) this.state.matrix = transformBy(this.state.matrix, step) ?? this.state.matrix
@@ -163,13 +163,13 @@ export class Recording {
   }
 
   /** Filters and shadows ignore the transform, so they are shrunk here. */
-  private inDrawingUnits(type: InstructionType, value: string | number | boolean): unknown {
+  #inDrawingUnits(type: InstructionType, value: string | number | boolean): unknown {
     if (type === 'filter') return toPixels(String(value), this.size, this.fit.a)
     return SHADOW_LENGTHS.includes(type) ? Number(value) * this.fit.a : value
   }
 
   /** A gradient may gain stops after it was assigned. */
-  private catchUpOnStops(type: 'fillStyle' | 'strokeStyle'): void {
+  #catchUpOnStops(type: 'fillStyle' | 'strokeStyle'): void {
     const style = this.state.assigned[type]
     if (style instanceof RecordedGradient && style.stops.length !== this.state.stops[type]) this.assign(type, style)
   }

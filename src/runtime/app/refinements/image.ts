@@ -1,8 +1,8 @@
 import type { Size } from '../../core/geometry/units'
-import type { SceneNode } from './node'
-import type { ImageProps } from './props'
-import { reshape } from './render'
-import type { Surroundings } from './tree'
+import type { SceneNode } from '../shapes/node'
+import type { ImageProps } from '../shapes/props'
+import { reshape } from '../shapes/render'
+import type { Surroundings } from '../shapes/tree'
 
 /** The size of what is shown of an image. Nothing until it has loaded. */
 export const naturalSizeOf = ({ crop, src }: ImageProps, { imageSize }: Surroundings): Size | undefined =>
@@ -12,7 +12,6 @@ export const naturalSizeOf = ({ crop, src }: ImageProps, { imageSize }: Surround
 export function arrangeImage(node: SceneNode, surroundings: Surroundings): boolean {
   const shape = node.shape!
   const props = shape.props as ImageProps
-  if (!props.radius || (props.width !== undefined && props.height !== undefined)) return true
   const natural = naturalSizeOf(props, surroundings)
   if (!natural) return false
   const scale = Number(props.width) / natural.width || Number(props.height) / natural.height || 1

@@ -1,4 +1,3 @@
-// Loaded only where a shape has a transition.
 import { shallowRef } from 'vue'
 import type { ComponentInternalInstance, ShallowRef } from 'vue'
 import { shapeOf, useScratch } from '../interaction/targets'

@@ -1,0 +1,2 @@
+export { ease } from './easing'
+export { RetainedScene } from './scene'
