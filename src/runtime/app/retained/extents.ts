@@ -6,9 +6,10 @@ import type { Playback } from '../../core/surface/playback'
 import { shapesIn } from '../shapes/node'
 import type { SceneNode } from '../shapes/node'
 import { addShape } from '../shapes/tree'
-import { grow, nowhere, overlaps, rounded, transformed, untransformed } from './extent'
+import { grow, nowhere, rounded, transformed, untransformed } from './extent'
 import type { Extent } from './extent'
 import { extentOf, reachOf } from './measure'
+import { Siblings } from './siblings'
 
 /** What is known of a shape with others within it. */
 interface Inside {
@@ -20,6 +21,7 @@ interface Inside {
 /** Where each shape of a tree paints, as of the last paint. */
 export class Extents {
   readonly #insides = new WeakMap<SceneNode, Inside>()
+  readonly #siblings = new WeakMap<SceneNode, Siblings>()
   #farthest = [0, 0]
 
   /** How far any shadow or filter has reached. They ignore transforms, so they are not in the extents. */
@@ -50,26 +52,29 @@ export class Extents {
       if (isWithin) return
       grow(extent, child)
       grow(above, rounded(transformed(extent, inside.matrix)))
+      this.#siblings.get(above.parent!)?.refresh(above)
       child = above
     }
   }
 
   /** Adds the steps of those shapes within `parent` that may paint in an area, which is in its units. */
   collect(steps: Step[], parent: SceneNode, area: Extent, opacity = 1): void {
-    const wanted = rounded(area)
-    for (let node = parent.first; node; node = node.next) {
+    if (!this.#siblings.has(parent)) this.#siblings.set(parent, new Siblings(parent))
+    for (const node of this.#siblings.get(parent)!.near(rounded(area))) {
       const { drawn } = node
-      if (drawn ? !overlaps(node, wanted) : !node.first) continue
       if (node.display === 'none') continue
       const ownOpacity = drawn ? addShape(steps, drawn, opacity) : opacity
-      if (node.first) this.collect(
-        steps,
-        node,
-        untransformed(area, this.#insides.get(node)?.matrix ?? IDENTITY),
-        ownOpacity,
-      )
+      if (node.first) {
+        this.collect(steps, node, untransformed(area, this.#insides.get(node)?.matrix ?? IDENTITY), ownOpacity)
+      }
       if (drawn?.after.length) steps.push(drawn.after[0]!)
     }
+  }
+
+  /** For a node that comes or goes. */
+  forgetSiblingsOf(node: SceneNode): void {
+    this.#siblings.delete(node)
+    if (node.parent) this.#siblings.delete(node.parent)
   }
 
   #measure(node: SceneNode, isDeep: boolean, playback: Playback): void {
@@ -80,6 +85,8 @@ export class Extents {
     }
     if (shape.kind.hasSlot && shape.kind.hasOwnUnits) {
       const known = isDeep ? undefined : this.#insides.get(node)
+      // Its children may have changed while it was out of the tree.
+      if (!known) this.#siblings.delete(node)
       const inside = { matrix: transformByAll(IDENTITY, shape.before), extent: known?.extent ?? nowhere() }
       for (const child of known ? [] : shapesIn(node)) {
         this.#measure(child, true, playback)
@@ -93,5 +100,6 @@ export class Extents {
     node.top = top
     node.right = right
     node.bottom = bottom
+    this.#siblings.get(node.parent!)?.refresh(node)
   }
 }

@@ -41,12 +41,14 @@ export class RetainedScene {
   }
 
   changed(node: SceneNode, isNew = false): void {
+    if (isNew) this.#extents.forgetSiblingsOf(node)
     for (const shape of shapesBehind(node)) this.#unarranged.set(shape, isNew || !!this.#unarranged.get(shape))
   }
 
   leaving(node: SceneNode): void {
     for (const shape of shapesBehind(node)) this.#damage.add(shape)
     this.#notables.forget(node)
+    this.#extents.forgetSiblingsOf(node)
     this.changed(node)
   }
 
