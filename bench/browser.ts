@@ -24,6 +24,7 @@ async function race(...queries) {
 
 try {
   row('A plain list, against the same calls by hand', 'ms', ...await race('kind=List', 'kind=Hand'), { most: 1.3 })
+  row('The same on whole pixels', 'ms', ...await race('kind=List&whole', 'kind=Hand&whole'), { most: 1.2 })
   row(
     'A list in a deep ref, against a deep watcher and a loop',
     'ms',
@@ -43,7 +44,9 @@ try {
   for (const [name, page, most] of [
     ['a list', 'list', 10],
     ['a list with text', 'text', 14],
-    ['all shapes and events', 'shapes', 25],
+    ['the first eight shapes and their events', 'shapes', 25],
+    ['those, boxes, a viewport, handles and the recorder', 'everything', 45],
+    ['a sketch, without its library', 'sketch', 6],
     ['no canvas', 'plain', 0.5],
   ]) {
     row(`Gzipped script added to a page with ${name}`, 'KB', added[page].bytes / 1024, undefined, { most })

@@ -1,7 +1,14 @@
 <script setup>
-import { SceneHand, SceneKonva, SceneList, SceneShapes } from '#components'
+import { SceneHand, SceneKonva, SceneLarge, SceneLeafer, SceneList, SceneShapes } from '#components'
 
-const scene = { Hand: SceneHand, Konva: SceneKonva, List: SceneList, Shapes: SceneShapes }[option('kind')]
+const scene = {
+  Hand: SceneHand,
+  Konva: SceneKonva,
+  Large: SceneLarge,
+  Leafer: SceneLeafer,
+  List: SceneList,
+  Shapes: SceneShapes,
+}[option('kind')]
 </script>
 
 <template>

@@ -3,7 +3,7 @@ export const option = name => (options ??= Object.fromEntries(new URLSearchParam
 export const has = name => option(name) !== undefined
 
 const COLORS = ['#4f46e5', '#db2777', '#16a34a', '#f59e0b']
-export const xOf = (index, frame) => (index * 7919 + frame * 3.3) % 790
+export const xOf = (index, frame) => (index * 7919 + frame * (has('whole') ? 3 : 3.3)) % 790
 
 /** Where the rectangles are in a frame. */
 export const rectangles = frame => Array.from({ length: has('ids') ? 10_000 : 5000 }, (_, index) =>
