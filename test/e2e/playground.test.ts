@@ -25,7 +25,8 @@ describe('the examples', () => {
   )('%s hands over unseen at pixel ratio %i', async (name, deviceScaleFactor) => {
     const page = await open.shared({ deviceScaleFactor, viewport: { width: 520, height: 600 } })
     const { before, changed, shift } = await handOver(page, `${site.url}/frame/${name}`)
-    expect([inked(before) > 500, changed <= 0.1, shift, page.complaints]).toEqual([true, true, 0, []])
+    expect([inked(before) > 500, shift, page.complaints]).toEqual([true, 0, []])
+    expect(changed).toBeLessThanOrEqual(0.1)
   })
 
   it('basic has a blue square, a red outline and a red line', async () => {
@@ -109,7 +110,7 @@ describe('the site', () => {
   })
 
   it.each([
-    '/', '/editor', '/blog', '/blog/odd-titles', '/examples/shapes',
+    '/', '/editor', '/whiteboard', '/blog', '/blog/odd-titles', '/examples/shapes',
   ].flatMap(path => [[path, 'light', 1280], [path, 'dark', 360]]))(
     '%s has no axe violations and no sideways scroll in %s at %i px', async (path, colorScheme, width) => {
       const page = await visit(await open.shared({ colorScheme, viewport: { width, height: 800 } }), site.url + path)
@@ -119,6 +120,51 @@ describe('the site', () => {
       expect([violations, await page.evaluate(() => document.documentElement.scrollWidth), page.complaints])
         .toEqual([[], width, []])
     })
+})
+
+describe('the whiteboard', () => {
+  const url = `${site.url}/whiteboard`
+  const viewport = { width: 1000, height: 900 }
+  const middleOf = async (page, name) => {
+    const { x, y, width, height } = await page.getByRole('button', { name }).boundingBox()
+    return [x + width / 2, y + height / 2]
+  }
+
+  it('is there before its scripts', async () => {
+    const { before, changed } = await handOver(await open({ viewport }), url)
+    expect([inked(before) > 50_000, changed <= 2]).toEqual([true, true])
+  })
+
+  it('has its notes added, edited in place and exported by keyboard', async () => {
+    const page = await visit(await open({ viewport }), url)
+    await page.getByRole('button', { name: 'Add a note' }).press('Enter')
+    await page.getByRole('button', { name: 'New note' }).press('Enter')
+    await page.getByRole('textbox').fill('<b>Milk</b>')
+    await page.keyboard.press('Escape')
+    const note = page.getByRole('button', { name: '<b>Milk</b>' })
+    const [x] = await middleOf(page, '<b>Milk</b>')
+    await note.press('Shift+ArrowRight')
+    await expect.poll(async () => (await middleOf(page, '<b>Milk</b>'))[0]).toBeGreaterThan(x + 5)
+    await note.press('Delete')
+    await expect.poll(() => note.count()).toBe(0)
+
+    const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Export').press('Enter')])
+    const image = await decode(readFileSync(await download.path()))
+    expect([image.width, image.height, page.complaints]).toEqual([1920, 1200, []])
+  })
+
+  it('has a note dragged onto the bin by a finger, on a phone', async () => {
+    const page = await visit(await open({ viewport: { width: 390, height: 800 }, hasTouch: true }), url)
+    const session = await page.context().newCDPSession(page)
+    const [from, to] = [await middleOf(page, 'Drag me'), await middleOf(page, /^Bin$/)]
+    for (const [type, [x, y] = []] of [
+      ['touchStart', from], ['touchMove', [from[0] + 30, from[1] + 30]], ['touchMove', to], ['touchEnd'],
+    ]) {
+      await session.send('Input.dispatchTouchEvent', { type, touchPoints: x ? [{ x, y }] : [] })
+      await frames(page, 3)
+    }
+    await expect.poll(() => page.getByRole('button', { name: 'Drag me' }).count()).toBe(0)
+  })
 })
 
 describe('the editor', () => {

@@ -5,6 +5,7 @@
       <nav aria-label="Main">
         <NuxtLink to="/">Gallery</NuxtLink>
         <NuxtLink to="/editor">Editor</NuxtLink>
+        <NuxtLink to="/whiteboard">Whiteboard</NuxtLink>
         <NuxtLink to="/blog">Blog</NuxtLink>
       </nav>
     </header>
