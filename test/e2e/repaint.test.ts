@@ -71,7 +71,8 @@ it.each([[1, 1], [2, 1.25], [3, 2], [4, 2.625]])('changes leave a full repaint\'
   const how = fc.constantFrom('group', 'shape', 'shape', 'nudge', 'nudge', 'order')
   const changes = sample(fc.record({ at: fc.nat(23), how, shape, group }), seed + 100, 40)
   const template = `<div>${renderer('')}${renderer('ref="renderer" :key="s.round"')}</div>`
-  const page = await mountInLab(await open(), site, template, { shapes, groups: sample(group, seed, 3), ratio, round: 0 })
+  const groups = sample(group, seed, 3)
+  const page = await mountInLab(await open(), site, template, { shapes, groups, ratio, round: 0 })
   expect(await page.evaluate(compare, changes)).toEqual(changes.map(() => 0))
   expect(page.complaints).toEqual([])
 })

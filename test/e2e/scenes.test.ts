@@ -90,6 +90,20 @@ describe('a drag', () => {
     expect([await events(page), await state(page)]).toEqual([['tap'], { x: 50, y: 50 }])
   })
 
+  it('by pen begins past a slip of its own', async () => {
+    const page = await mount(`${DOT} @click="log('tap')" />`, { x: 50, y: 50 })
+    const session = await page.context().newCDPSession(page)
+    for (const to of [56, 90]) {
+      for (const [type, x] of [['mousePressed', 50], ['mouseMoved', to], ['mouseReleased', to]]) {
+        const pen = { pointerType: 'pen', button: 'left', clickCount: 1 }
+        await session.send('Input.dispatchMouseEvent', { type, x, y: 50, ...pen })
+        await frames(page, 3)
+      }
+    }
+    await expect.poll(() => state(page)).toEqual({ x: 90, y: 50 })
+    expect(await events(page)).toEqual(['tap'])
+  })
+
   it('that is over before its code has arrived is not lost, and does not scroll the page', async () => {
     const page = await mount(`${DOT} @click="log('tap')" />`, { x: 50, y: 150 }, '', { hasTouch: true })
     await page.evaluate(() => document.body.style.height = '3000px')
@@ -158,6 +172,8 @@ describe('figures', () => {
     ['<CanvasPolygon :x="50" :y="50" :sides="5" :radius="40" :inner-radius="15" />', [50, 25], [50, 75]],
     ['<CanvasLine :points="[10, 50, 90, 50]" :line-width="4" arrow="end" />', [80, 53], [20, 53]],
     ['<CanvasLine :points="[10, 90, 50, 10, 90, 90]" :line-width="6" :tension="1" />', [40, 13], [30, 50]],
+    ['<CanvasBox :padding="20"><CanvasLine :points="[0, 0, 80, 0]" :line-width="4" arrow="start" /></CanvasBox>',
+      [35, 23], [90, 23]],
     ['<CanvasRect :width="20" :height="20" fill="red" :shadow="{ color: \'#000\', x: 40 }" />', [50, 10], [30, 10]],
   ])('%s covers one point and not another', async (shape, within, without) => {
     expect(await pixels(await mount(shape), within, without)).toEqual([BLACK, CLEAR])
