@@ -143,7 +143,7 @@ describe('the whiteboard', () => {
     await page.keyboard.press('Escape')
     const note = page.getByRole('button', { name: '<b>Milk</b>' })
     const [x] = await middleOf(page, '<b>Milk</b>')
-    await note.press('Shift+ArrowRight')
+    await page.keyboard.press('Shift+ArrowRight')
     await expect.poll(async () => (await middleOf(page, '<b>Milk</b>'))[0]).toBeGreaterThan(x + 5)
     await note.press('Delete')
     await expect.poll(() => note.count()).toBe(0)

@@ -39,7 +39,15 @@ function choose(id?: number) {
   chosenId.value = id
 }
 
+let focusBeforeEditing: HTMLElement | null = null
+
+function stopEditing() {
+  edited.value = undefined
+  focusBeforeEditing?.focus()
+}
+
 function press(item: Item) {
+  focusBeforeEditing = document.activeElement as HTMLElement | null
   if (chosenId.value === item.id && !item.src) edited.value = item
   choose(item.id)
 }
@@ -140,7 +148,7 @@ const vFocus = { mounted: (field: HTMLTextAreaElement) => field.select() }
             aria-label="The note's text"
             :style="editorStyle(edited)"
             @blur="edited = undefined"
-            @keydown.esc="edited = undefined"
+            @keydown.esc="stopEditing"
           />
         </span>
       </template>
@@ -151,5 +159,8 @@ const vFocus = { mounted: (field: HTMLTextAreaElement) => field.select() }
 <style scoped>
 .board { max-width: 960px }
 .editor { position: absolute; inset: 0; overflow: hidden; container-type: inline-size }
-textarea { position: absolute; border: 0; transform-origin: 0 0; color: #000; font: 1em/1.2 'Inter Variable' }
+textarea {
+  position: absolute; margin: 0; border: 0; transform-origin: 0 0; color: #000; font: 1em/1.2 'Inter Variable';
+  resize: none;
+}
 </style>
