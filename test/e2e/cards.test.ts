@@ -94,6 +94,16 @@ describe('a paragraph', () => {
     expect(difference(await picture({ spans: spansOf(...texts), maxLines: 2 }, direction), whole)).toBeLessThan(0.3)
   })
 
+  it.each(['0px', '3px'])('keeps a span\'s spacing from the others, which have the list\'s %s', async (value) => {
+    const edgesWith = async letterSpacing => rightEdges(await picture(
+      { spans: [{ text: 'The first line\n' }, { text: 'The second', letterSpacing }] },
+      { type: 'letterSpacing', value },
+    ))
+    const [plain, spaced] = [await edgesWith(), await edgesWith('9px')]
+    expect(spaced[0]).toBe(plain[0])
+    expect(spaced[1]).toBeGreaterThan(plain[1] + 40)
+  })
+
   it('balances its lines, and can keep words whole', async () => {
     const spans = spansOf('A headline that leaves one word alone')
     const spread = ([first, second]) => Math.abs(first - second)

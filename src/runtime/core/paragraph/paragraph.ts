@@ -20,7 +20,7 @@ function drawRuns({ ctx, colors }: Playback, styled: StyledText, runs: Run[], x:
     const em = size * styled.scale
     if (color) ctx.fillStyle = resolveColor(color, colors)
     ctx.direction = run.isRtl ? 'rtl' : 'ltr'
-    ctx.fillText(run.text, x, y)
+    styled.inStyleOf(run.span, () => ctx.fillText(run.text, x, y))
     if (decoration !== 'none') ctx.fillRect(x, y + em * DECORATION[decoration], width, em * DECORATION.thickness)
     if (color) ctx.fillStyle = fill
     x += width

@@ -27,12 +27,10 @@ export class StyledText {
   /** By how much every span is shrunk. */
   scale = 1
   readonly #playback: Playback
-  readonly #spacing: string
 
   constructor(playback: Playback, spans: Paragraph['spans']) {
     const { choose } = playback.text as Typesetter
     this.#playback = playback
-    this.#spacing = playback.ctx.letterSpacing
     this.text = spans.map(span => span.text).join('')
     let end = 0
     this.spans = spans.map((span) => {
@@ -42,19 +40,22 @@ export class StyledText {
     })
   }
 
-  /** Gives the context a span's font. */
-  select({ chosen, size, letterSpacing }: Span): void {
+  /** Measures or draws with a span's font and spacing. */
+  inStyleOf<Result>({ chosen, size, letterSpacing }: Span, use: () => Result): Result {
     const playback = this.#playback
     const { ctx } = playback
     const typesetter = playback.text as Typesetter
     typesetter.setFont(playback, chosen, size * this.scale)
-    const wanted = letterSpacing === undefined || /\dem/i.test(letterSpacing)
-      ? letterSpacing
-      : toPixels(
-          letterSpacing,
-          playback,
-        )
-    if (ctx.letterSpacing !== (wanted ?? this.#spacing)) ctx.letterSpacing = wanted ?? this.#spacing
+    if (letterSpacing === undefined) return use()
+    // The spacing cannot be read and set back: after a save(), some contexts give it as empty.
+    ctx.save()
+    try {
+      ctx.letterSpacing = /\dem/i.test(letterSpacing) ? letterSpacing : toPixels(letterSpacing, playback)
+      return use()
+    }
+    finally {
+      ctx.restore()
+    }
   }
 
   /** The pieces of a range as they are shown, with `suffix` at the end of the last. */
@@ -71,8 +72,7 @@ export class StyledText {
   widthOf(pieces: Piece[]): number {
     let width = 0
     for (const { span, text } of pieces) {
-      this.select(span)
-      width += this.#playback.ctx.measureText(text).width
+      width += this.inStyleOf(span, () => this.#playback.ctx.measureText(text).width)
     }
     return width
   }
