@@ -190,18 +190,25 @@ describe('figures', () => {
 
 describe('a transition', () => {
   const BAR = '<CanvasRect id="bar" :width="s.width" :height="9" :fill="s.fill" :transition="s.transition" />'
-  const START = { width: 10, fill: '#f00', transition: { duration: 1500, easing: 'linear' } }
+  const START = { width: 10, fill: '#f00', transition: { duration: 2500, easing: 'linear' } }
   const width = page => page.evaluate(() => window.lab.renderer.value.hitTest(1, 1).bounds.width)
 
   it('eases numbers and colours, turns back from where it is, and then rests', async () => {
     const page = await mount(BAR, START, '@rendered="log()"')
+    // Values jump until the code for easing has arrived.
+    let wanted = START.width
+    await expect.poll(async () => {
+      wanted += 0.25
+      await set(page, { width: wanted })
+      return await width(page) < wanted
+    }).toBe(true)
     await set(page, { width: 290, fill: '#00f' })
     await expect.poll(() => width(page), { interval: 10 }).toSatisfy(width => width > 60 && width < 280)
     const [[red, , blue]] = await pixels(page, [1, 1])
     expect([red > 0, blue > 0]).toEqual([true, true])
     await set(page, { width: 5, fill: '#f00' })
     expect(await width(page)).toBeGreaterThan(20)
-    await expect.poll(() => width(page), { timeout: 5000 }).toBe(5)
+    await expect.poll(() => width(page), { timeout: 8000 }).toBe(5)
     await frames(page)
     await events(page)
     await frames(page, 10)
