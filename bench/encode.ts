@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
-import { free } from '../src/runtime/server/node/free'
+import { free } from '../src/runtime/server/encode/free'
 import { ROOT } from '../test/helpers/apps'
 import { KINDS } from './lib/cards.mjs'
 import { race, row } from './lib/measure'

@@ -4,7 +4,7 @@ import { encodeCompactPng } from '../encode/png'
 import type { Encoded } from '../encode/png'
 import { isNoisy } from '../encode/raster'
 import type { Raster } from '../encode/raster'
-import { free } from './free'
+import { free } from '../encode/free'
 import type { Library } from './library'
 
 const DEFAULT_QUALITY = 85

@@ -2,7 +2,7 @@
 import { isMainThread, Worker, workerData } from 'node:worker_threads'
 import type { JobImage } from '../../order/job'
 import { messageOf, Refusal } from '../../order/refusal'
-import { free } from '../free'
+import { free } from '../../encode/free'
 import { useLibrary } from '../library'
 import type { DrawingSetup } from '../setup'
 import { drawSketch } from '../sketch/draw'

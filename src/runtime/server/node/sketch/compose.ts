@@ -1,7 +1,7 @@
 import type { Canvas } from '@napi-rs/canvas'
 import { toPixelCount } from '../../../core/geometry/units'
 import { canvasOf } from '../draw'
-import { free } from '../free'
+import { free } from '../../encode/free'
 import { natives } from './bitmaps'
 import { backgroundOf, boxOf, shownCanvases } from './layout'
 import type { Run } from './run'
