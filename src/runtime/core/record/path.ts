@@ -1,13 +1,10 @@
 import { sweepOf, TURN } from '../geometry/arcs'
 import type { Arc } from '../geometry/arcs'
 import { cornerArc } from '../geometry/corner'
+import { cornersOf } from '../geometry/round-rect'
+import type { Radius } from '../geometry/round-rect'
 import type { Point } from '../geometry/units'
 import { cannotRecord } from './values'
-
-type Radius = number | Partial<Point>
-
-const toCorner = (radius: Radius): Point =>
-  typeof radius === 'object' ? { x: radius.x ?? 0, y: radius.y ?? 0 } : { x: radius, y: radius }
 
 /** A Path2D that keeps its shape as SVG path data, since a real one never gives it back. */
 export class RecordedPath {
@@ -91,29 +88,12 @@ export class RecordedPath {
 
   roundRect(x: number, y: number, width: number, height: number, radii: Radius | Radius[] = 0): void {
     if (!Number.isFinite(x + y + width + height)) return
-    const given = [radii].flat().map(toCorner)
-    const [topLeft = toCorner(0), topRight = topLeft, bottomRight = topLeft, bottomLeft = topRight] = given
-    const roomOnSides = [
-      width / (topLeft.x + topRight.x),
-      width / (bottomRight.x + bottomLeft.x),
-      height / (topLeft.y + bottomLeft.y),
-      height / (topRight.y + bottomRight.y),
-    ]
-    // Corners that would overlap all shrink by one factor.
-    const fit = Math.min(1, ...roomOnSides.map(room => Math.abs(room) || 1))
-    const across = Math.sign(width) * fit
-    const down = Math.sign(height) * fit
-    const corner = (radius: Point, fromX: number, fromY: number, toX: number, toY: number): void => {
-      this.lineTo(fromX, fromY)
-      this.#write('A', radius.x * fit, radius.y * fit, 0, 0, width * height > 0 ? 1 : 0, toX, toY)
+    const corners = cornersOf({ x, y, width, height }, radii)
+    this.moveTo(corners[3].to.x, corners[3].to.y)
+    for (const { from, to } of corners) {
+      this.lineTo(from.x, from.y)
+      this.#write('A', Math.abs(to.x - from.x), Math.abs(to.y - from.y), 0, 0, width * height > 0 ? 1 : 0, to.x, to.y)
     }
-    const right = x + width
-    const bottom = y + height
-    this.moveTo(x + topLeft.x * across, y)
-    corner(topRight, right - topRight.x * across, y, right, y + topRight.y * down)
-    corner(bottomRight, right, bottom - bottomRight.y * down, right - bottomRight.x * across, bottom)
-    corner(bottomLeft, x + bottomLeft.x * across, bottom, x, bottom - bottomLeft.y * down)
-    corner(topLeft, x, y + topLeft.y * down, x + topLeft.x * across, y)
     this.closePath()
     this.moveTo(x, y)
   }
