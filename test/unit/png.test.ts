@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { inflateSync } from 'node:zlib'
+import * as library from '@napi-rs/canvas'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { checkList } from '../../src/runtime/server/resolve/check'
+import { encodePng } from '../../src/runtime/server/encode/encode'
 import { codeFor } from '../../src/runtime/server/encode/huffman'
 import { encodeCompactPng } from '../../src/runtime/server/encode/png'
 import { draw } from '../../src/runtime/server/node/draw'
-import { encodePng } from '../../src/runtime/server/node/encode'
+import { sheetOf } from '../../src/runtime/server/node/encode'
 import { DEFAULT_LIMITS } from '../../src/runtime/server/order/limits'
 import { segment, transform } from '../helpers/arbitraries'
 import { drawPlainly, pixelsOf, surfaceOf } from '../helpers/native'
@@ -90,7 +92,8 @@ it('draws a gentle gradient without its dither, which is most of its size', asyn
   const surface = surfaceOf(SIZE.width, SIZE.height, 2)
   drawPlainly(list, surface)
   const { bytes, gap } = await render(list, 2)
-  expect([gap, bytes.length < encodePng(surface.ctx.canvas, 0).bytes.length / 2]).toEqual([1, true])
+  const dithered = encodePng(sheetOf(library, surface.ctx.canvas), 0).bytes
+  expect([gap, bytes.length < dithered.length / 2]).toEqual([1, true])
 })
 
 it.each([[255, 2], [128, 6]])('keeps a photo exact, with alpha %i in one pixel', async (alpha, colorType) => {
@@ -100,7 +103,7 @@ it.each([[255, 2], [128, 6]])('keeps a photo exact, with alpha %i in one pixel',
   image.data.set(photo.data)
   image.data[image.data.length - 1] = alpha
   surface.ctx.putImageData(image, 0, 0)
-  const png = encodePng(surface.ctx.canvas, 2).bytes
+  const png = encodePng(sheetOf(library, surface.ctx.canvas), 2).bytes
   expect([png[COLOR_TYPE_AT], largestGap(await decode(png), pixelsOf(surface))]).toEqual([colorType, 0])
 })
 

@@ -1,18 +1,14 @@
 import { MAX_SHARE_BYTES } from '../order/formats'
 import type { Choice } from '../order/job'
-import { visibleChange } from './difference'
 import type { Encoded } from './png'
-import type { Raster } from './raster'
+import { DEFAULT_QUALITY } from './sheet'
+import type { Sheet } from './sheet'
 
-/** A picture that has been drawn, and the engine's ways of encoding and decoding. */
-export interface Candidate {
+/** A picture that has been drawn. */
+interface Candidate {
   png: Encoded
-  width: number
-  height: number
+  sheet: Sheet
   scale: number
-  encode: (format: 'jpeg' | 'webp', quality?: number) => Uint8Array
-  read: () => Raster
-  decode: (bytes: Uint8Array) => Promise<Raster>
 }
 
 /** A PNG within either of these is small: a tenth of a second on a slow phone, or as dense as flat text. */
@@ -25,26 +21,26 @@ const MAX_CHANGE = { atWholeRatios: 0.0006, otherwise: 0.003 }
 const QUALITY_WHEN_SCALED = 80
 const MAX_WEBP_SIDE = 16_383
 
-function chooseForSharing({ png, encode }: Candidate): Uint8Array {
+function chooseForSharing({ png, sheet }: Candidate): Uint8Array {
   const arrives = png.bytes.length <= MAX_SHARE_BYTES
   // Transparency is given up only for a picture that would not be shown with it.
   if (!png.opaque && arrives) return png.bytes
-  const jpeg = encode('jpeg')
+  const jpeg = sheet.encodeLossy('jpeg', DEFAULT_QUALITY)
   return jpeg.length <= png.bytes.length * (arrives ? FAR_SMALLER : SMALLER) ? jpeg : png.bytes
 }
 
-/** Uses the canvas before its first wait only, so another job may have it from then on. */
+/** Uses the sheet before its first wait only, so another job may have it from then on. */
 export async function chooseFile(choice: Choice, candidate: Candidate): Promise<Uint8Array> {
-  const { png: { bytes: png }, width, height, scale } = candidate
+  const { png: { bytes: png }, sheet, sheet: { width, height }, scale } = candidate
   if (png.length <= Math.max(SMALL.bytes, width * height * SMALL.bytesPerPixel)) return png
   if (choice === 'share') return chooseForSharing(candidate)
   if (Math.max(width, height) > MAX_WEBP_SIDE) return png
 
-  const webp = candidate.encode('webp', choice === 'scaled' ? QUALITY_WHEN_SCALED : undefined)
+  const webp = sheet.encodeLossy('webp', choice === 'scaled' ? QUALITY_WHEN_SCALED : DEFAULT_QUALITY)
   if (webp.length > png.length * SMALLER) return png
   if (choice === 'scaled' && webp.length <= png.length * FAR_SMALLER) return webp
   // WebP keeps colour at half the resolution, which shows on thin lines and small text in strong colours.
   const isAtWholeRatio = choice === 'exact' && (scale === 1 || scale === 2)
-  const change = visibleChange(candidate.read(), await candidate.decode(webp))
+  const change = await sheet.lossIn(webp)
   return change <= (isAtWholeRatio ? MAX_CHANGE.atWholeRatios : MAX_CHANGE.otherwise) ? webp : png
 }

@@ -10,7 +10,7 @@ const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex')
 const COLOR_TYPE = { rgb: 2, indexed: 3 }
 
 export interface Encoded {
-  bytes: Buffer
+  bytes: Uint8Array
   opaque: boolean
 }
 

@@ -9,7 +9,8 @@ import type { CanvasSketch } from '../../../core/sketch/define'
 import { seededRandom, SEEDS } from '../../../core/sketch/random'
 import type { Job, LoadFile, Picture } from '../../order/job'
 import { refuse } from '../../order/refusal'
-import { encodeFor } from '../draw'
+import { encodeFor } from '../../encode/encode'
+import { sheetOf } from '../encode'
 import { useLibrary } from '../library'
 import type { DrawingSetup } from '../setup'
 import { Clock } from './clock'
@@ -92,7 +93,7 @@ export async function drawSketch(job: Job, setup: DrawingSetup, loadFile: LoadFi
     })
     const picture = compose(run, container)
     if (isBlank(picture)) remarks.warnings.push(`The sketch drew nothing${hintFor(run)}`)
-    return { bytes: await encodeFor(job, library, picture), ...remarks }
+    return { bytes: await encodeFor(job, sheetOf(library, picture)), ...remarks }
   }
   finally {
     for (const cleanUp of run.cleanUps) await cleanUp()

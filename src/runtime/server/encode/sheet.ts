@@ -1,0 +1,16 @@
+import type { Size } from '../../core/geometry/units'
+import type { Raster } from './raster'
+
+/** A canvas of either engine, as the encoders see it. Its size is in pixels. */
+export interface Sheet extends Size {
+  /** The pixels, until the sheet is next used. */
+  read: () => Raster
+  /** A PNG with every channel of what was read. */
+  encodeRgba: (raster: Raster) => Uint8Array
+  /** A JPEG has white where the sheet is clear. */
+  encodeLossy: (format: 'jpeg' | 'webp', quality: number) => Uint8Array
+  /** The share of pixels in which a lossy file looks unlike the sheet, which it reads before any wait. */
+  lossIn: (file: Uint8Array) => number | Promise<number>
+}
+
+export const DEFAULT_QUALITY = 85
