@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { dirname, extname, resolve } from 'node:path'
-import { resolveAlias } from '@nuxt/kit'
+import { getLayerDirectories, resolveAlias } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { build, transform } from 'esbuild'
 import type { BuildOptions, Loader, Plugin, PluginBuild } from 'esbuild'
@@ -36,10 +36,20 @@ async function readOwn(file: string, { addImports }: App, isOutline: boolean): P
   return addImports(isOutline ? toOutline(plain) : plain, file)
 }
 
+/** Within a layer, `~` and its like mean that layer's own folders. */
+function unalias(nuxt: Nuxt, path: string, fromDir: string): string {
+  const [own] = getLayerDirectories(nuxt)
+    .filter(({ root }) => `${fromDir.replaceAll('\\', '/')}/`.startsWith(root))
+    .sort((a, b) => b.root.length - a.root.length)
+  const isLocal = own && nuxt.options.experimental.localLayerAliases
+  const local = isLocal ? { '~': own.app, '@': own.app, '~~': own.root, '@@': own.root } : undefined
+  return resolveAlias(path, { ...nuxt.options.alias, ...local })
+}
+
 /** Vite's `?raw` and `?url`. A script's URL can be imported, as libraries do with their worker where there is none. */
-function handleQueries(bundler: PluginBuild, alias: Record<string, string>): void {
+function handleQueries(bundler: PluginBuild, nuxt: Nuxt): void {
   bundler.onResolve({ filter: /\?(?:raw|url|inline)$/ }, async ({ path, resolveDir, kind }) => {
-    const [id = '', query] = resolveAlias(path, alias).split('?')
+    const [id = '', query] = unalias(nuxt, path, resolveDir).split('?')
     let found = await bundler.resolve(id, { resolveDir, kind })
     if (!found.path) found = await bundler.resolve(`./${id}`, { resolveDir, kind })
     return found.path ? { path: found.path, namespace: query } : { errors: found.errors }
@@ -58,13 +68,12 @@ function handleQueries(bundler: PluginBuild, alias: Record<string, string>): voi
 }
 
 function likeVite(app: App, sources: string[], outlined?: string): Plugin {
-  const { alias } = app.nuxt.options
   return {
     name: 'nuxt-canvas',
     setup(bundler) {
-      handleQueries(bundler, alias)
+      handleQueries(bundler, app.nuxt)
       bundler.onResolve({ filter: /^[^./]/ }, ({ path, resolveDir, kind, pluginData }) => {
-        const aliased = pluginData ? path : resolveAlias(path, alias)
+        const aliased = pluginData ? path : unalias(app.nuxt, path, resolveDir)
         return aliased === path ? undefined : bundler.resolve(aliased, { resolveDir, kind, pluginData: true })
       })
       bundler.onLoad({ filter: /\.(?:css|s[ac]ss|less)$/, namespace: 'file' }, async ({ path }) => {
