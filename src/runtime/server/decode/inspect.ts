@@ -20,20 +20,23 @@ function readHeader(bytes: Buffer): { type?: string, pixels: number } {
 /** An image file that is ready for a decoder. */
 export interface Inspected {
   bytes: Buffer
+  type?: string
   /** The EXIF orientation that is left to apply. */
   orientation: number
   /** What of an SVG will not look as it does in a browser. */
   unsupported: string[]
 }
 
-/** Throws unless an image file may be handed to a decoder. */
-export function inspectImage(bytes: Buffer, { maxImageBytes, maxImagePixels }: CanvasLimits): Inspected {
+/** Throws unless an image file may be handed to a decoder. `count` hears of its pixels before they are read. */
+export function inspectImage(bytes: Buffer, limits: CanvasLimits, count?: (pixels: number) => void): Inspected {
+  const { maxImageBytes, maxImagePixels } = limits
   if (bytes.length > maxImageBytes) throw tooManyBytes(maxImageBytes)
   const { type, pixels } = readHeader(bytes)
   if (pixels > maxImagePixels) {
     throw new Error(`it has ${pixels} pixels, more than the limit maxImagePixels of ${maxImagePixels}`)
   }
-  const plain = { bytes, orientation: 1, unsupported: [] }
+  count?.(pixels)
+  const plain = { bytes, type, orientation: 1, unsupported: [] }
   if (type === 'svg') return { ...plain, ...adaptSvg(bytes) }
   return type === 'png' ? { ...plain, ...inspectPng(bytes) } : plain
 }

@@ -1,9 +1,30 @@
 import { inflateSync } from 'node:zlib'
+import type { Matrix } from '../../core/geometry/matrix'
+import type { Size } from '../../core/geometry/units'
 
 const CHANNELS_BY_COLOR_TYPE = [1, 0, 3, 1, 2, 0, 4]
 /** Where in the file the header's fields lie. */
 const HEADER = { width: 16, height: 20, bitDepth: 24, colorType: 25 }
 const ORIENTATION_TAG = 0x0112
+
+/** How to turn an image upright, for EXIF orientations 2 to 8. */
+const UPRIGHT: Record<number, [number, number, number, number]> = {
+  2: [-1, 0, 0, 1],
+  3: [-1, 0, 0, -1],
+  4: [1, 0, 0, -1],
+  5: [0, 1, 1, 0],
+  6: [0, 1, -1, 0],
+  7: [0, -1, -1, 0],
+  8: [0, -1, 1, 0],
+}
+
+/** The size of an image once it is upright, and the matrix that draws it so. Nothing if it is already. */
+export function uprightOf(orientation: number, stored: Size): (Size & { matrix: Matrix }) | undefined {
+  if (!UPRIGHT[orientation]) return
+  const [a, b, c, d] = UPRIGHT[orientation]
+  const [width, height] = a ? [stored.width, stored.height] : [stored.height, stored.width]
+  return { width, height, matrix: { a, b, c, d, e: a + c < 0 ? width : 0, f: b + d < 0 ? height : 0 } }
+}
 
 function exifOrientation(exif: Buffer): number {
   const view = new DataView(exif.buffer, exif.byteOffset, exif.length)

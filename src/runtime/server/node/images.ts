@@ -1,16 +1,13 @@
 import type { Canvas, Image } from '@napi-rs/canvas'
 import { LRUCache } from 'lru-cache'
-import type { DecodedImage } from '../../core/surface/surface'
+import { admit, leaveOut } from '../decode/images'
+import type { Decoded, DecodedImages } from '../decode/images'
 import { inspectImage } from '../decode/inspect'
-import type { Inspected } from '../decode/inspect'
-import { imageWarning, svgNote } from '../order/image-file'
+import { uprightOf } from '../decode/png'
 import type { JobImage, Remarks } from '../order/job'
-import { messageOf } from '../order/refusal'
 import { useLibrary } from './library'
 import type { Library } from './library'
 import type { DrawingSetup } from './setup'
-
-type Decoded = DecodedImage & Pick<Inspected, 'unsupported'>
 
 /** Decoded images by digest: a site draws the same logo and photos on every card. */
 const decoded = new LRUCache<string, Decoded>({
@@ -18,26 +15,14 @@ const decoded = new LRUCache<string, Decoded>({
   sizeCalculation: ({ width, height }) => Math.ceil(width * height) + 16_384,
 })
 
-/** The matrix that turns an image upright, for EXIF orientations 2 to 8. */
-const UPRIGHT: Record<number, [number, number, number, number]> = {
-  2: [-1, 0, 0, 1],
-  3: [-1, 0, 0, -1],
-  4: [1, 0, 0, -1],
-  5: [0, 1, 1, 0],
-  6: [0, 1, -1, 0],
-  7: [0, -1, -1, 0],
-  8: [0, -1, 1, 0],
-}
-
 function turnUpright(library: Library, image: Image, orientation: number): Image | Canvas {
-  const matrix = UPRIGHT[orientation]
-  if (!matrix) return image
-  const { width, height } = image
-  const isSideways = matrix[0] === 0
-  const canvas = isSideways ? library.createCanvas(height, width) : library.createCanvas(width, height)
+  const upright = uprightOf(orientation, image)
+  if (!upright) return image
+  const canvas = library.createCanvas(upright.width, upright.height)
   const ctx = canvas.getContext('2d')
-  ctx.setTransform(...matrix, canvas.width / 2, canvas.height / 2)
-  ctx.drawImage(image, -width / 2, -height / 2)
+  const { a, b, c, d, e, f } = upright.matrix
+  ctx.setTransform(a, b, c, d, e, f)
+  ctx.drawImage(image, 0, 0)
   return canvas
 }
 
@@ -57,20 +42,14 @@ export async function decodeImage({ bytes, digest }: JobImage, setup: DrawingSet
 }
 
 /** Decodes images, by `src`. One that fails is added to `warnings`. */
-export async function decodeImages(
-  files: JobImage[],
-  setup: DrawingSetup,
-  { warnings, notes }: Remarks,
-): Promise<Map<string, DecodedImage>> {
-  const images = new Map<string, DecodedImage>()
+export async function decodeImages(files: JobImage[], setup: DrawingSetup, remarks: Remarks): Promise<DecodedImages> {
+  const images: DecodedImages = new Map()
   for (const file of files) {
     try {
-      const image = await decodeImage(file, setup)
-      images.set(file.src, image)
-      if (image.unsupported.length) notes.push(svgNote(file.src, image.unsupported))
+      admit(file, await decodeImage(file, setup), images, remarks)
     }
     catch (error) {
-      warnings.push(imageWarning(file.src, messageOf(error)))
+      leaveOut(file, error, remarks)
     }
   }
   return images
