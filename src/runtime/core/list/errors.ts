@@ -30,5 +30,5 @@ export function instructionError(index: number, givenType: unknown, cause: unkno
   const place = type ? `Instruction ${index} (${type})` : `Instruction ${index}`
   const { message } = cause as Error
   const fault = field ? `"${field}" ${message}` : message
-  return Object.assign(new Error(`${place}: ${fault}`), { index, type, field })
+  return Object.assign(new Error(`${place}: ${fault}`, { cause }), { index, type, field })
 }

@@ -29,18 +29,20 @@ function chooseForSharing({ png, sheet }: Candidate): Uint8Array {
   return jpeg.length <= png.bytes.length * (arrives ? FAR_SMALLER : SMALLER) ? jpeg : png.bytes
 }
 
-/** Uses the sheet before its first wait only, so another job may have it from then on. */
-export async function chooseFile(choice: Choice, candidate: Candidate): Promise<Uint8Array> {
+/** Is done with the sheet when it returns, so another job may have it from then on. */
+export function chooseFile(choice: Choice, candidate: Candidate): Uint8Array | Promise<Uint8Array> {
   const { png: { bytes: png }, sheet, sheet: { width, height }, scale } = candidate
   if (png.length <= Math.max(SMALL.bytes, width * height * SMALL.bytesPerPixel)) return png
   if (choice === 'share') return chooseForSharing(candidate)
-  if (Math.max(width, height) > MAX_WEBP_SIDE) return png
+  if (Math.max(width, height) > MAX_WEBP_SIDE || sheet.lacksRoomForWebp?.()) return png
 
   const webp = sheet.encodeLossy('webp', choice === 'scaled' ? QUALITY_WHEN_SCALED : DEFAULT_QUALITY)
   if (webp.length > png.length * SMALLER) return png
   if (choice === 'scaled' && webp.length <= png.length * FAR_SMALLER) return webp
   // WebP keeps colour at half the resolution, which shows on thin lines and small text in strong colours.
   const isAtWholeRatio = choice === 'exact' && (scale === 1 || scale === 2)
-  const change = await sheet.lossIn(webp)
-  return change <= (isAtWholeRatio ? MAX_CHANGE.atWholeRatios : MAX_CHANGE.otherwise) ? webp : png
+  const allowed = isAtWholeRatio ? MAX_CHANGE.atWholeRatios : MAX_CHANGE.otherwise
+  const decide = (change: number): Uint8Array => change <= allowed ? webp : png
+  const change = sheet.lossIn(webp)
+  return typeof change === 'number' ? decide(change) : change.then(decide)
 }

@@ -1,13 +1,15 @@
 // Skia writes only RGBA. A palette or RGB is less to compress, so both faster and smaller.
-import { crc32 } from 'node:zlib'
+import { crc32, deflateSync } from 'node:zlib'
 import type { Size } from '../../core/geometry/units'
+import { free } from './free'
 import { compressIndexed } from './indexed'
 import { toIndexed } from './palette'
+import { isNoisy, ROW_FILTER } from './raster'
 import type { Raster } from './raster'
 import { compressRgb } from './rgb'
 
 const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex')
-const COLOR_TYPE = { rgb: 2, indexed: 3 }
+const COLOR_TYPE = { rgb: 2, indexed: 3, rgba: 6 }
 
 export interface Encoded {
   bytes: Uint8Array
@@ -51,4 +53,22 @@ function encodeRgb(raster: Raster): Encoded | undefined {
 /** A PNG with a palette or without alpha, if the pixels allow either. No channel moves by more than `tolerance`. */
 export function encodeCompactPng(raster: Raster, tolerance: number): Encoded | undefined {
   return encodeIndexed(raster, tolerance) ?? encodeRgb(raster)
+}
+
+/** A PNG with every channel, for an engine whose own encoder is slower than zlib. */
+export function encodeRgbaPng(raster: Raster): Buffer {
+  const { pixels, width, height } = raster
+  const bytes = new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength)
+  const filter = isNoisy(raster) ? ROW_FILTER.sub : ROW_FILTER.none
+  const stride = width * 4
+  const rows = new Uint8Array((1 + stride) * height)
+  for (let y = 0; y < height; y++) {
+    const start = y * (1 + stride) + 1
+    rows[start - 1] = filter
+    rows.set(bytes.subarray(y * stride, (y + 1) * stride), start)
+    for (let at = start + stride - 1; filter && at >= start + 4; at--) rows[at]! -= rows[at - 4]!
+  }
+  const packed = deflateSync(rows, { level: filter ? 1 : 3 })
+  free(rows)
+  return assemble(raster, COLOR_TYPE.rgba, packed)
 }

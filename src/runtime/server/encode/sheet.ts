@@ -9,6 +9,8 @@ export interface Sheet extends Size {
   encodeRgba: (raster: Raster) => Uint8Array
   /** A JPEG has white where the sheet is clear. */
   encodeLossy: (format: 'jpeg' | 'webp', quality: number) => Uint8Array
+  /** Whether the engine's memory is too small for that. */
+  lacksRoomForWebp?: () => boolean
   /** The share of pixels in which a lossy file looks unlike the sheet, which it reads before any wait. */
   lossIn: (file: Uint8Array) => number | Promise<number>
 }
