@@ -7,7 +7,7 @@ export const LIBRARY = '@napi-rs/canvas'
 
 const NOT_NEEDED = /(?:\.md|\.d\.ts|sbom\.cdx\.json|node_modules)$/
 
-function findPackage(name: string, from: string): string | undefined {
+export function findPackage(name: string, from: string): string | undefined {
   const dirs = createRequire(from).resolve.paths(name) ?? []
   return dirs.map(dir => join(dir, name)).find(dir => existsSync(dir))
 }
