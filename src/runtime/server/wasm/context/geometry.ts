@@ -1,0 +1,61 @@
+import { IDENTITY, multiply } from '../../../core/geometry/matrix'
+import type { Matrix } from '../../../core/geometry/matrix'
+import type { Bounds, Point, Size } from '../../../core/geometry/units'
+
+/** As Skia takes a rectangle. */
+export type Rect = [left: number, top: number, right: number, bottom: number]
+
+export const toRect = ({ x, y, width, height }: Bounds): Rect =>
+  [Math.min(x, x + width), Math.min(y, y + height), Math.max(x, x + width), Math.max(y, y + height)]
+
+export const outset = ([left, top, right, bottom]: Rect, margin: number): Rect =>
+  [left - margin, top - margin, right + margin, bottom + margin]
+
+export const areaOf = ([left, top, right, bottom]: Rect): number =>
+  Math.max(0, right - left) * Math.max(0, bottom - top) || 0
+
+export const within = ([left, top, right, bottom]: Rect, { width, height }: Size): Rect =>
+  [Math.max(0, left), Math.max(0, top), Math.min(width, right), Math.min(height, bottom)]
+
+export function rectAround(points: Iterable<Point>): Rect {
+  const rect: Rect = [Infinity, Infinity, -Infinity, -Infinity]
+  for (const { x, y } of points) {
+    rect[0] = Math.min(rect[0], x)
+    rect[1] = Math.min(rect[1], y)
+    rect[2] = Math.max(rect[2], x)
+    rect[3] = Math.max(rect[3], y)
+  }
+  return rect
+}
+
+export const project = (m: Matrix, { x, y }: Point): Point =>
+  ({ x: m.a * x + m.c * y + m.e, y: m.b * x + m.d * y + m.f })
+
+export function projectRect(matrix: Matrix, [left, top, right, bottom]: Rect): Rect {
+  const corners = [{ x: left, y: top }, { x: right, y: top }, { x: right, y: bottom }, { x: left, y: bottom }]
+  return rectAround(corners.map(corner => project(matrix, corner)))
+}
+
+export const translation = (x: number, y: number): Matrix => ({ ...IDENTITY, e: x, f: y })
+export const scaling = (x: number, y: number): Matrix => ({ ...IDENTITY, a: x, d: y })
+
+export function rotation(angle: number): Matrix {
+  const cos = Math.cos(angle)
+  const sin = Math.sin(angle)
+  return { a: cos, b: sin, c: -sin, d: cos, e: 0, f: 0 }
+}
+
+export function isInvertible({ a, b, c, d, e, f }: Matrix): boolean {
+  const determinant = a * d - b * c
+  return determinant !== 0 && Number.isFinite(determinant + e + f)
+}
+
+export function invert({ a, b, c, d, e, f }: Matrix): Matrix {
+  const size = a * d - b * c
+  return multiply({ a: d / size, b: -b / size, c: -c / size, d: a / size, e: 0, f: 0 }, translation(-e, -f))
+}
+
+/** The most by which a matrix stretches either axis. */
+export const stretchOf = ({ a, b, c, d }: Matrix): number => Math.max(Math.hypot(a, b), Math.hypot(c, d))
+
+export const toSkia = ({ a, b, c, d, e, f }: Matrix): number[] => [a, c, e, b, d, f, 0, 0, 1]

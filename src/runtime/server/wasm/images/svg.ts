@@ -1,0 +1,104 @@
+import type { Resvg } from '@resvg/resvg-wasm'
+import type { Image } from 'canvaskit-wasm'
+import type { Matrix } from '../../../core/geometry/matrix'
+import { toPixelCount } from '../../../core/geometry/units'
+import type { Size } from '../../../core/geometry/units'
+import { warnOnce } from '../../../core/warn'
+import { MEGABYTE } from '../../order/limits'
+import { COST } from '../budget'
+import type { Budget } from '../budget'
+import { scaling } from '../context/geometry'
+import type { Engine, Keep } from '../engine'
+import { createMemory, startPackage } from '../packages'
+import type { WasmSetup } from '../setup'
+import type { Bitmap } from './bitmap'
+import { infoOf } from './pixels'
+import { withPlainStyles } from './svg-styles'
+
+type Drawn = InstanceType<typeof Resvg>
+
+const COMMENT_OR_ROOT = /<!--.*?(?:-->|$)|<svg(?=[\s>])(?:"[^"<]*"|'[^'<]*'|[^"'<>])*>/gs
+/** What a browser fits an SVG into that states no size. */
+const DEFAULT_SIZE = { width: 300, height: 150 }
+/** A Wasm memory never shrinks, so one that has grown past this is let go. */
+const MAX_KEPT_BYTES = 8 * MEGABYTE
+
+let idle: { Resvg: typeof Resvg, memory: WebAssembly.Memory } | undefined
+
+function start({ packages: { resvg }, limits }: WasmSetup): NonNullable<typeof idle> {
+  if (!resvg) {
+    // Development has the native engine, so only a deployed site shows this.
+    warnOnce('SVG images are left out of pictures on this host. Install @resvg/resvg-wasm, and build again.')
+    throw new Error('this host draws SVG only with the package @resvg/resvg-wasm installed')
+  }
+  const maxMemory = limits.maxMemory / 2
+  const memory = createMemory(resvg, maxMemory)
+  return { Resvg: startPackage(resvg, memory, { maxMemory, onExhausted: failed }), memory }
+}
+
+function failed(): never {
+  throw new Error('its SVG cannot be drawn within half of the limit maxMemory')
+}
+
+function withSvg<Result>(setup: WasmSetup, svg: string, work: (drawn: Drawn) => Result): Result {
+  const running = idle ?? start(setup)
+  idle = undefined
+  try {
+    const drawn = new running.Resvg(Buffer.from(svg, 'latin1'), { font: { fontBuffers: [] } })
+    const result = work(drawn)
+    drawn.free()
+    if (running.memory.buffer.byteLength <= MAX_KEPT_BYTES) idle = running
+    return result
+  }
+  catch (cause) {
+    if (cause instanceof WebAssembly.RuntimeError) failed()
+    throw new Error('it cannot be decoded', { cause })
+  }
+}
+
+/** resvg takes the size of the `viewBox`, where a browser takes only its shape. */
+function naturalSizeOf(root: string, read: Size): Size {
+  const isStated = (side: string): boolean => new RegExp(`\\s${side}\\s*=\\s*["'][^"'%]+["']`).test(root)
+  const [hasWidth, hasHeight] = [isStated('width'), isStated('height')]
+  const [, , width, height] = /\sviewBox\s*=\s*["']([^"']*)/.exec(root)?.[1]?.trim().split(/[\s,]+/).map(Number) ?? []
+  if ((hasWidth && hasHeight) || !width || !height) {
+    return { width: hasWidth ? read.width : DEFAULT_SIZE.width, height: hasHeight ? read.height : DEFAULT_SIZE.height }
+  }
+  let scale = Math.min(DEFAULT_SIZE.width / width, DEFAULT_SIZE.height / height)
+  if (hasWidth) scale = read.width / width
+  if (hasHeight) scale = read.height / height
+  return { width: Math.round(width * scale), height: Math.round(height * scale) }
+}
+
+/** CanvasKit cannot read SVG, so resvg draws it. That takes no transform, so the file is wrapped in one that has it. */
+export function openSvg({ kit, setup }: Engine, file: Buffer, budget: Budget): Bitmap {
+  budget.spend(file.length * COST.parsing)
+  const svg = withPlainStyles(file.toString('latin1'))
+  const root = [...svg.matchAll(COMMENT_OR_ROOT)].find(([tag]) => tag.startsWith('<svg'))
+  if (!root) throw new Error('it cannot be decoded')
+  const natural = naturalSizeOf(root[0], withSvg(setup, svg, ({ width, height }) => ({ width, height })))
+  const effects = svg.match(/<fe[A-Z]|<mask\b|\sfilter\s*=/g)?.length ?? 0
+
+  function render(keep: Keep, { a, b, c, d, e, f }: Matrix, size: Size): Image {
+    budget.spend(svg.length * COST.parsing + size.width * size.height * (COST.layer + effects * COST.svgEffect))
+    const frame = ({ width, height }: Size): string =>
+      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">`
+    const opening = `${frame(size)}<g transform="matrix(${[a, b, c, d, e, f].join(' ')})">${frame(natural)}`
+    const pixels = withSvg(setup, `${svg.slice(0, root!.index)}${opening}${svg.slice(root!.index)}</svg></g></svg>`,
+      (drawn) => {
+        const rendered = drawn.render()
+        const { pixels } = rendered
+        rendered.free()
+        return pixels
+      })
+    return keep(kit.MakeImage(infoOf(kit, size, 'Premul'), pixels, size.width * 4)!)
+  }
+
+  function whole(keep: Keep, wanted: number): Image {
+    const scale = Math.min(wanted, Math.sqrt(setup.limits.maxImagePixels / (natural.width * natural.height)))
+    const size = { width: toPixelCount(natural.width, scale), height: toPixelCount(natural.height, scale) }
+    return render(keep, scaling(size.width / natural.width, size.height / natural.height), size)
+  }
+
+  return { ...natural, whole, render }
+}
