@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { TABLE } from '../../src/runtime/core/table/table'
 import { TILE } from './drawings'
 
 const between = (min, max) => fc.noBias(fc.integer({ min: min * 4, max: max * 4 })).map(value => value / 4)
@@ -81,8 +82,51 @@ const painting = fc.oneof(
   call('textBox', { x, y, width: length, text: fc.constant('Some well-chosen words') }),
 )
 
-export const drawingList = fc.array(fc.tuple(fc.array(state, { maxLength: 4, size: 'max' }), painting), {
+const listOf = (state, painting) => fc.array(fc.tuple(fc.array(state, { maxLength: 4, size: 'max' }), painting), {
   minLength: 1,
   maxLength: 6,
   size: 'max',
 }).map(parts => parts.flat(3))
+
+export const drawingList = listOf(state, painting)
+
+const rarerState = fc.oneof(
+  call('clip', { path: svgPath, fillRule: fc.constantFrom('nonzero', 'evenodd') }),
+  call('fillStyle', { gradient: fc.record({
+    kind: fc.constant('conic'),
+    startAngle: angle,
+    x,
+    y,
+    stops: fc.tuple(fc.constantFrom('oklch(0.6 0.2 30)', 'gold'), fc.constantFrom('lab(40 20 -60 / 0.4)', 'teal'))
+      .map(colors => colors.map((color, offset) => ({ offset, color }))),
+  }) }),
+  call('strokeStyle', {
+    pattern: fc.record({ src: fc.constant(TILE), repetition: fc.constantFrom('repeat', 'repeat-y', 'no-repeat') }),
+  }),
+  property('globalCompositeOperation', ...TABLE.globalCompositeOperation.fields.value.keywords),
+  property(
+    'filter', 'sepia(60%) contrast(2)', 'invert(.8) saturate(3)', 'brightness(0.5) blur(1px)', 'hue-rotate(0.3turn)',
+    'drop-shadow(rgb(0 0 200) -3px 2px)', 'blur(2)', 'blur(1px), invert()',
+  ),
+  fc.tuple(property('shadowColor', 'blue'), property('shadowBlur', 0, 7), property('shadowOffsetY', 4)),
+  property('imageSmoothingEnabled', false), property('imageSmoothingQuality', 'medium', 'high'),
+  property('miterLimit', 1.5),
+  property('font', 'italic 20px Lora', 'bold 20px "House Serif"', 'small-caps 300 21.5px Inter'),
+  property('fontVariantCaps', 'all-small-caps', 'petite-caps', 'unicase'), property('fontKerning', 'none'),
+  property('letterSpacing', '3px', '-0.05em', 'wide'), property('wordSpacing', '6px'), property('direction', 'rtl'),
+  property('textBaseline', 'hanging', 'ideographic', 'bottom'),
+)
+
+const words = fc.constantFrom('AVATAR office ', ' Hi there!', 'عام 2026 جميل', '日本語 ok')
+const rarerPainting = fc.oneof(
+  call('clearRect', box),
+  call('strokeRect', { x, y, width: fc.constantFrom(0, -20), height: length }),
+  call('drawImage', { ...box, src: fc.constant('/photo.jpg') }),
+  call('drawImage', { ...box, src: fc.constant(TILE), sx: angle, sy: angle, sWidth: length, sHeight: length }),
+  call('fillText', { x, y, text: words }),
+  call('strokeText', { x, y, text: words, maxWidth: length }),
+  call('stroke', { path: fc.tuple(svgPath, fc.constantFrom(' 7', 'x L9 9', 'L')).map(parts => parts.join('')) }),
+)
+
+/** Lists with more of the standard, for comparing one engine with the other. */
+export const variedList = listOf(fc.oneof(state, rarerState), fc.oneof(painting, rarerPainting))

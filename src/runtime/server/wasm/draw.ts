@@ -1,0 +1,60 @@
+import { toPixelCount } from '../../core/geometry/units'
+import type { Step } from '../../core/list/steps'
+import { fontsIn } from '../../core/text/engine'
+import { matchFace } from '../../core/text/faces'
+import { embeddedImages } from '../decode/data-url'
+import { admit, leaveOut } from '../decode/images'
+import type { DecodedImages } from '../decode/images'
+import { unpackSteps } from '../order/job'
+import type { Job, Picture, Remarks } from '../order/job'
+import { paintFile } from '../paint/picture'
+import { Budget } from './budget'
+import { DrawingContext } from './context/drawing'
+import { withEngine } from './engine'
+import type { Engine } from './engine'
+import { Images } from './images/decode'
+import type { WasmSetup } from './setup'
+import { openSheet } from './sheet'
+import { surfaceOn, useTypesetter } from './surface'
+import { lacksFonts, withFonts } from './text/files'
+import { Shaper } from './text/shaper'
+
+function decodeImages(engine: Engine, job: Job, steps: Step[], budget: Budget, remarks: Remarks): DecodedImages {
+  const images: DecodedImages = new Map()
+  engine.part(Images).release()
+  for (const file of [...job.images, ...embeddedImages(steps)]) {
+    try {
+      admit(file, engine.part(Images).decode(file, budget), images, remarks)
+    }
+    catch (error) {
+      leaveOut(file, error, remarks)
+    }
+  }
+  return images
+}
+
+function drawOn(engine: Engine, job: Job, steps: Step[]): Promise<Picture> {
+  const remarks: Remarks = { warnings: [], notes: [] }
+  const budget = new Budget(engine.setup.limits.timeout)
+  const size = { width: toPixelCount(job.width, job.scale), height: toPixelCount(job.height, job.scale) }
+  const file = engine.scoped((keep) => {
+    const images = decodeImages(engine, job, steps, budget, remarks)
+    const sheet = openSheet(engine, keep, size)
+    const ctx = new DrawingContext({ ...size, engine, budget, canvas: sheet.canvas, memory: sheet.memory })
+    const surface = { ...surfaceOn(ctx, engine.setup, job), image: (src: string) => images.get(src) }
+    return paintFile(job, steps, { surface, sheet }, remarks)
+  })
+  return Promise.resolve(file).then(bytes => ({ bytes, ...remarks }))
+}
+
+/** Decodes, paints and encodes a job. Once its fonts are in, it holds the event loop for as long as that takes. */
+export async function draw(job: Job, setup: WasmSetup): Promise<Picture> {
+  const steps = unpackSteps(job.list)
+  const files = [...fontsIn(steps, useTypesetter(setup).choose)]
+    .flatMap(({ subsets, style }) => subsets.map(subset => matchFace(subset.faces, style)[0]))
+  const picture = await withFonts(setup, () => withEngine(setup, (engine) => {
+    for (const file of new Set(files)) engine.part(Shaper).register(file)
+    return lacksFonts() ? undefined : drawOn(engine, job, steps)
+  }))
+  return picture!
+}

@@ -1,0 +1,38 @@
+import type { Size } from '../../core/geometry/units'
+import { imaging } from '../../core/imaging/imaging'
+import { drawParagraph } from '../../core/paragraph/paragraph'
+import type { Context, Surface } from '../../core/surface/surface'
+import { createTextEngine } from '../../core/text/engine'
+import type { Typesetter } from '../../core/text/engine'
+import { createFontChooser } from '../../core/text/fonts'
+import { MeasuringContext } from './context/measuring'
+import { withEngine } from './engine'
+import type { WasmSetup } from './setup'
+import { Shaper } from './text/shaper'
+
+let typesetter: Typesetter | undefined
+
+export function useTypesetter({ catalog }: WasmSetup): Typesetter {
+  typesetter ??= { ...createTextEngine(createFontChooser(catalog)), paragraph: drawParagraph }
+  return typesetter
+}
+
+export function surfaceOn(ctx: MeasuringContext, setup: WasmSetup, { width, height }: Size): Surface {
+  return {
+    width,
+    height,
+    // It has the part of the standard's interfaces that the player uses.
+    ctx: ctx as unknown as Context,
+    createPath: data => ({ data }) as unknown as Path2D,
+    image: () => undefined,
+    imaging,
+    text: useTypesetter(setup),
+  }
+}
+
+/** The engine starts only once a text is measured. */
+export function measuringSurface(setup: WasmSetup, size: Size): Surface {
+  const ctx = new MeasuringContext({ width: 1, height: 1 }, (text, state) =>
+    withEngine(setup, engine => engine.part(Shaper).shape(text, state)))
+  return surfaceOn(ctx, setup, size)
+}
