@@ -13,6 +13,7 @@ const SERVER_FOLDERS = {
   encode: ['order'],
   paint: ['order', 'encode'],
   node: ['order', 'site', 'request', 'resolve', 'decode', 'paint', 'encode'],
+  wasm: ['order', 'site', 'resolve', 'decode', 'paint', 'encode'],
   deliver: ['order', 'site', 'request', 'resolve', 'cache'],
   issue: ['order', 'site', 'resolve', 'cache', 'deliver'],
   devtools: ['order', 'site', 'resolve', 'deliver', 'issue'],
@@ -24,6 +25,10 @@ const NOT_NODE = {
   regex: '^@napi-rs/|^node:(?!(async_hooks|buffer|crypto|http|net|util|zlib)$)|(^|/)node/',
   message: 'The native library, processes and files belong in server/node, behind #canvas/host.',
 }
+const NOT_WASM = {
+  regex: '^(canvaskit-wasm|@resvg/|@csstools/|#canvas/wasm)|(^|/)wasm/',
+  message: 'The Wasm engine belongs in server/wasm, behind #canvas/host: Node builds must not carry it.',
+}
 
 const border = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } })
 
@@ -32,11 +37,12 @@ function serverBorder([folder, allowed]) {
     regex: `^(\\.\\./)+(?!\\.\\./|(${['core', ...allowed].join('|')})/)`,
     message: `server/${folder} may import core and these folders alone: ${allowed.join(', ') || 'none'}.`,
   }
-  if (folder !== 'node') return border([`src/runtime/server/${folder}/**`], NOT_THE_APP, NOT_NODE, oneWay)
-  // Its subfolders reach its own files by one step up.
+  const general = { node: [NOT_THE_APP, NOT_WASM], wasm: [NOT_THE_APP, NOT_NODE] }[folder]
+  if (!general) return border([`src/runtime/server/${folder}/**`], NOT_THE_APP, NOT_NODE, NOT_WASM, oneWay)
+  // A host's subfolders reach its own files by one step up.
   return [
-    border(['src/runtime/server/node/*'], NOT_THE_APP, oneWay),
-    border(['src/runtime/server/node/*/*'], NOT_THE_APP, { ...oneWay, regex: `^\\.\\./${oneWay.regex.slice(1)}` }),
+    border([`src/runtime/server/${folder}/*`], ...general, oneWay),
+    border([`src/runtime/server/${folder}/*/*`], ...general, { ...oneWay, regex: `^\\.\\./${oneWay.regex.slice(1)}` }),
   ]
 }
 
@@ -91,6 +97,6 @@ export default createConfigForNuxt({
     },
     { regex: '^#app$', message: 'All of #app would bring ofetch along: name the file.' },
   ),
-  border(['src/runtime/server/**'], NOT_THE_APP, NOT_NODE),
+  border(['src/runtime/server/**'], NOT_THE_APP, NOT_NODE, NOT_WASM),
   ...Object.entries(SERVER_FOLDERS).flatMap(serverBorder),
 )

@@ -42,8 +42,7 @@ export default defineNuxtModule<ModuleOptions>({
 
     nuxt.options.build.transpile.push(context.runtime('.'))
     setUpApp(context)
-    setUpServer(context, setUpChunks(context))
-    setUpDrawings(context)
+    setUpServer(context, setUpChunks(context), setUpDrawings(context))
     if (nuxt.options.dev) setUpDevTools(context)
   },
 })

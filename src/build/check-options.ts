@@ -3,11 +3,6 @@ import { DEFAULTS } from '../options'
 import type { CanvasFont, ModuleOptions } from '../options'
 import { isRecord } from '../runtime/core/table/fields'
 import { DEFAULT_LIMITS } from '../runtime/server/order/limits'
-import type { CanvasLimits } from '../runtime/server/order/limits'
-
-export interface CheckedOptions extends ModuleOptions {
-  limits: CanvasLimits
-}
 
 const FONT_KEYS: (keyof CanvasFont)[] = ['family', 'src', 'weight', 'style', 'unicodeRange']
 const LIMITS_THAT_MAY_BE_ZERO = ['maxProcesses', 'maxQueue', 'maxCacheBytes', 'maxImages']
@@ -93,7 +88,7 @@ const isRoute = (route: unknown): boolean => typeof route === 'string' && PATH.t
 const isWebUrl = (url: string): boolean => /^https?:\/\//.test(url) && URL.canParse(url)
 
 /** Fails on the first wrong option, and returns the options in their plain form. */
-export function checkOptions(options: ModuleOptions): CheckedOptions {
+export function checkOptions(options: ModuleOptions): ModuleOptions {
   const { route, secret, signedOnly, siteUrl, placeholder, fonts, imageHosts, themes, storage, limits } = options
   expectKnown(options, Object.keys(DEFAULTS))
   expect(isRoute(route), 'route', 'a path such as "/api/canvas.png"', route)
@@ -114,6 +109,5 @@ export function checkOptions(options: ModuleOptions): CheckedOptions {
     ...options,
     imageHosts: imageHosts.map((entry, index) => toHost(entry, `imageHosts[${index}]`)),
     themes: Object.fromEntries(Object.entries(themes).map(([name, colors]) => [name, toColors(colors, name)])),
-    limits: { ...DEFAULT_LIMITS, ...limits },
   }
 }

@@ -1,11 +1,10 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { build, run, serveFiles, start } from '../helpers/apps'
+import { build, serveFiles, start } from '../helpers/apps'
 import { bitmap, handOver, useBrowser } from '../helpers/browser'
 import { BLACK, BLUE, decode, GREEN, RED } from '../helpers/pixels'
-import { fetchPage, readPage } from '../helpers/route'
+import { fetchPage } from '../helpers/route'
 
 const FIXTURE = 'test/fixtures/deploy'
 const open = useBrowser()
@@ -76,28 +75,4 @@ it('a server draws without its public files, with a custom route, a base URL and
     expect(swatches(await decode(await second.fetch(src)))).toEqual([RED, BLUE, BLACK])
   }
   expect((await site.fetch('/base/pictures/draw.webp')).headers.get('content-type')).toBe('image/webp')
-}, 300_000)
-
-it('an edge preset builds with one warning, keeps prerendered pictures, and points at no other', async () => {
-  const { output, log } = await build(FIXTURE, { name: 'edge', env: { NITRO_PRESET: 'cloudflare_module' } })
-  expect(log.match(/cannot run native modules/g)).toHaveLength(1)
-  expect(readdirSync(output, { recursive: true }).filter(file => /\.node$|napi/.test(file))).toEqual([])
-
-  const index = readdirSync(output, { recursive: true }).find(file => file.endsWith('index.html'))
-  const host = await hostFiles(join(output, index, '..'))
-  expect(readPage(readFileSync(join(output, index), 'utf8')).src).toMatch(/_canvas/)
-  expect((await handOver(await open(), `${host.url}/base/`)).changed).toBeLessThanOrEqual(0.1)
-
-  // The worker runs in Node here, which lacks only the host's own module.
-  const script = `
-    const stub = { url: 'data:text/javascript,export const env = {}', shortCircuit: true }
-    const resolve = (id, context, next) => id.startsWith('cloudflare:') ? stub : next(id, context)
-    process.getBuiltinModule('module').registerHooks({ resolve })
-    const { default: worker } = await import(${JSON.stringify(pathToFileURL(join(output, 'server/index.mjs')))})
-    const get = path => worker.fetch(new Request('http://localhost' + path), {}, { waitUntil() {} })
-    console.log(JSON.stringify([await (await get('/base/live')).text(), (await get('/base/pictures/draw')).status]))`
-  const [html, status] = JSON.parse((await run(process.execPath, [
-    '--input-type=module', '-e', script,
-  ], output)).split('\n').find(line => line.startsWith('["')))
-  expect([html.includes('<canvas'), /<img|og:image/.test(html), status]).toEqual([true, false, 501])
 }, 300_000)

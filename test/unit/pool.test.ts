@@ -33,7 +33,7 @@ it('the pool has a process ready, grows to its size under load, and shrinks to o
 })
 
 it('unsigned requests share a bounded amount of memory', () => {
-  const [first, second] = [new Lease(), new Lease()]
+  const [first, second] = [new Lease(128e6), new Lease(128e6)]
   first.take(200e6)
   expect(() => second.take(1e6)).toThrow(expect.objectContaining({ statusCode: 503 }))
   first.release()

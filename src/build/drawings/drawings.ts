@@ -98,8 +98,11 @@ function watchDrawings(context: BuildContext, sources: Set<string>, onChange: ()
   })
 }
 
-/** Finds `canvas/<name>.ts` and `.vue` in the app and its layers, for the server, the browser and the type checker. */
-export function setUpDrawings(context: BuildContext): void {
+/**
+ * Finds `canvas/<name>.ts` and `.vue` in the app and its layers, for the server, the browser and the type checker.
+ * Returns a way to name the sketches whose own code a server has to run.
+ */
+export function setUpDrawings(context: BuildContext): () => Promise<string[]> {
   const { nuxt, runtime } = context
   const app = appOf(context)
   const sources = new Set<string>()
@@ -132,8 +135,10 @@ export function setUpDrawings(context: BuildContext): void {
   for (const step of ['start', 'finish']) addPlugin({ src: runtime(`app/cards/${step}`), mode: 'server' })
   // Bundled rather than loaded from disk: they use auto-imports, and development must see their changes.
   bundleIntoServer(nuxt, drawingDirsOf(nuxt))
-  if (!nuxt.options.dev) return
-  watchDrawings(context, sources, () => {
-    built = undefined
-  })
+  if (nuxt.options.dev) {
+    watchDrawings(context, sources, () => {
+      built = undefined
+    })
+  }
+  return async () => (await useBuilt()).sketches.filter(({ script }) => script).map(({ name }) => name)
 }

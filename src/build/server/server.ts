@@ -1,66 +1,26 @@
 import { randomBytes } from 'node:crypto'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { addServerImports, addTypeTemplate, hasNuxtModule, useLogger } from '@nuxt/kit'
+import { addServerImports, addTypeTemplate, hasNuxtModule } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { defu } from 'defu'
 import type { Nitro } from 'nitropack/types'
 import { STATIC_DIR } from '../../runtime/core/bridge'
 import { sha256 } from '../../runtime/server/order/digest'
-import { routesFor } from '../../runtime/server/order/formats'
-import type { BuildInfo, Chunks, Locations } from '../../runtime/server/site/build-info'
+import { DEFAULT_LIMITS } from '../../runtime/server/order/limits'
+import type { CanvasLimits } from '../../runtime/server/order/limits'
+import type { Chunks } from '../../runtime/server/site/build-info'
 import type { BuildContext } from '../context'
+import { setUpNitro } from './hosts'
+import type { Shared } from './hosts'
 import { LIBRARY } from './library'
 import { bundleIntoServer, nitroMajorOf } from './nitro'
-import {
-  locationsInOutput,
-  locationsInPlace,
-  runsNativeModules,
-  servesPublicDir,
-  shipNodeHost,
-  stagingDirOf,
-} from './node-host'
+import { stagingDirOf } from './node-host'
 import { warnOfRobotsRules } from './robots'
 import { exemptFromRules, warnOfDiversion } from './rules'
 import { writeSupportFiles } from './support'
 
 const YEAR = 365 * 24 * 60 * 60
-
-/** What the site's server and its prerenderer have in common. */
-type SharedInfo = Omit<BuildInfo, keyof Locations | 'isLongLived'>
-
-function addEntryPoints(context: BuildContext, nitro: Nitro, canDraw: boolean): void {
-  const { runtime } = context
-  const handler = runtime(canDraw ? 'server/route' : 'server/unavailable')
-  nitro.options.handlers.push(...routesFor(context.options.route).map(route => ({ route, handler, lazy: true })))
-  if (canDraw) nitro.options.plugins.push(runtime('server/plugin'))
-  else nitro.options.alias[runtime('server/render')] = handler
-}
-
-function warnOfNoPictures({ nuxt }: BuildContext, { options }: Nitro): void {
-  if (options.static || nuxt.options._prepare) return
-  useLogger('nuxt-canvas').warn(`The preset "${options.preset}" cannot run native modules. `
-    + 'Prerendered pages keep their pictures and canvases work everywhere, '
-    + 'but pages rendered on request get no placeholder or share image.')
-}
-
-/** `nitro` is the site's server, or the one that prerenders it, which can draw whatever the host. */
-function setUpNitro(context: BuildContext, nitro: Nitro, site: Nitro, shared: SharedInfo): void {
-  const isInPlace = nitro.options.dev || nitro !== site
-  const canDraw = isInPlace || runsNativeModules(nitro)
-  addEntryPoints(context, nitro, canDraw)
-  if (!canDraw) return warnOfNoPictures(context, nitro)
-
-  const { virtual } = nitro.options
-  virtual['#canvas/host'] = `export { host } from ${JSON.stringify(context.runtime('server/node/host'))}`
-  virtual['#canvas/build'] = () => {
-    const locations = isInPlace ? locationsInPlace(context, site) : locationsInOutput(nitro)
-    // A host that serves the files itself runs the server as a function.
-    const info: BuildInfo = { ...shared, ...locations, isLongLived: isInPlace || servesPublicDir(nitro) }
-    return `export const build = ${JSON.stringify(info)}`
-  }
-  if (!isInPlace && !nitro.options.static) shipNodeHost(context, nitro)
-}
 
 /** Warns of what the site has configured that would hide its pictures. */
 async function checkSite(context: BuildContext, site: Nitro): Promise<void> {
@@ -96,18 +56,27 @@ declare module 'nitropack/types' {
   }, { nitro: true, nuxt: true })
 }
 
-export function setUpServer(context: BuildContext, chunks: Chunks): void {
-  const { nuxt, options, fonts, runtime } = context
-  const { route, imageHosts, themes, secret, signedOnly, siteUrl, storage = '', limits } = options
+/** Puts the options that the environment can override in `runtimeConfig`. Returns the site's own limits. */
+function setUpRuntimeConfig({ nuxt, options }: BuildContext): Partial<CanvasLimits> {
+  const { secret, signedOnly, siteUrl, storage = '', limits } = options
   const runtimeConfig = nuxt.options.runtimeConfig as Record<string, unknown>
-  runtimeConfig.canvas = defu(runtimeConfig.canvas as object, { secret, signedOnly, siteUrl, storage, limits })
-
+  const given = defu(runtimeConfig.canvas as object, { secret, signedOnly, siteUrl, storage, limits })
+  runtimeConfig.canvas = defu(given, { limits: DEFAULT_LIMITS })
   nuxt.hook('modules:done', () => {
     const settings = runtimeConfig.canvas as { siteUrl: string }
     settings.siteUrl ||= siteConfigUrl(nuxt)
   })
+  return given.limits
+}
 
-  const shared: SharedInfo = {
+export function setUpServer(
+  context: BuildContext,
+  chunks: Chunks,
+  findScriptedSketches: Shared['findScriptedSketches'],
+): void {
+  const { nuxt, options, fonts, runtime } = context
+  const { route, imageHosts, themes } = options
+  const info: Shared['info'] = {
     route,
     imageHosts,
     themes,
@@ -118,10 +87,11 @@ export function setUpServer(context: BuildContext, chunks: Chunks): void {
     buildId: randomBytes(6).toString('base64url'),
     revision: '',
   }
+  const shared = { info, limits: setUpRuntimeConfig(context), findScriptedSketches }
   nuxt.hook('build:before', async () => {
     if (nuxt.options._prepare) return
-    shared.catalog = fonts.catalog
-    shared.revision = revisionOf(context, await writeSupportFiles(context, stagingDirOf(nuxt)))
+    info.catalog = fonts.catalog
+    info.revision = revisionOf(context, await writeSupportFiles(context, stagingDirOf(nuxt)))
   })
 
   let site: Nitro | undefined

@@ -62,6 +62,8 @@ export interface ServerBridge<Event = unknown> {
   sketchPreloads: (name: string) => Preloads
   /** Nothing if the engine cannot be loaded. */
   measuring: (size: Size) => Surface | undefined
+  /** Runs code that may measure text, and again if it needed a font that had to be fetched. */
+  withFonts: <Result>(work: () => Result) => Promise<Result>
   /** The natural sizes of those images that load. */
   imageSizes: (srcs: string[]) => Promise<Map<string, Size>>
   /** The card that the current request is to draw, in place of a page. */
@@ -77,6 +79,10 @@ export const CARD_PATH = '/__canvas_card'
 
 /** Under the base URL: the fonts, and the pictures of prerendered pages. */
 export const STATIC_DIR = '_canvas'
+
+export async function withServerFonts<Result>(work: () => Result): Promise<Result> {
+  return bridge.__nuxtCanvasServer ? bridge.__nuxtCanvasServer.withFonts(work) : work()
+}
 
 /**
  * What a recording measures text with on a server. Where the server cannot draw, its list is never shown,

@@ -30,6 +30,7 @@ export default defineNitroPlugin(({ hooks }) => {
     preloads: preloadsFor,
     sketchPreloads: preloadsForSketch,
     measuring,
+    withFonts: host.withFonts,
     giveUp,
     imageSizes: findImageSizes,
     cardOrder: () => currentCapture()?.card,
@@ -41,6 +42,6 @@ export default defineNitroPlugin(({ hooks }) => {
     hooks.hook('beforeResponse', fillInOrigin)
   }
   if (import.meta.prerender) return
-  if (!import.meta.dev) host.prepare()
-  hooks.hook('close', host.close)
+  if (!import.meta.dev) host.prepare?.()
+  if (host.close) hooks.hook('close', host.close)
 })

@@ -1,12 +1,14 @@
 import { defineEventHandler, isError } from 'h3'
+import type { H3Event } from 'h3'
 import { warnOnce } from '../core/warn'
 import { sendRefusal } from './deliver/answer'
 import { respond } from './deliver/respond'
 import { Lease } from './order/lease'
 import { Refusal } from './order/refusal'
+import { ROOM } from './site/caches'
 
-export default defineEventHandler(async (event) => {
-  const lease = new Lease()
+async function answer(event: H3Event): Promise<unknown> {
+  const lease = new Lease(ROOM.leases)
   try {
     return await respond(event, lease)
   }
@@ -19,4 +21,11 @@ export default defineEventHandler(async (event) => {
   finally {
     lease.release()
   }
+}
+
+export default defineEventHandler((event) => {
+  const answering = answer(event)
+  // A Worker drops a request's work when its client leaves, and the lease would never be given back.
+  event.waitUntil?.(answering.catch(() => {}))
+  return answering
 })

@@ -1,7 +1,8 @@
-// Stands in for the route and renderCanvas() on hosts without native modules.
+// Stands in for the route and renderCanvas() on hosts with neither engine.
 import { defineEventHandler, setResponseStatus } from 'h3'
 
-const message = 'This host cannot run native modules, so nuxt-canvas draws only while prerendering and in the browser'
+const message = 'This server has no engine to draw with, so nuxt-canvas draws only while prerendering and in the '
+  + 'browser. The build says why'
 
 export const renderCanvas: typeof import('./render').renderCanvas = () => Promise.reject(new Error(message))
 

@@ -2,7 +2,7 @@ import { defineComponent, getCurrentInstance, h } from 'vue'
 import type { PropType, Slot } from 'vue'
 import { useNuxtApp } from '#app/nuxt'
 import { hasThemes } from '#build/canvas/options.mjs'
-import { bridge } from '../../core/bridge'
+import { bridge, withServerFonts } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
 import type { Step } from '../../core/list/steps'
 import type { CanvasRendererProps } from '../types'
@@ -21,9 +21,9 @@ export interface PlaceholderInput {
   shapes?: Slot
 }
 
-function listedSteps(list: () => unknown, warnings: string[]): Step[] | undefined {
+async function listedSteps(list: () => unknown, warnings: string[]): Promise<Step[] | undefined> {
   try {
-    return compileForPage(list(), warnings)
+    return compileForPage(await withServerFonts(list), warnings)
   }
   catch (error) {
     return giveUp(error)
@@ -32,7 +32,7 @@ function listedSteps(list: () => unknown, warnings: string[]): Step[] | undefine
 
 async function stepsOf({ list, shapes, size }: PlaceholderInput, warnings: string[]): Promise<Step[] | undefined> {
   const owner = getCurrentInstance()!
-  const listed = listedSteps(list, warnings)
+  const listed = await listedSteps(list, warnings)
   if (!shapes) return listed
   const { withShapes } = await import('./shapes')
   const steps = await withShapes(listed ?? [], shapes, owner, size, noteIn(warnings))

@@ -1,7 +1,7 @@
 import { h } from 'vue'
 import type { Component, ComponentInternalInstance, Slot } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { bridge } from '../../core/bridge'
+import { bridge, withServerFonts } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
 import type { OnError } from '../../core/list/errors'
 import type { Step } from '../../core/list/steps'
@@ -52,10 +52,10 @@ export async function stepsOfTree(root: SceneNode, size: Size, onError?: OnError
   }
 
   const arrangeAll = (): void => nodes.forEach(node => arrange(node, { ...size, imageSize }))
-  arrangeAll()
+  await withServerFonts(arrangeAll)
   if (missing.size && bridge.__nuxtCanvasServer) {
     sizes = await bridge.__nuxtCanvasServer.imageSizes([...missing])
-    arrangeAll()
+    await withServerFonts(arrangeAll)
   }
   const steps: Step[] = []
   for (const node of nodes) addNode(steps, node, 1, onError)

@@ -1,18 +1,20 @@
 import { LRUCache } from 'lru-cache'
 import { Refusal, refuse } from '../order/refusal'
+import { READS_THE_CLOCK } from '../site/caches'
 import { capturePage, currentCapture, isNested } from '../site/nested'
 import type { Capture } from '../site/nested'
-import { joinOrStart, withDeadline } from '../site/promises'
+import { withDeadline } from '../site/promises'
 import { useSettings } from '../site/settings'
 import { compact, memory } from './memory'
 import type { Kept } from './memory'
 import { readMount, writeMount } from './mount'
+import { joinOrStart } from './sharing'
 
 const rendering = new Map<string, Promise<Capture>>()
 const storing = new Map<string, Promise<void>>()
 const stored = new WeakSet<Kept>()
 /** Lists for which a page was rendered lately: asking again must not render it again. */
-const sought = new LRUCache<string, true>({ max: 10_000, ttl: 60_000 })
+const sought = new LRUCache<string, true>({ ...READS_THE_CLOCK, max: 10_000, ttl: 60_000 })
 
 /** Keeps a list that is too long for a URL. A write that failed is tried again with the next page. */
 export function keepList(hash: string, json: string): Promise<void> {
@@ -28,11 +30,11 @@ export function keepList(hash: string, json: string): Promise<void> {
 async function renderAgain(hash: string, page: string): Promise<string | undefined> {
   if (!page || isNested()) return
   if (sought.has(hash + page) && !rendering.has(page)) return
-  sought.set(hash + page, true)
   const { timeout } = useSettings().limits
   const late = (): Error =>
     new Refusal(422, `The drawing's page took longer to render than the limit timeout of ${timeout} ms`)
   const { lists } = await withDeadline(joinOrStart(rendering, page, () => capturePage(page)), timeout, late)
+    .finally(() => sought.set(hash + page, true))
   return lists.get(hash)
 }
 

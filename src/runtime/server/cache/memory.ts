@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache'
+import { READS_THE_CLOCK } from '../site/caches'
 import { useSettings } from '../site/settings'
 
 /** Each has its own part of `maxCacheBytes`, so that unsigned work cannot push the site's own out. */
@@ -16,6 +17,7 @@ const caches: Partial<Record<keyof typeof SHARES, LRUCache<string, Kept>>> = {}
 export function memory(name: keyof typeof SHARES): LRUCache<string, Kept> {
   const { maxCacheBytes, maxCacheAge } = useSettings().limits
   caches[name] ??= new LRUCache({
+    ...READS_THE_CLOCK,
     maxSize: Math.max(1, Math.floor(maxCacheBytes * SHARES[name])),
     ttl: Math.max(1, Math.round(maxCacheAge * 1000)),
     sizeCalculation: ({ bytes, notes }) => bytes.length + notes.join().length + ENTRY_OVERHEAD,

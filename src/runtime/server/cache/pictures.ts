@@ -5,10 +5,12 @@ import { joinRemarks } from '../order/job'
 import type { Picture, Resolved } from '../order/job'
 import type { Lane, OnGone } from '../order/order'
 import { messageOf, Overrun } from '../order/refusal'
+import { READS_THE_CLOCK } from '../site/caches'
 import { useSettings } from '../site/settings'
 import { compact, memory } from './memory'
 import type { Kept } from './memory'
 import { briefly, readMount, writeMount } from './mount'
+import { MAY_SHARE_WORK } from './sharing'
 
 export type CacheOutcome = 'hit' | 'miss' | 'shared'
 
@@ -27,13 +29,14 @@ interface Flight {
 
 const flights = new Map<string, Flight>()
 /** Drawings that were killed lately. Asking again must not cost another process. */
-const killed = new LRUCache<string, Overrun>({ max: 1000, ttl: 30_000 })
+const killed = new LRUCache<string, Overrun>({ ...READS_THE_CLOCK, max: 1000, ttl: 30_000 })
 
 export const recall = (key: string): Kept | undefined => memory('signed').get(key) ?? memory('unsigned').get(key)
 
 async function store(key: string, bytes: Buffer): Promise<void> {
   const written = writeMount('image', key, bytes)
-  if (!useSettings().isLongLived) await briefly(written)
+  if (host.waitUntil) host.waitUntil(written)
+  else if (!useSettings().isLongLived) await briefly(written)
 }
 
 /** Has the host draw. Only the log can tell a site of a sketch that fails. */
@@ -55,6 +58,9 @@ export async function drawResolved(resolved: Resolved, lane: Lane, signal?: Abor
 async function fetchOrDraw(resolved: Resolved, lane: Lane, signal: AbortSignal): Promise<FoundPicture> {
   const { key, warnings, loadFile } = resolved
   const stored = await readMount('image', key)
+  // Where requests share no flight, another may have drawn it while storage was being read.
+  const kept = memory(lane).get(key)
+  if (kept) return { ...kept, warnings: [], cache: 'hit' }
   const drawn = stored ? { bytes: stored, warnings: [], notes: [] } : await drawResolved(resolved, lane, signal)
   const bytes = compact(drawn.bytes)
   const found: FoundPicture = { ...drawn, bytes, cache: stored ? 'hit' : 'miss' }
@@ -71,7 +77,7 @@ async function fetchOrDraw(resolved: Resolved, lane: Lane, signal: AbortSignal):
 function startFlight(id: string, resolved: Resolved, lane: Lane): Flight {
   const abandon = new AbortController()
   const flight = { abandon, waiting: 0, picture: fetchOrDraw(resolved, lane, abandon.signal) }
-  flights.set(id, flight)
+  if (MAY_SHARE_WORK) flights.set(id, flight)
   return flight
 }
 

@@ -5,15 +5,17 @@ import { findList } from '../cache/lists'
 import { getPicture, recall } from '../cache/pictures'
 import { formatOfPath } from '../order/formats'
 import type { Lease } from '../order/lease'
-import { MEGABYTE } from '../order/limits'
 import { refuse } from '../order/refusal'
 import { whenClientLeaves } from '../request/client'
 import { readRequest } from '../request/read'
 import type { Incoming } from '../request/read'
 import { resolveOrder } from '../resolve/resolve'
+import { ROOM } from '../site/caches'
 import { revisionFor } from '../site/settings'
 import { cacheControlFor, isUnchanged, sendPicture, sendUnchanged } from './answer'
 import type { Answer } from './answer'
+import { findInCdn, keepInCdn } from './cdn'
+import type { Cached } from './cdn'
 import { relayImage } from './relay'
 import { factsOf } from './report'
 
@@ -23,7 +25,7 @@ const answersOf = (maxSize: number): LRUCache<string, Answer> =>
   new LRUCache({ maxSize, sizeCalculation: ({ notes }, url) => url.length + notes.join().length + 256 })
 
 /** URLs that always mean the same picture. A repeat skips unpacking, checking and hashing. */
-const settled = { signed: answersOf(4 * MEGABYTE), unsigned: answersOf(2 * MEGABYTE) }
+const settled = { signed: answersOf(ROOM.answers), unsigned: answersOf(ROOM.answers / 2) }
 
 function respondIfSettled(event: H3Event, started: number): Body | undefined {
   if (event.method === 'POST') return
@@ -34,6 +36,12 @@ function respondIfSettled(event: H3Event, started: number): Body | undefined {
   if (!kept) return
   const notes = [...answer.notes, ...kept.notes]
   return sendPicture(event, answer, { bytes: kept.bytes, warnings: [], notes, cache: 'hit' }, started)
+}
+
+function respondFromCdn(event: H3Event, { answer, bytes, age }: Cached, started: number): Body {
+  if (age) setResponseHeader(event, 'age', age)
+  if (isUnchanged(event, answer)) return sendUnchanged(event, answer)
+  return sendPicture(event, answer, { bytes, warnings: [], notes: answer.notes, cache: 'hit' }, started)
 }
 
 async function respondAnew(incoming: Incoming, started: number): Promise<Body> {
@@ -51,6 +59,7 @@ async function respondAnew(incoming: Incoming, started: number): Promise<Body> {
   const picture = await getPicture(resolved, order.lane, whenClientLeaves(event))
   const isSettled = event.method !== 'POST' && !resolved.hasInputs && !picture.warnings.length
   if (isSettled) settled[order.lane].set(event.path, answer)
+  keepInCdn(event, answer, picture)
   return sendPicture(event, answer, picture, started)
 }
 
@@ -68,5 +77,7 @@ export async function respond(event: H3Event, lease: Lease): Promise<Body> {
   const [path = ''] = url.split('?', 1)
   const query = new URLSearchParams(url.slice(path.length))
   if (query.has('relay') && !query.has('drawing')) return relayImage(event, query.get('relay')!, lease)
+  const cached = query.has('c') && await findInCdn(event)
+  if (cached) return respondFromCdn(event, cached, started)
   return respondAnew({ event, query, format: formatOfPath(path), lease }, started)
 }

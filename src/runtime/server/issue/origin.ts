@@ -2,6 +2,7 @@ import { getRequestProtocol } from 'h3'
 import type { H3Event } from 'h3'
 import { warnOnce } from '../../core/warn'
 import { useSettings } from '../site/settings'
+import { workerUrlOf } from '../site/url'
 
 /** Stands for the origin in HTML that Nitro caches, so that one visitor's Host header never reaches the next. */
 const ORIGIN_MARK = 'http://origin.nuxt-canvas.invalid'
@@ -13,7 +14,8 @@ const HOST = /^(?:[\w.-]{1,253}|\[[\da-f:.]{2,45}\])(?::\d{1,5})?$/i
 
 function requestOrigin(event: H3Event): string {
   const host = event.node.req.headers.host ?? ''
-  return `${getRequestProtocol(event)}://${HOST.test(host) ? host : 'localhost'}`
+  const protocol = workerUrlOf(event)?.protocol === 'https:' ? 'https' : getRequestProtocol(event)
+  return `${protocol}://${HOST.test(host) ? host : 'localhost'}`
 }
 
 /** A cached page fetches its islands with none of the visitor's headers. */

@@ -81,7 +81,7 @@ export function fileUrls({ source }: Described, looks: Look[]): Promise<Located[
   return Promise.all(looks.map(async (look) => {
     const { bytes, details: { format } } = await renderOrder({ source, ...look, strict: false }, { cached: true })
     const name = sha256(bytes).slice(0, 16) + FORMATS[format].extension
-    await host.writePrerendered(name, bytes)
+    await host.writePrerendered!(name, bytes)
     return { url: joinURL(cdnURL || baseURL, STATIC_DIR, name), format }
   }))
 }

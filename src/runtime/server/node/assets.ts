@@ -2,9 +2,10 @@ import type { Stats } from 'node:fs'
 import { readFile, stat } from 'node:fs/promises'
 import { join, sep } from 'node:path'
 import { sha256 } from '../order/digest'
-import { createFileCache, IMAGE_EXTENSION, tooManyBytes } from '../order/image-file'
+import { IMAGE_EXTENSION, tooManyBytes } from '../order/image-file'
 import type { ImageFile } from '../order/image-file'
 import type { AssetDir } from '../site/build-info'
+import { createFileCache } from '../site/caches'
 
 const recent = createFileCache()
 

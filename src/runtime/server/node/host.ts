@@ -40,6 +40,7 @@ export const host: Host = {
   draw: (job, lane, signal, loadFile) => usePool().run(job, lane, signal, loadFile),
   readLargeRequest: (request, signal) => usePool().run(request, 'unsigned', signal),
   measuring: size => measuringSurface(drawingSetup(), size, import.meta.dev ? warnOnce : undefined),
+  withFonts: async work => work(),
   readAsset(path) {
     const settings = useSettings()
     assetDirs ??= settings.assetDirs.map(assets => ({ ...assets, dir: locate(assets.dir) }))

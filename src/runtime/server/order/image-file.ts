@@ -1,5 +1,3 @@
-import { LRUCache } from 'lru-cache'
-import { MEGABYTE } from './limits'
 import { quote } from './refusal'
 
 export const IMAGE_EXTENSION = /\.(?:png|jpe?g|webp|avif|gif|svg|bmp|ico)$/i
@@ -22,8 +20,3 @@ export const imageWarning = (src: string, cause: string): string => `${nameOf(sr
 
 export const svgNote = (src: string, features: string[]): string =>
   `${nameOf(src)} has ${features.join(' and ')}, which the server draws unlike a browser`
-
-/** A cache of at most 16 MB of image files. */
-export function createFileCache(): LRUCache<string, ImageFile> {
-  return new LRUCache({ maxSize: 16 * MEGABYTE, sizeCalculation: ({ bytes }) => bytes.length + 256 })
-}

@@ -57,6 +57,20 @@ export const DEFAULT_LIMITS: CanvasLimits = {
   maxCacheAge: 7 * 24 * 60 * 60,
 }
 
+/** The defaults at the edge. A Worker has 128 MB for the app, the engine and every request in flight. */
+export const EDGE_LIMITS: CanvasLimits = {
+  ...DEFAULT_LIMITS,
+  maxSide: 4096,
+  maxPixels: 2048 * 1536,
+  maxInstructions: 50_000,
+  maxBodyBytes: 2 * MEGABYTE,
+  maxImageBytes: 4 * MEGABYTE,
+  maxImagePixels: 2048 * 2048,
+  maxImages: 64,
+  maxMemory: 64 * MEGABYTE,
+  maxCacheBytes: 8 * MEGABYTE,
+}
+
 export function enforce(limits: CanvasLimits, limit: keyof CanvasLimits, amount: number, what: string): void {
   if (amount > limits[limit]) refuse(413, `${what}: ${amount} is more than the limit ${limit} of ${limits[limit]}`)
 }

@@ -87,7 +87,7 @@ async function readNamed({ query, format }: Incoming, drawing: string, text: str
 async function readSpelledOut({ event, query, format }: Incoming, text: string): Promise<Order> {
   const { themes } = useSettings()
   if (event.method === 'POST' && !text.trim() && !query.has('instructions')) refuse(400, 'The body is empty')
-  if (text.length <= LARGE_BODY) return readPlainOrder(query, text, format, themes)
+  if (text.length <= LARGE_BODY || !host.readLargeRequest) return readPlainOrder(query, text, format, themes)
   const gone = new AbortController()
   whenClientLeaves(event)(() => gone.abort())
   return host.readLargeRequest({ query: query.toString(), text, format, themes }, gone.signal)

@@ -1,3 +1,4 @@
+import { host } from '#canvas/host'
 import type { Size } from '../../core/geometry/units'
 import { themeName } from '../../core/themes'
 import { warnOnce } from '../../core/warn'
@@ -43,10 +44,14 @@ async function listOf({ source, lane }: Order): Promise<SizedList> {
     ...size,
     ...await withDeadline(renderCard({ name, props, ...size }, lane), timeout, late),
   }
-  const drawn = drawing.draw(props)
-  if (!(drawn instanceof Promise)) return { ...size, instructions: drawn, freshFor: Infinity }
-  // An async drawing is taken to read data, which may change at any time.
-  return { ...size, instructions: await withDeadline(drawn, timeout, late), freshFor: 0 }
+  let freshFor = Infinity
+  const instructions = await withDeadline(host.withFonts(() => {
+    const drawn = drawing.draw!(props)
+    // An async drawing is taken to read data, which may change at any time.
+    if (drawn instanceof Promise) freshFor = 0
+    return drawn
+  }), timeout, late)
+  return { ...size, instructions, freshFor }
 }
 
 function choiceOf({ auto, pixelWidth }: Order): Choice | undefined {

@@ -9,16 +9,23 @@ import type { Lane, LargeRequest, Order } from '../order/order'
  * other folder knows of the native library, of processes or of files.
  */
 export interface Host {
-  /** Gets ready to draw, so that the first picture does not wait for that. */
-  prepare: () => void
   draw: (job: Job, lane: Lane, signal?: AbortSignal, loadFile?: LoadFile) => Promise<Picture>
-  /** Parses and checks a large body, where that does not hold up the site's pages. */
-  readLargeRequest: (request: LargeRequest, signal: AbortSignal) => Promise<Order>
   /** A surface with the site's fonts, for measuring text during SSR. */
   measuring: (size: Size) => Surface
+  /** Runs code that may measure text, and again if it needed a font that had to be fetched. */
+  withFonts: <Result>(work: () => Result) => Promise<Result>
   /** The public asset at a path of the site, if there is one. */
   readAsset: (path: string) => Promise<ImageFile | undefined>
+
+  /** Gets ready to draw, so that the first picture does not wait for that. */
+  prepare?: () => void
+  /** Parses and checks a large body, where that does not hold up the site's pages. */
+  readLargeRequest?: (request: LargeRequest, signal: AbortSignal) => Promise<Order>
   /** Adds a picture to a prerendered site's files. */
-  writePrerendered: (name: string, bytes: Uint8Array) => Promise<void>
-  close: () => void
+  writePrerendered?: (name: string, bytes: Uint8Array) => Promise<void>
+  /** Lets work go on after the answer has gone. */
+  waitUntil?: (work: Promise<unknown>) => void
+  /** For a host whose CDN keeps an answer only if the server puts it there. */
+  openCache?: (name: string) => Promise<Cache>
+  close?: () => void
 }

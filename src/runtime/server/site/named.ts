@@ -1,4 +1,5 @@
 import { drawings } from '#canvas/drawings'
+import { build } from '#canvas/build'
 import type { CanvasDrawing } from '../../core/drawings'
 import { quote, refuse } from '../order/refusal'
 
@@ -19,6 +20,9 @@ export async function findDrawing(name: string): Promise<Named> {
   }
   const drawing = (await load()).default
   if (drawing?.fault) refuse(501, `The sketch "${name}" cannot be drawn on the server: ${drawing.fault}`)
+  if (drawing?.script && build.engine === 'wasm') {
+    refuse(501, `The sketch "${name}" cannot run on this host. Give it a draw(), or prerender its page`)
+  }
   if (!drawing?.script && !drawing?.kinds && typeof drawing?.draw !== 'function') {
     throw new TypeError(`[nuxt-canvas] canvas/${name} must export defineCanvasDrawing({ ... }) `
       + 'or defineCanvasSketch({ ... }) as its default.')

@@ -19,14 +19,3 @@ export function withDeadline<Value>(work: Promise<Value>, milliseconds: number, 
     work.then(resolve, reject).finally(cancel)
   })
 }
-
-/** Lets concurrent calls with one key share one run. */
-export function joinOrStart<Value>(
-  running: Map<string, Promise<Value>>,
-  key: string,
-  start: () => Promise<Value>,
-): Promise<Value> {
-  const promise = running.get(key) ?? start().finally(() => running.delete(key))
-  running.set(key, promise)
-  return promise
-}

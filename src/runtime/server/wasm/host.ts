@@ -1,0 +1,30 @@
+import { decode } from 'ufo'
+import { assetSource, fonts, packages, waitUntil } from '#canvas/wasm'
+import { STATIC_DIR } from '../../core/bridge'
+import type { Host } from '../site/host'
+import { useSettings } from '../site/settings'
+import { readPublicFile } from './assets'
+import type { WasmSetup } from './setup'
+import { measuringSurface } from './surface'
+import { withFonts } from './text/files'
+
+async function readFont(file: string): Promise<Uint8Array> {
+  const found = await readPublicFile(`/${STATIC_DIR}/fonts/${file}`)
+  if (!found) throw new Error('it is not among the public files')
+  return found.bytes
+}
+
+function useSetup(): WasmSetup {
+  const { catalog, limits } = useSettings()
+  return { packages, catalog, fonts, limits, readFont }
+}
+
+/** The host where there are no native modules: draws with CanvasKit, in the request's own turn. */
+export const host: Host = {
+  draw: async job => (await import('./draw')).draw(job, useSetup()),
+  measuring: size => measuringSurface(useSetup(), size),
+  withFonts: work => withFonts(useSetup(), work),
+  readAsset: path => readPublicFile(decode(path), useSettings().limits.maxImageBytes),
+  openCache: assetSource === 'binding' ? name => caches.open(name) : undefined,
+  waitUntil,
+}
