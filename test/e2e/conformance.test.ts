@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { afterAll, describe, expect, it } from 'vitest'
 import { startSite } from '../helpers/apps'
@@ -6,6 +5,7 @@ import { mountInLab, useBrowser } from '../helpers/browser'
 import { drawingList } from '../helpers/arbitraries'
 import { decode, difference, inked } from '../helpers/pixels'
 import { post } from '../helpers/route'
+import { failuresOf, WPT_CASES } from '../helpers/wpt'
 
 const site = await startSite()
 afterAll(site.stop)
@@ -27,24 +27,11 @@ async function browserPlayer() {
 const routePlayer = async ({ width, height, scale, instructions }) =>
   decode(await post(site, { width, height, scale, instructions }))
 
-const { WPT_CASES } = process.env
-if (!WPT_CASES) console.warn('The Web Platform Tests suite is skipped: WPT_CASES does not name a file of cases.')
-
 describe.runIf(WPT_CASES)('the Web Platform Tests', () => {
   it.each([
     ['the route', () => routePlayer], ['the browser\'s player', browserPlayer],
   ])('pass through %s', async (_, getPlayer) => {
-    const cases = JSON.parse(readFileSync(WPT_CASES, 'utf8'))
-    const play = await getPlayer()
-    const failures = []
-    for (const drawing of cases) {
-      const image = await play(drawing)
-      const wrong = drawing.expect.find(({ x, y, rgba, tolerance }) =>
-        image.at(x, y).some((value, channel) => Math.abs(value - rgba[channel]) > tolerance))
-      if (wrong) failures.push(`${drawing.name}: ${image.at(wrong.x, wrong.y)} in place of ${wrong.rgba}`)
-    }
-    expect(cases.length).toBeGreaterThan(0)
-    expect(failures).toEqual([])
+    expect(await failuresOf(await getPlayer())).toEqual([])
   })
 })
 

@@ -15,7 +15,7 @@ export const NUXT = join(ROOT, 'node_modules/.bin/nuxt')
 
 /** Outside the checkout, so that an output has nothing to lean on. */
 export const BUILDS = join(tmpdir(), `nuxt-canvas-${createHash('sha256').update(ROOT).digest('hex').slice(0, 8)}`)
-const CASES = join(BUILDS, 'cases')
+export const CASES = join(BUILDS, 'cases')
 
 const RUNNER_MARK = /^VITEST|^(?:NODE_ENV|TEST|MODE|DEV|PROD|SSR|BASE_URL)$/
 const NPM_MARK = /^npm_(?!config_(?:registry|cache|userconfig))/
