@@ -23,7 +23,7 @@ export type {
   CanvasTick,
 } from './runtime/app/types'
 export type { CanvasDrawing } from './runtime/core/drawings'
-export type { CanvasSketch, CanvasSketchContext } from './runtime/core/sketch/define'
+export type { CanvasSketchContext } from './runtime/core/sketch/define'
 export type { Drawing, DrawInstruction, ImageFormat, InstructionList } from './runtime/core/list/instructions'
 export type { Gradient, Pattern } from './runtime/core/table/styles'
 export type { Bounds } from './runtime/core/geometry/units'
