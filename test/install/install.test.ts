@@ -10,6 +10,7 @@ import { handOver, useBrowser } from '../helpers/browser'
 import { blocksIn, filesIn, PAGES } from '../helpers/docs'
 import { decode, inked, RED } from '../helpers/pixels'
 import { fetchPage, post, ROUTE } from '../helpers/route'
+import { startWorker } from '../hosts/workerd'
 
 const work = mkdtempSync(join(tmpdir(), 'nuxt-canvas-install-'))
 const sources = {}
@@ -51,6 +52,12 @@ useCanvasOgImage({ drawing: 'card', props: { title: 'Hello' } })
   <canvas v-draw="list" />
 </template>
 `
+
+const NITRO_3_FILES = {
+  'server/api/bytes.ts': `import { defineHandler } from 'nitro'
+    export default defineHandler(() => renderCanvas({ width: 9, height: 9, instructions: [] }))`,
+  'server/plugins/log.ts': 'export default () => {}',
+}
 
 async function createApp(name, { source, nuxt, manager = 'npm', more = {}, files = {} }) {
   const dir = join(work, name)
@@ -171,9 +178,7 @@ describe('a new app', () => {
         'nuxt.config.ts': `export default defineNuxtConfig({ modules: ['nuxt-canvas'],
           routeRules: { '/early': { prerender: true }, '/:lang/canvas.png': { swr: 60 }, '/': { swr: 60 } } })`,
         'app/pages/early.vue': PAGE,
-        'server/api/bytes.ts': `import { defineHandler } from 'nitro'
-          export default defineHandler(() => renderCanvas({ width: 9, height: 9, instructions: [] }))`,
-        'server/plugins/log.ts': 'export default () => {}',
+        ...NITRO_3_FILES,
       },
     })
     const site = await expectToWork(app)
@@ -184,6 +189,26 @@ describe('a new app', () => {
     const dev = await launch(join(app.dir, 'node_modules/.bin/nuxt'), ['dev', '--no-fork'], { cwd: app.dir, path: '/' })
     onTestFinished(dev.stop)
     await expectPictures(dev)
+  })
+
+  it.each([
+    ['Nitro 2', {}], ['Nitro 3', { nitro: '^3.0.261103-rc' }],
+  ])('is told what to install for Cloudflare, and then draws there, on %s', async (name, more) => {
+    const files = {
+      'nuxt.config.ts': `export default defineNuxtConfig({
+        modules: ['nuxt-canvas'], compatibilityDate: '2026-12-01', nitro: { preset: 'cloudflare_module' } })`,
+      ...more.nitro && NITRO_3_FILES,
+    }
+    const app = await createApp(`cloudflare-${name.at(-1)}`, { source: 'tarball', nuxt: '^4.7.1', more, files })
+    const [, command] = /cannot run native modules.*run "npm (.*?)"/.exec(await app.nuxt('build'))
+    await run('npm', [...command.split(' '), '--prefer-offline'], app.dir)
+    expect(await app.nuxt('build')).not.toContain('[nuxt-canvas]')
+    const site = await startWorker(join(app.dir, '.output'))
+    onTestFinished(site.stop)
+    await expectPictures(site)
+    const src = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>'
+    const { headers } = await post(site, [{ type: 'drawImage', src, x: 0, y: 0 }])
+    expect(headers.get('x-canvas-warning')).toContain('@resvg/resvg-wasm')
   })
 
   it('takes fonts from @nuxt/fonts, and the site\'s URL from nuxt-site-config', async () => {

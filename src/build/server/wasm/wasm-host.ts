@@ -7,7 +7,7 @@ import type { AssetSource } from '../../../runtime/server/wasm/assets'
 import type { BuildContext } from '../../context'
 import { nitroMajorOf } from '../nitro'
 import { describeFonts } from './fonts'
-import { asModule, asText, wasmModules } from './modules'
+import { asImportedFile, asModule, asText, wasmModules } from './modules'
 import { adaptPackage, CANVASKIT, installCommand, locatePackage, RESVG } from './packages'
 import type { Adapted } from './packages'
 
@@ -63,13 +63,26 @@ async function adaptPackages({ options: { modulesDir } }: Nuxt): Promise<Map<str
   return adapted
 }
 
+/** Gets the binaries into the output. Returns the source that defines a `compile_<name>` for each. */
+async function shipBinaries(nuxt: Nuxt, nitro: Nitro, binaries: [string, Uint8Array][]): Promise<string[]> {
+  if (sourceOf(nitro) !== 'binding') return binaries.map(([name, binary]) => asText(name, binary))
+  if (nitroMajorOf(nuxt) > 2) {
+    const dir = join(nuxt.options.buildDir, 'canvas')
+    return Promise.all(binaries.map(([name, binary]) => asImportedFile(name, binary, dir)))
+  }
+  const plugin = wasmModules(new Map(binaries))
+  nitro.hooks.hook('rollup:before', (_, config) => void (config.plugins as object[]).unshift(plugin))
+  return binaries.map(([name]) => asModule(name))
+}
+
 /** Binds `#canvas/wasm` to the adapted packages and the site's files. Returns a digest of the engine. */
 export async function shipWasmHost({ nuxt, fonts, runtime }: BuildContext, nitro: Nitro): Promise<string> {
   const source = sourceOf(nitro)
   const packages = [...await adaptPackages(nuxt)]
+  const compilers = await shipBinaries(nuxt, nitro, packages.map(([name, { binary }]) => [name, binary]))
   nitro.options.virtual['#canvas/wasm'] = async () => [
     'import { Buffer } from \'node:buffer\'',
-    ...packages.map(([name, { binary }]) => source === 'binding' ? asModule(name) : asText(name, binary)),
+    ...compilers,
     `export const packages = {${packages.map(([name, { start, initialPages }]) =>
       `${name}: { compile: compile_${name}, initialPages: ${initialPages}, start: ${start} }`).join()}}`,
     source === 'binding' ? 'export { waitUntil } from \'cloudflare:workers\'' : 'export const waitUntil = undefined',
@@ -77,10 +90,6 @@ export async function shipWasmHost({ nuxt, fonts, runtime }: BuildContext, nitro
     `export const assetSource = ${JSON.stringify(source)}`,
     `export const publicFiles = ${JSON.stringify(await listPublicFiles(nitro.options.output.publicDir))}`,
   ].join('\n')
-  if (source === 'binding') {
-    const plugin = wasmModules(new Map(packages.map(([name, { binary }]) => [name, binary])))
-    nitro.hooks.hook('rollup:before', (_, config) => void (config.plugins as object[]).unshift(plugin))
-  }
   const code = await Promise.all((await filesIn(runtime('server/wasm'))).map(file => readFile(file)))
   return sha256(...code, ...packages.map(([, { start }]) => start))
 }
