@@ -1,3 +1,4 @@
+import { invert } from '../../core/geometry/invert'
 import type { Matrix } from '../../core/geometry/matrix'
 
 /** A box by its edges. It is empty while `left` is past `right`. */
@@ -51,16 +52,7 @@ export function transformed(extent: Extent, { a, b, c, d, e, f }: Matrix): Exten
 }
 
 /** The extent that a matrix maps onto the given one. */
-export function untransformed(extent: Extent, { a, b, c, d, e, f }: Matrix): Extent {
-  const size = a * d - b * c
-  if (!size) return EVERYWHERE
-  const inverse = {
-    a: d / size,
-    b: -b / size,
-    c: -c / size,
-    d: a / size,
-    e: (c * f - d * e) / size,
-    f: (b * e - a * f) / size,
-  }
-  return transformed(extent, inverse)
+export function untransformed(extent: Extent, matrix: Matrix): Extent {
+  if (matrix.a * matrix.d === matrix.b * matrix.c) return EVERYWHERE
+  return transformed(extent, invert(matrix))
 }

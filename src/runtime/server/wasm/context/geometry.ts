@@ -1,4 +1,4 @@
-import { IDENTITY, multiply } from '../../../core/geometry/matrix'
+import { IDENTITY } from '../../../core/geometry/matrix'
 import type { Matrix } from '../../../core/geometry/matrix'
 import type { Bounds, Point, Size } from '../../../core/geometry/units'
 
@@ -48,11 +48,6 @@ export function rotation(angle: number): Matrix {
 export function isInvertible({ a, b, c, d, e, f }: Matrix): boolean {
   const determinant = a * d - b * c
   return determinant !== 0 && Number.isFinite(determinant + e + f)
-}
-
-export function invert({ a, b, c, d, e, f }: Matrix): Matrix {
-  const size = a * d - b * c
-  return multiply({ a: d / size, b: -b / size, c: -c / size, d: a / size, e: 0, f: 0 }, translation(-e, -f))
 }
 
 /** The most by which a matrix stretches either axis. */
