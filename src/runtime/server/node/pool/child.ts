@@ -17,7 +17,8 @@ const JOBS_PER_COLLECTION = 100
 /** A sketch leaves a whole window behind, with its canvases. */
 const JOBS_IN_A_SKETCH = 35
 
-const reply = (message: FromChild | FileRequest): unknown => process.send!(message)
+/** With a callback, a server that has gone is no uncaught error. */
+const reply = (message: FromChild | FileRequest): unknown => process.send!(message, () => {})
 
 const awaitedFiles = new Map<number, (answer: FileAnswer) => void>()
 let requests = 0
