@@ -149,7 +149,7 @@ async function copy(name: keyof typeof formats) {
   </div>
 </template>
 
-<style>
+<style scoped>
 textarea {
   display: block;
   width: 100%;
@@ -172,5 +172,5 @@ input[type=number] {
 .pictures { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr)); gap: 16px }
 .pictures figure { min-width: 0; margin: 0 }
 .pictures figcaption { margin-bottom: 8px; color: var(--soft); font-size: 14px }
-.picture { max-width: 100%; background: repeating-conic-gradient(#e7e5e4 0 25%, #fff 0 50%) 0 0 / 16px 16px }
+:deep(.picture) { max-width: 100%; background: repeating-conic-gradient(#e7e5e4 0 25%, #fff 0 50%) 0 0 / 16px 16px }
 </style>
