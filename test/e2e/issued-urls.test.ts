@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs'
 import { request } from 'node:http'
 import { text } from 'node:stream/consumers'
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest'
 import { pageWith, startSite } from '../helpers/apps'
 import { BLUE, decode, difference, GREEN, RED } from '../helpers/pixels'
 import { fetchPage, longList, post, readPage, refusal, ROUTE, square } from '../helpers/route'
+import { expectSamplesToOpen } from '../helpers/samples'
 
 const site = await startSite({ NUXT_CANVAS_SECRET: 'old' })
 afterAll(site.stop)
@@ -160,15 +160,6 @@ describe('share images', () => {
 
 describe('what a release issued opens in this one', () => {
   it.each([1, 2])('version %i', async (version) => {
-    const samples = new URL(`../fixtures/formats/v${version}/urls.json`, import.meta.url)
-    const { secret, urls, page } = JSON.parse(readFileSync(samples, 'utf8'))
-    const instance = await another({ NUXT_CANVAS_SECRET: secret, NUXT_CANVAS_SIGNED_ONLY: 'true' })
-    expect(pageWith({ instructions: longList('blue') })).toBe(page)
-    for (const { url, width, x, y, rgba, type = 'image/png' } of urls) {
-      const response = await instance.fetch(url)
-      const image = await decode(response)
-      expect([response.headers.get('content-type'), image.width]).toEqual([type, width])
-      if (rgba) expect(image.at(x, y)).toEqual(rgba)
-    }
+    await expectSamplesToOpen(version, another)
   })
 })
