@@ -1,15 +1,23 @@
 import type { PageOrder, Variant } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
 import { toFormat } from '../order/formats'
-import { fitScale, fitWidth } from '../order/limits'
+import { fitScale, fitWidth, maxClearWebpPixels } from '../order/limits'
+import type { CanvasLimits } from '../order/limits'
 import type { Order } from '../order/order'
 import { useSettings } from '../site/settings'
 
 /** How one picture of a drawing is to be drawn. */
 export type Look = Pick<Order, 'scale' | 'pixelWidth' | 'format' | 'auto'> & { theme: string }
 
+/** A page must not offer a WebP that the Wasm engine would refuse, should it turn out to have transparency. */
+function limitsFor({ format }: Variant): CanvasLimits {
+  const { limits, engine } = useSettings()
+  if (engine !== 'wasm' || format !== 'webp') return limits
+  return { ...limits, maxPixels: Math.min(limits.maxPixels, maxClearWebpPixels(limits)) }
+}
+
 function sizeWithinLimits(variant: Variant, size: Size): Pick<Look, 'scale' | 'pixelWidth'> {
-  const { limits } = useSettings()
+  const limits = limitsFor(variant)
   if ('scale' in variant) return { scale: fitScale(limits, size, variant.scale) }
   const pixelWidth = fitWidth(limits, size, variant.pixelWidth)
   return { pixelWidth, scale: pixelWidth / size.width }

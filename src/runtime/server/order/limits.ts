@@ -65,11 +65,14 @@ export const EDGE_LIMITS: CanvasLimits = {
   maxInstructions: 50_000,
   maxBodyBytes: 2 * MEGABYTE,
   maxImageBytes: 4 * MEGABYTE,
-  maxImagePixels: 2048 * 2048,
+  maxImagePixels: 2560 * 2048,
   maxImages: 64,
   maxMemory: 64 * MEGABYTE,
   maxCacheBytes: 8 * MEGABYTE,
 }
+
+/** The largest WebP with transparency that the Wasm engine has room for: packing alpha takes much memory. */
+export const maxClearWebpPixels = ({ maxMemory }: CanvasLimits): number => Math.floor(maxMemory / 48)
 
 export function enforce(limits: CanvasLimits, limit: keyof CanvasLimits, amount: number, what: string): void {
   if (amount > limits[limit]) refuse(413, `${what}: ${amount} is more than the limit ${limit} of ${limits[limit]}`)

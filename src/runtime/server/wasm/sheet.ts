@@ -3,6 +3,7 @@ import { visibleChange } from '../encode/difference'
 import { encodeRgbaPng } from '../encode/png'
 import type { Raster } from '../encode/raster'
 import type { Sheet } from '../encode/sheet'
+import { maxClearWebpPixels } from '../order/limits'
 import { refuse } from '../order/refusal'
 import type { Engine, Keep } from './engine'
 import { allocate, infoOf, openSurface, pixelsIn } from './images/pixels'
@@ -10,8 +11,6 @@ import type { OpenSurface } from './images/pixels'
 
 /** The sheet, its snapshot, and the encoder's own. */
 const LOSSY_BYTES_PER_PIXEL = 16
-/** WebP packs alpha without loss, which takes far more. */
-const CLEAR_WEBP_BYTES_PER_PIXEL = 48
 
 function isOpaque(pixels: Int32Array): boolean {
   let all = -1
@@ -50,9 +49,9 @@ export function openSheet(engine: Engine, keep: Keep, size: Size): Sheet & Pick<
     return { ...size, pixels: isOpaque(pixels) ? pixels : unpremultiply(pixels) }
   }
 
-  const { maxMemory } = engine.setup.limits
+  const { limits, limits: { maxMemory } } = engine.setup
   const lacksRoomForWebp = (): boolean =>
-    size.width * size.height * CLEAR_WEBP_BYTES_PER_PIXEL > maxMemory && !isOpaque(pixelsIn(memory))
+    size.width * size.height > maxClearWebpPixels(limits) && !isOpaque(pixelsIn(memory))
 
   const encodeLossy: Sheet['encodeLossy'] = (format, quality) => engine.scoped((keep) => {
     if (format === 'webp' && lacksRoomForWebp()) {
