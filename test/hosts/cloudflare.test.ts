@@ -10,6 +10,7 @@ import { handOver, useBrowser } from '../helpers/browser'
 import { DRAWINGS } from '../helpers/drawings'
 import { BLUE, decode, difference, GREEN, inked, RED, solid, WHITE } from '../helpers/pixels'
 import { cacheOutcome, fetchPage, longList, post, refusal, ROUTE, runaway, square } from '../helpers/route'
+import { expectSamplesToOpen } from '../helpers/samples'
 import { failuresOf, WPT_CASES } from '../helpers/wpt'
 import { startWorker } from './workerd'
 
@@ -148,6 +149,8 @@ describe('a Worker', () => {
     expect((await decode(rendered)).at(39, 39)).toEqual(RED)
   })
 
+  it.each([1, 2])('opens the URLs of version %i', version => expectSamplesToOpen(version, env => coldWorker({ env })))
+
   it('points no page at a sketch that it cannot run', async () => {
     const { html, src, meta } = await fetchPage(site, '/sketch')
     expect([html.includes('class="nuxt-canvas'), src, meta['og:image']]).toEqual([true, undefined, undefined])
@@ -178,6 +181,7 @@ describe('a Worker', () => {
     onTestFinished(host.stop)
     const draw = origin => post(site, [{ type: 'drawImage', src: `${origin}/a.png`, x: 0, y: 0 }])
     expect((await decode(await draw(host.url))).at(5, 5)).toEqual(RED)
+    expect((await decode(await site.fetch(`${ROUTE}?relay=${host.url}/a.png`))).at(5, 5)).toEqual(RED)
     color = 'blue'
     await expect.poll(async () => (await decode(await draw(host.url))).at(5, 5)).toEqual(BLUE)
     expect((await draw(`http://localhost:${host.port}`)).headers.get('x-canvas-warning')).toContain('canvas.imageHosts')
@@ -208,7 +212,7 @@ describe('a Worker', () => {
 
   it('draws the largest photo on the largest placeholder within its default memory', async () => {
     const noise = sharp(randomBytes(256 * 256 * 3), { raw: { width: 256, height: 256, channels: 3 } })
-    const photo = await noise.resize(2048, 2048).jpeg().toBuffer()
+    const photo = await noise.resize(2560, 2048).jpeg().toBuffer()
     const host = await listen((_, response) => response.end(photo))
     onTestFinished(host.stop)
     const size = { width: 1024, height: 768 }
@@ -217,6 +221,19 @@ describe('a Worker', () => {
     const response = await site.fetch(srcset.at(-1).split(' ')[0])
     expect([response.headers.get('x-canvas-warning'), (await decode(response)).width]).toEqual([null, 2048])
     expect((await engineOf(site)).bytes).toBeLessThanOrEqual(64 * 1024 * 1024)
+  })
+
+  it('offers no WebP that it would refuse', async () => {
+    const props = { sizing: 'scale', placeholderFormat: 'webp' }
+    const { srcset } = await fetchPage(site, pageWith({ width: 1200, height: 630, instructions: square('red'), props }))
+    const [url, width] = srcset.at(-1).split(' ')
+    expect([`${(await decode(await site.fetch(url))).width}w`, Number.parseInt(width) > 1600]).toEqual([width, true])
+  })
+
+  it('logs why an image is missing from a picture of the site\'s own', async () => {
+    const worker = await coldWorker({ assets: undefined })
+    await pictureOf(worker, pageWith({ instructions: [{ type: 'drawImage', src: '/red.png', x: 0, y: 0 }] }))
+    await expect.poll(worker.log).toContain('"/red.png" was not drawn: the Worker has no binding named ASSETS')
   })
 
   it('takes its limits from its variables, and outlives a drawing that exhausts its memory', async () => {

@@ -1,6 +1,7 @@
 import { setResponseHeader } from 'h3'
 import type { H3Event } from 'h3'
 import { LRUCache } from 'lru-cache'
+import { warnOnce } from '../../core/warn'
 import { findList } from '../cache/lists'
 import { getPicture, recall } from '../cache/pictures'
 import { formatOfPath } from '../order/formats'
@@ -11,7 +12,7 @@ import { readRequest } from '../request/read'
 import type { Incoming } from '../request/read'
 import { resolveOrder } from '../resolve/resolve'
 import { ROOM } from '../site/caches'
-import { revisionFor } from '../site/settings'
+import { revisionFor, useSettings } from '../site/settings'
 import { cacheControlFor, isUnchanged, sendPicture, sendUnchanged } from './answer'
 import type { Answer } from './answer'
 import { findInCdn, keepInCdn } from './cdn'
@@ -59,6 +60,8 @@ async function respondAnew(incoming: Incoming, started: number): Promise<Body> {
   const picture = await getPicture(resolved, order.lane, whenClientLeaves(event))
   const isSettled = event.method !== 'POST' && !resolved.hasInputs && !picture.warnings.length
   if (isSettled) settled[order.lane].set(event.path, answer)
+  // Development has the other engine, so only the log can tell a site what the edge leaves out.
+  if (order.lane === 'signed' && useSettings().engine === 'wasm') picture.warnings.forEach(warnOnce)
   keepInCdn(event, answer, picture)
   return sendPicture(event, answer, picture, started)
 }

@@ -3,7 +3,8 @@ import type { Image } from 'canvaskit-wasm'
 import type { Matrix } from '../../../core/geometry/matrix'
 import { toPixelCount } from '../../../core/geometry/units'
 import type { Size } from '../../../core/geometry/units'
-import { warnOnce } from '../../../core/warn'
+import { covers } from '../../../core/text/catalog'
+import { matchFace } from '../../../core/text/faces'
 import { MEGABYTE } from '../../order/limits'
 import { COST } from '../budget'
 import type { Budget } from '../budget'
@@ -11,6 +12,7 @@ import { scaling } from '../context/geometry'
 import type { Engine, Keep } from '../engine'
 import { createMemory, startPackage } from '../packages'
 import type { WasmSetup } from '../setup'
+import { fontFileOf } from '../text/files'
 import type { Bitmap } from './bitmap'
 import { infoOf } from './pixels'
 import { withPlainStyles } from './svg-styles'
@@ -26,11 +28,7 @@ const MAX_KEPT_BYTES = 8 * MEGABYTE
 let idle: { Resvg: typeof Resvg, memory: WebAssembly.Memory } | undefined
 
 function start({ packages: { resvg }, limits }: WasmSetup): NonNullable<typeof idle> {
-  if (!resvg) {
-    // Development has the native engine, so only a deployed site shows this.
-    warnOnce('SVG images are left out of pictures on this host. Install @resvg/resvg-wasm, and build again.')
-    throw new Error('this host draws SVG only with the package @resvg/resvg-wasm installed')
-  }
+  if (!resvg) throw new Error('this host draws SVG only with the package @resvg/resvg-wasm installed')
   const maxMemory = limits.maxMemory / 2
   const memory = createMemory(resvg, maxMemory)
   return { Resvg: startPackage(resvg, memory, { maxMemory, onExhausted: failed }), memory }
@@ -40,11 +38,19 @@ function failed(): never {
   throw new Error('its SVG cannot be drawn within half of the limit maxMemory')
 }
 
+/** All of an SVG's text is set in the default font's Latin file, which is always in the bundle. */
+function fontsFor(svg: string, setup: WasmSetup): Uint8Array[] {
+  if (!/<text[\s>]/.test(svg)) return []
+  const latin = setup.catalog[0]!.subsets.find(subset => covers(subset, 'a'.charCodeAt(0)))
+  const file = latin && fontFileOf(setup, matchFace(latin.faces, '')[0])
+  return file ? [file] : []
+}
+
 function withSvg<Result>(setup: WasmSetup, svg: string, work: (drawn: Drawn) => Result): Result {
   const running = idle ?? start(setup)
   idle = undefined
   try {
-    const drawn = new running.Resvg(Buffer.from(svg, 'latin1'), { font: { fontBuffers: [] } })
+    const drawn = new running.Resvg(Buffer.from(svg, 'latin1'), { font: { fontBuffers: fontsFor(svg, setup) } })
     const result = work(drawn)
     drawn.free()
     if (running.memory.buffer.byteLength <= MAX_KEPT_BYTES) idle = running
