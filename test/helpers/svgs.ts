@@ -1,3 +1,5 @@
+import { TILE } from './drawings'
+
 const svg = (body, attributes = 'width="100" height="100"', prolog = '') =>
   `${prolog}<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" ${attributes}>`
   + `${body}</svg>`
@@ -34,6 +36,10 @@ export const SVGS = {
   'an image in a pattern': svg(`${box('fill="url(#p)"')}<defs><pattern id="p" width="1" height="1" `
     + 'patternContentUnits="objectBoundingBox"><use xlink:href="#i"/></pattern>'
     + `<image id="i" width="1" height="1" xlink:href="${DOT}"/></defs>`),
+  'image fills': svg('<rect x="10" y="6" width="80" height="40" rx="9" fill="url(#p)"/>'
+    + '<circle cx="50" cy="74" r="20" fill="url(#p)"/><defs><pattern id="p" width="1" height="1" '
+    + 'patternContentUnits="objectBoundingBox"><use xlink:href="#i" transform="scale(0.025 0.05)"/></pattern>'
+    + `<image id="i" width="40" height="20" xlink:href="${TILE}"/></defs>`),
   'a shadow of primitives': svg(`<g filter="url(#f)">${box('fill="red"')}</g><filter id="f" x="0" y="0" width="100" `
     + 'height="100" filterUnits="userSpaceOnUse" color-interpolation-filters="sRGB">'
     + '<feFlood flood-opacity="0" result="b"/><feColorMatrix in="SourceAlpha" '
@@ -53,6 +59,8 @@ export const SVGS = {
 export const UNSUPPORTED = {
   'non-scaling strokes': svg(line('vector-effect="non-scaling-stroke"')),
   'blend modes': svg(box('style="mix-blend-mode:multiply"')),
+  'patterns in units of a box': svg(`<pattern id="p" width=".2" height=".2">${line('')}</pattern>`
+    + box('fill="url(#p)"')),
   'markers': svg(line('style="marker-end:url(#m)"')),
   'text': svg('<text y="60">Text</text>'),
   'foreignObject': svg('<foreignObject width="100" height="100"/>'),

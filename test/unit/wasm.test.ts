@@ -70,8 +70,8 @@ describe('against the native engine', () => {
 
   it.each(Object.entries(SVGS))('draws an SVG with %s nearly alike', async (name, svg) => {
     const change = difference(...await both({ instructions: [image(asUrl(svg), { width: 110, height: 110 })] }))
-    // resvg rounds a filter's offset, and smooths edges, its own way.
-    expect(change).toBeLessThanOrEqual(name.includes('shadow') ? 1.1 : 0.35)
+    // resvg smooths edges, rounds a filter's offset and enlarges an image in its own way.
+    expect(change).toBeLessThanOrEqual({ 'image fills': 1.3 }[name] ?? (name.includes('shadow') ? 1.1 : 0.35))
   })
 
   it('names the same ignored values', async () => {
@@ -120,10 +120,18 @@ describe('an image that it cannot draw is named, and the rest is drawn', () => {
   })
 })
 
-it('leaves a large placeholder with transparency a PNG, and refuses it as WebP', async () => {
-  const drawing = { width: 2000, height: 1500, instructions: [image('/photo.jpg', { width: 900 })] }
-  expect((await sharp((await wasm({ ...drawing, choice: 'scaled' })).bytes).metadata()).format).toBe('png')
-  await expect(wasm({ ...drawing, format: 'webp' })).rejects.toThrow('maxMemory')
+it('makes a heavy placeholder with transparency smaller, leaves a light one, and refuses such a WebP', async () => {
+  const drawing = width => ({ width: 2000, height: 1500, instructions: [image('/photo.jpg', { width })] })
+  const placeholder = async width => sharp((await wasm({ ...drawing(width), choice: 'exact' })).bytes).metadata()
+  expect(await placeholder(1900)).toMatchObject({ format: 'webp', width: 1364, hasAlpha: true })
+  expect(await placeholder(200)).toMatchObject({ format: 'png', width: 2000 })
+  await expect(wasm({ ...drawing(200), format: 'webp' })).rejects.toThrow('maxMemory')
+})
+
+it.each(['', 'font-family="Helvetica, sans-serif"', 'font-family="Brand"'])('draws SVG text: %s', async (font) => {
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="99" height="50"><text y="40" ${font}>Brand</text></svg>`
+  const { bytes, notes } = await wasm({ instructions: [image(asUrl(svg))] })
+  expect([inked(await decode(bytes)) > 50, notes]).toEqual([true, [expect.stringContaining('has text')]])
 })
 
 it('refuses a chain of filters that would overflow its stack', async () => {

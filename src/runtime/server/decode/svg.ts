@@ -1,3 +1,5 @@
+import { withPlacedPatterns } from './svg-patterns'
+
 /** In an SVG's CSS, browsers read a bare number as pixels. Skia drops the declaration. */
 const LENGTH_PROPERTIES = 'stroke-width|stroke-dasharray|stroke-dashoffset|font-size|letter-spacing|word-spacing'
   + '|width|height|r[xy]?|c?[xy]'
@@ -16,6 +18,7 @@ const UNLIKE_BROWSERS: Record<string, RegExp> = {
   'markers': /marker(?:-start|-mid|-end)?\s*[:=]["'\s]*url/,
   'blend modes': /mix-blend-mode\s*:\s*(?!\s|normal)/,
   'non-scaling strokes': /non-scaling-stroke/,
+  'patterns in units of a box': /<pattern\s(?![^<>]*(?:patternUnits\s*=\s*["']userSpaceOnUse|href))/,
   'foreignObject': /<foreignObject(?![^<>]*requiredExtensions)/,
 }
 
@@ -57,7 +60,7 @@ function spellOutShadow(attributes: string, id: string): string {
 /** Rewrites what Skia would read unlike a browser. */
 export function adaptSvg(file: Buffer): AdaptedSvg {
   // One character for each byte, which leaves the file's own encoding alone.
-  const svg = expandEntities(file.toString('latin1'))
+  const svg = withPlacedPatterns(expandEntities(file.toString('latin1')))
     .replace(STYLE_ATTRIBUTE, (_, name: string, quote: string, css: string) => name + quote + withUnits(css) + quote)
     .replace(STYLE_ELEMENT, (_, tag: string, css: string) => tag + withUnits(css))
     .replace(DROP_SHADOW, (_, attributes: string, at: number) => spellOutShadow(attributes, `shadow-${at}`))
