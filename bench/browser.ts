@@ -44,7 +44,7 @@ try {
   for (const [name, page, most] of [
     ['a list', 'list', 10],
     ['a list with text', 'text', 14],
-    ['the first eight shapes and their events', 'shapes', 25],
+    ['the basic shapes and their events', 'shapes', 25],
     ['those, boxes, a viewport, handles and the recorder', 'everything', 45],
     ['a sketch, without its library', 'sketch', 6],
     ['no canvas', 'plain', 0.5],

@@ -94,5 +94,5 @@ for (const kind of KINDS) {
   const [ours, theirs] = await race(contenders, { block: kind === 'flat' ? 30 : 5 })
   row(`In workerd, ${kind}, against @takumi-rs/wasm`, 'ms', ours, theirs, { most: kind === 'flat' ? 1 : undefined })
 }
-row('Of each, Miniflare\'s own', 'ms', ...await race([() => call(`${site.url}/nothing`)]))
+row('An empty request, which each of those includes', 'ms', ...await race([() => call(`${site.url}/nothing`)]))
 await site.stop()
