@@ -11,8 +11,10 @@ const DENO = join(ROOT, 'test/hosts/node_modules/.bin/deno')
 const open = useBrowser()
 const swatches = image => [5, 25, 45].map(x => image.at(x * image.width / 200, 5))
 
-const builtFor = (preset, env) =>
-  build('test/fixtures/deploy', { name: `${preset}${Object.keys(env ?? {})}`, env: { NITRO_PRESET: preset, ...env } })
+const builtFor = (preset, env = {}) => build('test/fixtures/deploy', {
+  name: ['deploy', preset, ...Object.keys(env)].join('-'),
+  env: { NITRO_PRESET: preset, ...env },
+})
 
 async function startDeno(output, entry, env) {
   const PORT = await freePort()
