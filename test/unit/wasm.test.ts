@@ -14,7 +14,7 @@ import { ROOT } from '../helpers/apps'
 import { drawingList, variedList } from '../helpers/arbitraries'
 import { tile } from '../helpers/drawings'
 import { native, setups, wasm } from '../helpers/engines'
-import { decode, difference, inked, largestGap, RED } from '../helpers/pixels'
+import { BLACK, BLUE, decode, difference, GREEN, inked, largestGap, RED, solid, WHITE } from '../helpers/pixels'
 import { square } from '../helpers/route'
 import { SVGS } from '../helpers/svgs'
 
@@ -132,6 +132,17 @@ it.each(['', 'font-family="Helvetica, sans-serif"', 'font-family="Brand"'])('dra
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="99" height="50"><text y="40" ${font}>Brand</text></svg>`
   const { bytes, notes } = await wasm({ instructions: [image(asUrl(svg))] })
   expect([inked(await decode(bytes)) > 50, notes]).toEqual([true, [expect.stringContaining('has text')]])
+})
+
+it('draws more large photos than fit in its memory together, without starting anew', async () => {
+  const colors = ['red', 'green', 'blue', 'white', 'black']
+  const photos = await Promise.all(colors.map(color => solid(color, 2400, 1800).png().toBuffer()))
+  const files = Object.fromEntries(photos.map((photo, index) => [`/${index}`, photo]))
+  const instructions = colors.map((_, index) => image(`/${index}`, { x: index * 20, width: 20 }))
+  const before = withEngine(setups.wasm, engine => engine)
+  const { at } = await decode((await wasm({ files, instructions })).bytes)
+  expect(colors.map((_, index) => at(index * 20 + 9, 9))).toEqual([RED, GREEN, BLUE, WHITE, BLACK])
+  expect(withEngine(setups.wasm, engine => engine === before)).toBe(true)
 })
 
 it('refuses a chain of filters that would overflow its stack', async () => {

@@ -31,10 +31,9 @@ const HEAVY_BYTES = 300_000
 
 function decodeImages(engine: Engine, job: Job, steps: Step[], budget: Budget, remarks: Remarks): DecodedImages {
   const images: DecodedImages = new Map()
-  engine.part(Images).release()
   for (const file of [...job.images, ...embeddedImages(steps)]) {
     try {
-      admit(file, engine.part(Images).decode(file, budget), images, remarks)
+      admit(file, engine.part(Images).open(file, budget), images, remarks)
     }
     catch (error) {
       leaveOut(file, error, remarks)

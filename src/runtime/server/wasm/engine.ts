@@ -24,7 +24,8 @@ export class Engine {
         throw new Crash(`The drawing needs more memory than the limit maxMemory of ${maxMemory}`)
       },
     })
-    this.kit.setDecodeCacheLimitBytes(Math.min(2 ** 30, maxMemory * 0.4))
+    // Skia's own cache, of mipmaps and blurred outlines.
+    this.kit.setDecodeCacheLimitBytes(Math.min(2 ** 25, maxMemory / 8))
   }
 
   /** The engine's one instance of a class. It holds Skia objects, and so ends with the engine. */

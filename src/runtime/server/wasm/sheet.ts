@@ -6,6 +6,7 @@ import type { Sheet } from '../encode/sheet'
 import { maxClearWebpPixels } from '../order/limits'
 import { refuse } from '../order/refusal'
 import type { Engine, Keep } from './engine'
+import { Images } from './images/decode'
 import { allocate, infoOf, openSurface, pixelsIn } from './images/pixels'
 import type { OpenSurface } from './images/pixels'
 
@@ -31,14 +32,6 @@ function unpremultiply(from: Int32Array): Int32Array {
   return pixels
 }
 
-/** Drops the decoded images if they might leave a lossy encoder too little memory. */
-function makeRoom({ kit, setup }: Engine, { width, height }: Size): void {
-  if (kit.getDecodeCacheUsedBytes() + width * height * LOSSY_BYTES_PER_PIXEL < setup.limits.maxMemory * 0.7) return
-  const limit = kit.getDecodeCacheLimitBytes()
-  kit.setDecodeCacheLimitBytes(0)
-  kit.setDecodeCacheLimitBytes(limit)
-}
-
 /** A canvas that lasts as long as `keep` does. */
 export function openSheet(engine: Engine, keep: Keep, size: Size): Sheet & Pick<OpenSurface, 'canvas' | 'memory'> {
   const { kit } = engine
@@ -60,7 +53,7 @@ export function openSheet(engine: Engine, keep: Keep, size: Size): Sheet & Pick<
     // A sheet is never read after it has become a JPEG.
     canvas.restoreToCount(1)
     if (format === 'jpeg' && !isOpaque(pixelsIn(memory))) canvas.drawColor(kit.WHITE, kit.BlendMode.DstOver)
-    makeRoom(engine, size)
+    engine.part(Images).shrinkTo(maxMemory * 0.8 - size.width * size.height * LOSSY_BYTES_PER_PIXEL)
     // The encoder makes one copy fewer of what it knows to be opaque.
     const info = infoOf(kit, size, isOpaque(pixelsIn(memory)) ? 'Opaque' : 'Premul')
     const image = keep(keep(kit.MakeRasterDirectSurface(info, memory, size.width * 4)!).makeImageSnapshot())

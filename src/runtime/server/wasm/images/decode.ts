@@ -1,6 +1,7 @@
 import type { Image } from 'canvaskit-wasm'
 import { LRUCache } from 'lru-cache'
 import { inspectImage } from '../../decode/inspect'
+import type { Inspected } from '../../decode/inspect'
 import type { Decoded } from '../../decode/images'
 import { uprightOf } from '../../decode/png'
 import type { JobImage } from '../../order/job'
@@ -9,83 +10,78 @@ import type { Budget } from '../budget'
 import { toSkia } from '../context/geometry'
 import type { Engine } from '../engine'
 import type { Bitmap } from './bitmap'
-import { infoOf, openSurface } from './pixels'
+import { openSurface } from './pixels'
 import { openSvg } from './svg'
 
-interface Opened {
-  image: Image
-  bytes: number
-}
+/** The part of `maxMemory` that decoded images may keep: room for the largest that the default limits allow. */
+const SHARE_OF_MEMORY = 1 / 3
 
-/** Skia keeps the pixels in a bounded cache of its own, and decodes again what has left it. */
+const bytesOf = (image: Image): number => image.width() * image.height() * 4
+
+/** Keeps decoded images while there is room, and decodes again those of a drawing that did not all fit. */
 export class Images {
   readonly #engine: Engine
   /** By digest: a site draws the same logo and photos on every card. */
-  readonly #opened: LRUCache<string, Opened>
-  /** Those that the current drawing may still need. */
-  readonly #evicted: Image[] = []
-  #pixelsInUse = 0
+  readonly #decoded: LRUCache<string, Image>
 
   constructor(engine: Engine) {
+    const maxSize = Math.ceil(engine.setup.limits.maxMemory * SHARE_OF_MEMORY)
     this.#engine = engine
-    this.#opened = new LRUCache({
-      maxSize: Math.ceil(engine.setup.limits.maxMemory / 16),
-      sizeCalculation: ({ bytes }) => bytes + 4096,
-      dispose: ({ image }) => this.#evicted.push(image),
+    this.#decoded = new LRUCache({
+      maxSize,
+      // One that is larger is still kept, alone.
+      sizeCalculation: image => Math.min(maxSize, bytesOf(image) + 4096),
+      dispose: image => image.delete(),
     })
   }
 
-  /** Frees what only the last drawing needed. */
-  release(): void {
-    for (const image of this.#evicted.splice(0)) image.delete()
-    this.#pixelsInUse = 0
+  /** Frees the oldest until no more than so many bytes are kept. */
+  shrinkTo(bytes: number): void {
+    while (this.#decoded.size && this.#decoded.calculatedSize > bytes) this.#decoded.pop()
   }
 
-  decode({ bytes, digest }: JobImage, budget: Budget): Decoded {
-    const known = this.#opened.get(digest)
-    if (known) return this.#toDecoded(known.image, budget)
-    const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-    const { bytes: ready, type, orientation, unsupported } = inspectImage(file, this.#engine.setup.limits, (pixels) => {
-      budget.spend(pixels * COST.decoding)
-    })
-    if (type === 'svg') return { ...toDecoded(openSvg(this.#engine, ready, budget)), unsupported }
+  open(file: JobImage, budget: Budget): Decoded {
+    const image = this.#decoded.get(file.digest)
+    if (image) return this.#toDecoded(image, file, budget)
+    const inspected = this.#inspect(file, budget)
+    const { type, bytes, unsupported } = inspected
+    if (type === 'svg') return { ...toDecoded(openSvg(this.#engine, bytes, budget)), unsupported }
     if (type === 'avif') throw new Error('this host cannot decode AVIF. Use WebP, JPEG or PNG')
-
-    const opened = this.#open(ready, orientation)
-    this.#opened.set(digest, opened)
-    if (!this.#opened.has(digest)) this.#evicted.push(opened.image)
-    return this.#toDecoded(opened.image, budget)
+    return this.#toDecoded(this.#decode(file.digest, inspected), file, budget)
   }
 
-  #open(file: Buffer, orientation: number): Opened {
+  /** Pays for an image and makes room for it, once its header has told its size. */
+  #inspect({ bytes }: JobImage, budget: Budget): Inspected {
+    const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+    return inspectImage(file, this.#engine.setup.limits, (pixels) => {
+      budget.spend(pixels * COST.decoding)
+      this.shrinkTo(this.#decoded.maxSize - pixels * 4)
+    })
+  }
+
+  #decode(digest: string, { bytes, orientation }: Inspected): Image {
     const { kit } = this.#engine
-    return this.#engine.scoped((keep) => {
-      const image = kit.MakeImageFromEncoded(file)
-      // It is decoded when it is first read, and would draw nothing if that failed.
-      if (!image?.readPixels(0, 0, infoOf(kit, { width: 1, height: 1 }, 'Premul'))) {
-        keep(image)
-        throw new Error('it cannot be decoded')
-      }
+    const decoded = this.#engine.scoped((keep) => {
+      const image = kit.MakeImageFromEncoded(bytes)
+      if (!image) throw new Error('it cannot be decoded')
       const upright = uprightOf(orientation, { width: image.width(), height: image.height() })
-      if (!upright) return { image, bytes: file.length }
+      if (!upright) return image
       const { surface, canvas } = openSurface(kit, keep, upright)
       canvas.concat(toSkia(upright.matrix))
       canvas.drawImage(keep(image), 0, 0)
-      return { image: surface.makeImageSnapshot(), bytes: upright.width * upright.height * 4 }
+      return surface.makeImageSnapshot()
     })
+    this.#decoded.set(digest, decoded)
+    return decoded
   }
 
-  #toDecoded(image: Image, budget: Budget): Decoded {
-    const { kit } = this.#engine
-    const size = { width: image.width(), height: image.height() }
-    const pixels = size.width * size.height
-    this.#pixelsInUse += pixels
-    const whole = (): Image => {
-      // Images that do not fit in Skia's cache together may be decoded at each use.
-      if (this.#pixelsInUse * 4 > kit.getDecodeCacheLimitBytes()) budget.spend(pixels * COST.decoding)
-      return image
-    }
-    return toDecoded({ ...size, whole, isOpaque: image.getImageInfo().alphaType === kit.AlphaType.Opaque })
+  #toDecoded(image: Image, file: JobImage, budget: Budget): Decoded {
+    return toDecoded({
+      width: image.width(),
+      height: image.height(),
+      isOpaque: image.getImageInfo().alphaType === this.#engine.kit.AlphaType.Opaque,
+      whole: () => this.#decoded.get(file.digest) ?? this.#decode(file.digest, this.#inspect(file, budget)),
+    })
   }
 }
 
