@@ -5,6 +5,8 @@ const SHAPE = /<(rect|circle|ellipse)\b[^<>]*>/g
 const FILL = /(\sfill\s*=\s*["']url\(#)([^)]+)(?=\))/
 /** Figma's is one `<use>`. A longer one is not copied for each shape. */
 const MAX_CONTENT_LENGTH = 1000
+/** So that a small file cannot become a huge one. */
+const MAX_COPIES = 1000
 
 const attributeOf = (tag: string, name: string): string | undefined =>
   new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(tag)?.[1]
@@ -30,9 +32,10 @@ export function withPlacedPatterns(svg: string): string {
     .filter(([, attributes = '', content = '']) => isInBoxUnits(attributes) && content.length <= MAX_CONTENT_LENGTH)
     .map(([, attributes = '', content]) => [attributeOf(attributes, 'id'), { attributes, content }]))
   if (!patterns.size) return svg
+  let copies = 0
   const placed = svg.replace(SHAPE, (tag, shape: string, at: number) => {
     const pattern = patterns.get(FILL.exec(tag)?.[2] ?? '')
-    if (!pattern) return tag
+    if (!pattern || copies++ >= MAX_COPIES) return tag
     const { x, y, width, height } = boxOf(shape, tag)
     const tileWidth = width * Number(attributeOf(pattern.attributes, 'width'))
     const tileHeight = height * Number(attributeOf(pattern.attributes, 'height'))
