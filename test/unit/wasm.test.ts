@@ -145,6 +145,15 @@ it('draws more large photos than fit in its memory together, without starting an
   expect(withEngine(setups.wasm, engine => engine === before)).toBe(true)
 })
 
+it.each([
+  'a viewBox alone', 'a linked gradient', 'an alpha mask', 'a shadow of primitives',
+])('draws an SVG with %s over the whole of the largest placeholder', async (name) => {
+  const size = { width: 1200, height: 630 }
+  const drawing = { ...size, scale: 2, instructions: [image(asUrl(SVGS[name]), { x: 0, y: 0, ...size, fit: 'cover' })] }
+  expect((await wasm(drawing)).warnings).toEqual([])
+  expect(difference(...await both(drawing))).toBeLessThanOrEqual(0.5)
+})
+
 it('refuses a chain of filters that would overflow its stack', async () => {
   const instructions = [...set({ filter: 'blur(1px)'.repeat(13) }), ...square('red')]
   await expect(wasm({ instructions })).rejects.toThrow('at most 12 functions')

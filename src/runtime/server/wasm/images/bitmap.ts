@@ -19,7 +19,7 @@ export interface Bitmap extends Size {
   isOpaque?: boolean
   /** All of it. A vector image has `scale` pixels to each of its units. */
   whole: (keep: Keep, scale: number) => Image
-  /** Of a vector image: so many pixels, into which `matrix` maps it. */
+  /** Of a vector image: so many pixels, into which `matrix` maps it, or the same with fewer if memory is short. */
   render?: (keep: Keep, matrix: Matrix, size: Size) => Image
 }
 
@@ -47,7 +47,9 @@ function renderInPlace(target: Target, bitmap: Bitmap, keep: Keep, { matrix, pla
   const corner = translation(Math.floor(left), Math.floor(top))
   const size = { width: Math.max(1, Math.ceil(right) - corner.e), height: Math.max(1, Math.ceil(bottom) - corner.f) }
   const image = bitmap.render!(keep, multiply(invert(corner), multiply(matrix, placement)), size)
-  return { image, matrix, smoothing: 'none', placement: multiply(invert(matrix), corner) }
+  const toPixels = multiply(corner, scaling(size.width / image.width(), size.height / image.height()))
+  const smoothing = image.width() < size.width ? 'low' : 'none'
+  return { image, matrix, smoothing, placement: multiply(invert(matrix), toPixels) }
 }
 
 /** Above the lowest quality, Chromium halves an image for as long as it stays large enough along both sides. */

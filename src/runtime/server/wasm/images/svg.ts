@@ -1,5 +1,6 @@
 import type { Resvg } from '@resvg/resvg-wasm'
 import type { Image } from 'canvaskit-wasm'
+import { multiply } from '../../../core/geometry/matrix'
 import type { Matrix } from '../../../core/geometry/matrix'
 import { toPixelCount } from '../../../core/geometry/units'
 import type { Size } from '../../../core/geometry/units'
@@ -24,6 +25,9 @@ const COMMENT_OR_ROOT = /<!--.*?(?:-->|$)|<svg(?=[\s>])(?:"[^"<]*"|'[^'<]*'|[^"'
 const DEFAULT_SIZE = { width: 300, height: 150 }
 /** A Wasm memory never shrinks, so one that has grown past this is let go. */
 const MAX_KEPT_BYTES = 8 * MEGABYTE
+/** What resvg needs. An image that would not fit is drawn with fewer pixels. */
+const BYTES_PER_PIXEL = { plain: 10, layered: 40 }
+const MAKES_LAYERS = /<(?:filter|mask|clipPath|pattern|symbol|image)\b|[\s"';{]opacity\b|mix-blend-mode/
 
 let idle: { Resvg: typeof Resvg, memory: WebAssembly.Memory } | undefined
 
@@ -34,8 +38,10 @@ function start({ packages: { resvg }, limits }: WasmSetup): NonNullable<typeof i
   return { Resvg: startPackage(resvg, memory, { maxMemory, onExhausted: failed }), memory }
 }
 
+class OutOfMemory extends Error {}
+
 function failed(): never {
-  throw new Error('its SVG cannot be drawn within half of the limit maxMemory')
+  throw new OutOfMemory('its SVG cannot be drawn within half of the limit maxMemory')
 }
 
 /** All of an SVG's text is set in the default font's Latin file, which is always in the bundle. */
@@ -76,32 +82,52 @@ function naturalSizeOf(root: string, read: Size): Size {
   return { width: Math.round(width * scale), height: Math.round(height * scale) }
 }
 
-/** CanvasKit cannot read SVG, so resvg draws it. That takes no transform, so the file is wrapped in one that has it. */
+/** resvg takes no transform, so the file goes into one that has it. Nothing clips, which would cost a layer. */
+function framed(svg: string, root: RegExpExecArray, natural: Size, { a, b, c, d, e, f }: Matrix, size: Size): string {
+  const frame = ({ width, height }: Size): string =>
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" overflow="visible">`
+  const unclipped = root[0].includes('overflow') ? root[0] : root[0].replace('<svg', '<svg overflow="visible"')
+  return `${svg.slice(0, root.index)}${frame(size)}<g transform="matrix(${[a, b, c, d, e, f].join(' ')})">`
+    + `${frame(natural)}${unclipped}${svg.slice(root.index + root[0].length)}</svg></g></svg>`
+}
+
+/** CanvasKit cannot read SVG, so resvg draws it. */
 export function openSvg({ kit, setup }: Engine, file: Buffer, budget: Budget): Bitmap {
   budget.spend(file.length * COST.parsing)
   const svg = withPlainStyles(file.toString('latin1'))
   const root = [...svg.matchAll(COMMENT_OR_ROOT)].find(([tag]) => tag.startsWith('<svg'))
   if (!root) throw new Error('it cannot be decoded')
   const natural = naturalSizeOf(root[0], withSvg(setup, svg, ({ width, height }) => ({ width, height })))
-  const effects = svg.match(/<fe[A-Z]|<mask\b|\sfilter\s*=/g)?.length ?? 0
+  // As for one effect over all of it. Where there are many, each covers little.
+  const perPixel = /<filter\b|<mask\b/.test(svg) ? COST.svgEffect : COST.layer
+  const maxPixels = setup.limits.maxMemory / 2 / BYTES_PER_PIXEL[MAKES_LAYERS.test(svg) ? 'layered' : 'plain']
 
-  function render(keep: Keep, { a, b, c, d, e, f }: Matrix, size: Size): Image {
-    budget.spend(svg.length * COST.parsing + size.width * size.height * (COST.layer + effects * COST.svgEffect))
-    const frame = ({ width, height }: Size): string =>
-      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">`
-    const opening = `${frame(size)}<g transform="matrix(${[a, b, c, d, e, f].join(' ')})">${frame(natural)}`
-    const pixels = withSvg(setup, `${svg.slice(0, root!.index)}${opening}${svg.slice(root!.index)}</svg></g></svg>`,
-      (drawn) => {
-        const rendered = drawn.render()
-        const { pixels } = rendered
-        rendered.free()
-        return pixels
-      })
+  function render(keep: Keep, matrix: Matrix, wanted: Size): Image {
+    const scale = Math.min(1, Math.sqrt(maxPixels / (wanted.width * wanted.height)))
+    try {
+      return renderAt(scale, keep, matrix, wanted)
+    }
+    catch (error) {
+      // A large filter keeps the result of each of its steps.
+      if (!(error instanceof OutOfMemory)) throw error
+      return renderAt(scale / 2, keep, matrix, wanted)
+    }
+  }
+
+  function renderAt(scale: number, keep: Keep, matrix: Matrix, wanted: Size): Image {
+    const size = { width: toPixelCount(wanted.width, scale), height: toPixelCount(wanted.height, scale) }
+    budget.spend(svg.length * COST.parsing + size.width * size.height * perPixel)
+    const fitted = multiply(scaling(size.width / wanted.width, size.height / wanted.height), matrix)
+    const pixels = withSvg(setup, framed(svg, root!, natural, fitted, size), (drawn) => {
+      const rendered = drawn.render()
+      const { pixels } = rendered
+      rendered.free()
+      return pixels
+    })
     return keep(kit.MakeImage(infoOf(kit, size, 'Premul'), pixels, size.width * 4)!)
   }
 
-  function whole(keep: Keep, wanted: number): Image {
-    const scale = Math.min(wanted, Math.sqrt(setup.limits.maxImagePixels / (natural.width * natural.height)))
+  function whole(keep: Keep, scale: number): Image {
     const size = { width: toPixelCount(natural.width, scale), height: toPixelCount(natural.height, scale) }
     return render(keep, scaling(size.width / natural.width, size.height / natural.height), size)
   }
