@@ -110,3 +110,5 @@ export const DEFAULTS: ModuleOptions = {
   storage: '',
   limits: {},
 }
+
+export const hasThemes = ({ themes }: ModuleOptions): boolean => Object.keys(themes).length > 0

@@ -1,5 +1,6 @@
 import { addImports, addTemplate, hasNuxtModule } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
+import { hasThemes } from '../options'
 import { edgesOf } from '../runtime/core/text/catalog'
 import { addComponents } from './components'
 import type { BuildContext } from './context'
@@ -18,7 +19,7 @@ function colorModeGlobal(nuxt: Nuxt): string {
 function optionsModule({ nuxt, options }: BuildContext): string {
   const { route, imageHosts, placeholder, placeholderFormat, themes } = options
   // Constants of their own, which the bundler can fold to drop unused code.
-  const flags = { hasThemes: Object.keys(themes).length > 0, hasImageHosts: imageHosts.length > 0 }
+  const flags = { hasThemes: hasThemes(options), hasImageHosts: imageHosts.length > 0 }
   const given = { route, imageHosts, placeholder, placeholderFormat, themes }
   return toModule({ ...flags, ...given, colorModeGlobal: colorModeGlobal(nuxt) })
 }

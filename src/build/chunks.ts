@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
 import { addVitePlugin } from '@nuxt/kit'
 import type { NuxtHooks } from '@nuxt/schema'
+import { hasThemes } from '../options'
 import type { Chunks } from '../runtime/server/site/build-info'
 import type { BuildContext } from './context'
 import { drawingDirsOf, scan } from './drawings/scan'
@@ -76,19 +77,18 @@ function takeOnDemand(manifest: Manifest, fileName?: string): string[] {
 /** Keeps the browser's download small. What it returns is filled in once the browser's scripts are built. */
 export function setUpChunks({ nuxt, options, runtime }: BuildContext): Chunks {
   const root = `${runtime('.')}/`
-  const hasThemes = Object.keys(options.themes).length > 0
   let sketches: Found[] = []
   let built: Bundle[string][] = []
   nuxt.hook('build:before', async () => {
     sketches = (await scan(drawingDirsOf(nuxt))).filter(({ kind }) => kind === 'sketch')
   })
   addVitePlugin(copiesForSketches(root), { server: false, dev: false })
-  if (!hasThemes) addVitePlugin(withoutThemes(root), { server: false, dev: false })
+  if (!hasThemes(options)) addVitePlugin(withoutThemes(root), { server: false, dev: false })
   addVitePlugin({
     name: 'nuxt-canvas:chunks',
     enforce: 'post',
     outputOptions({ codeSplitting }: { codeSplitting?: boolean | { groups?: object[] } }) {
-      const groups = Object.entries({ ...hasThemes && THEMES, ...GROUPS }).map(([name, starts]) => ({
+      const groups = Object.entries({ ...hasThemes(options) && THEMES, ...GROUPS }).map(([name, starts]) => ({
         name,
         test: (id: string) => !id.endsWith(COPY) && starts.some(
           start => id.startsWith(root + start) || templateOf(id) === start,

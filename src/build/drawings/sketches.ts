@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { runInThisContext } from 'node:vm'
 import { useLogger } from '@nuxt/kit'
 import { build } from 'esbuild'
+import { hasThemes } from '../../options'
 import type { CanvasSketch } from '../../runtime/core/sketch/define'
 import type { SketchInfo } from '../../runtime/app/sketch/info'
 import { DOM_FILE, SKETCH_DIR } from '../../runtime/server/node/pool/messages'
@@ -34,7 +35,7 @@ async function hintsFor(
   const code = (await Promise.all(sources.map(file => readFile(file, 'utf8')))).join('\n').toLowerCase()
   const names = [...fonts.catalog.map(family => family.names[0]!), 'italic'].filter(name => code.includes(name))
   const characters = [...new Set(code.match(/\P{ASCII}/gu))].slice(0, MAX_SAMPLED_CHARACTERS)
-  const isThemed = Object.keys(options.themes).length > 0 && /\btheme\b|\bcolors\b|var\(--/.test(code)
+  const isThemed = hasThemes(options) && /\btheme\b|\bcolors\b|var\(--/.test(code)
   return { words: [...names, characters.join('')].join(' '), isThemed }
 }
 

@@ -1,9 +1,7 @@
-import type { Point } from '../geometry/units'
+import type { Radius } from '../geometry/round-rect'
 import { BOX, define, maybeNumber, notNegative, POINT } from './definition'
 import { boolean, choice, fail, IGNORED, isRecord, list, number, object, optional, string } from './fields'
 import type { Field } from './fields'
-
-type Radius = number | Partial<Point>
 
 const corner = object({ x: maybeNumber, y: maybeNumber })
 const corners = list<Radius, Radius>({ read: value => isRecord(value) ? corner.read(value) : number.read(value) })

@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs'
 import { readFile, stat } from 'node:fs/promises'
 import { join, sep } from 'node:path'
+import { decode } from 'ufo'
 import { sha256 } from '../order/digest'
 import { IMAGE_EXTENSION, tooManyBytes } from '../order/image-file'
 import type { ImageFile } from '../order/image-file'
@@ -8,16 +9,6 @@ import type { AssetDir } from '../site/build-info'
 import { createFileCache } from '../site/caches'
 
 const recent = createFileCache()
-
-function decodePath(path: string): string {
-  try {
-    return decodeURIComponent(path)
-  }
-  catch {
-    // A browser sends a stray "%" as it is.
-    return path
-  }
-}
 
 /** Where in a folder a path of the site would lie. Never outside it. */
 function fileIn({ base, dir, imagesOnly }: AssetDir, path: string): string | undefined {
@@ -42,7 +33,8 @@ export async function readAsset(
   dirs: readonly AssetDir[],
   maxImageBytes: number,
 ): Promise<ImageFile | undefined> {
-  const path = decodePath(encodedPath)
+  // A stray "%", which a browser sends as it is, stays.
+  const path = decode(encodedPath)
   for (const dir of dirs) {
     const file = fileIn(dir, path)
     if (!file) continue

@@ -2,6 +2,7 @@ import type { Arc } from '../../../core/geometry/arcs'
 import type { Radius } from '../../../core/geometry/round-rect'
 import type { Bounds } from '../../../core/geometry/units'
 import { COST } from '../budget'
+import { BLACK } from '../css/color'
 import { fromPixels, markOfImage } from '../images/bitmap'
 import type { Bitmap, Pixels } from '../images/bitmap'
 import { markOfText } from '../text/mark'
@@ -156,7 +157,8 @@ export class DrawingContext extends MeasuringContext {
     const { canvas, engine, engine: { kit }, budget } = this.#target
     if (!isInvertible(this.matrix)) return
     const segments = this.#segmentsOf(first)
-    const mark = { ...this.#markOf(segments), style: this.shadow }
+    // It costs what a plain fill would.
+    const mark = { ...this.#markOf(segments), style: BLACK }
     budget.spend(costOf(mark, projectRect(this.matrix, mark.bounds), this, this.#target))
     if (!this.#hasClip.at(-1)) canvas.save()
     this.#hasClip[this.#hasClip.length - 1] = true
