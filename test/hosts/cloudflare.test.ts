@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib'
 import sharp from 'sharp'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { build, CASES, listen, pageWith, startSite } from '../helpers/apps'
-import { handOver, useBrowser } from '../helpers/browser'
+import { handOver, photograph, useBrowser } from '../helpers/browser'
 import { DRAWINGS } from '../helpers/drawings'
 import { BLUE, decode, difference, GREEN, inked, RED, solid, WHITE } from '../helpers/pixels'
 import { cacheOutcome, fetchPage, longList, post, refusal, ROUTE, runaway, square } from '../helpers/route'
@@ -160,11 +160,14 @@ describe('a Worker', () => {
 
   it.each([
     ['a bundled font while the page is set up', '/measured?text=Wavy Привет'],
-    ['a fetched font in a list function', '/measured?text=عام جميل&later=1'],
+    ['a fetched font in a list function', '/measured?text=日本語 filling&later=1'],
   ])('measures %s, on its first request', async (_, path) => {
     const worker = await coldWorker()
-    const { before, changed } = await handOver(await open(), worker.url + path)
-    expect([inked(before) > 900, changed]).toEqual([true, 0])
+    const page = await open()
+    const { before } = await handOver(page, worker.url + path)
+    expect(inked(before)).toBeGreaterThan(900)
+    // The browser may paint once before it has the font, and then records again.
+    await expect.poll(async () => difference(before, await photograph(page))).toBe(0)
     expect(worker.log()).not.toContain('[nuxt-canvas]')
   })
 

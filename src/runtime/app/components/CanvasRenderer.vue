@@ -55,7 +55,7 @@ const { slots } = getCurrentInstance()!
 const stage = shallowRef<HTMLElement>()
 const canvas = shallowRef<HTMLCanvasElement>()
 const renderer = useRenderer(props, { stage, canvas })
-const { size, list, errors, hovered, hasTakenOver } = renderer
+const { size, errors, hovered, hasTakenOver } = renderer
 const status = computed(() => statusOf(errors.value))
 
 // From here on the painter sets these. Were Vue to, the canvas would be blank until the next paint.
@@ -63,7 +63,7 @@ const firstSize = { width: Math.round(size.value.width), height: Math.round(size
 
 function Placeholder(): VNode {
   if (!import.meta.server) return h('span', { onVnodeBeforeUnmount: stopDownload })
-  return h(PictureFromServer, { input: { props, size: size.value, list: () => list.value, shapes: slots.default } })
+  return h(PictureFromServer, { input: { props, size: size.value, shapes: slots.default } })
 }
 
 defineExpose({

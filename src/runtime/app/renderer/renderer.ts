@@ -29,7 +29,6 @@ export interface RendererElements {
 export interface Renderer {
   /** As the props give it. */
   size: ComputedRef<Size>
-  list: ComputedRef<unknown>
   /** Those of the last paint; nothing before the first. */
   errors: ShallowRef<CanvasError[] | undefined>
   /** Whether the canvas has replaced the placeholder. */
@@ -83,7 +82,6 @@ export function useRenderer(props: CanvasRendererProps, { stage, canvas }: Rende
   const list = computed(() => listFor(props.drawInstructions, drawn.value))
   const renderer: Renderer = {
     size,
-    list,
     errors: shallowRef(),
     hasTakenOver: shallowRef(false),
     hovered: shallowRef(null),

@@ -4,6 +4,7 @@ import { useNuxtApp } from '#app/nuxt'
 import { hasThemes } from '#build/canvas/options.mjs'
 import { bridge, withServerFonts } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
+import { listFor } from '../../core/list/instructions'
 import type { Step } from '../../core/list/steps'
 import type { CanvasRendererProps } from '../types'
 import { compileForPage, noteIn } from './compile'
@@ -16,23 +17,23 @@ import { shareImage } from './share'
 export interface PlaceholderInput {
   props: CanvasRendererProps
   size: Size
-  /** Runs the app's own code, which may throw. */
-  list: () => unknown
   shapes?: Slot
 }
 
-async function listedSteps(list: () => unknown, warnings: string[]): Promise<Step[] | undefined> {
+async function listedSteps({ props, size }: PlaceholderInput, warnings: string[]): Promise<Step[] | undefined> {
   try {
-    return compileForPage(await withServerFonts(list), warnings)
+    // The app's own code, which may throw. Not the renderer's computed list, which would not run again for a font.
+    return compileForPage(await withServerFonts(() => listFor(props.drawInstructions, size)), warnings)
   }
   catch (error) {
     return giveUp(error)
   }
 }
 
-async function stepsOf({ list, shapes, size }: PlaceholderInput, warnings: string[]): Promise<Step[] | undefined> {
+async function stepsOf(input: PlaceholderInput, warnings: string[]): Promise<Step[] | undefined> {
+  const { shapes, size } = input
   const owner = getCurrentInstance()!
-  const listed = await listedSteps(list, warnings)
+  const listed = await listedSteps(input, warnings)
   if (!shapes) return listed
   const { withShapes } = await import('./shapes')
   const steps = await withShapes(listed ?? [], shapes, owner, size, noteIn(warnings))
