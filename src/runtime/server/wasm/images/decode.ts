@@ -11,7 +11,7 @@ import { toSkia } from '../context/geometry'
 import type { Engine } from '../engine'
 import type { Bitmap } from './bitmap'
 import { openSurface } from './pixels'
-import { openSvg } from './svg'
+import { openSvg } from '../svg/open'
 
 /** The part of `maxMemory` that decoded images may keep: room for the largest that the default limits allow. */
 const SHARE_OF_MEMORY = 1 / 3

@@ -14,9 +14,9 @@ import type { Engine, Keep } from '../engine'
 import { createMemory, startPackage } from '../packages'
 import type { WasmSetup } from '../setup'
 import { fontFileOf } from '../text/files'
-import type { Bitmap } from './bitmap'
-import { infoOf } from './pixels'
-import { withPlainStyles } from './svg-styles'
+import type { Bitmap } from '../images/bitmap'
+import { infoOf } from '../images/pixels'
+import { withPlainStyles } from './styles'
 
 type Drawn = InstanceType<typeof Resvg>
 
