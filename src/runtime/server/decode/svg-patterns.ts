@@ -1,4 +1,5 @@
 import type { Bounds } from '../../core/geometry/units'
+import { attributeOf } from './svg-tags'
 
 const PATTERN = /<pattern\b([^<>]*)>([^<]*(?:<(?!\/?pattern\b)[^<]*)*)<\/pattern>/g
 const SHAPE = /<(rect|circle|ellipse)\b[^<>]*>/g
@@ -7,9 +8,6 @@ const FILL = /(\sfill\s*=\s*["']url\(#)([^)]+)(?=\))/
 const MAX_CONTENT_LENGTH = 1000
 /** So that a small file cannot become a huge one. */
 const MAX_COPIES = 1000
-
-const attributeOf = (tag: string, name: string): string | undefined =>
-  new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(tag)?.[1]
 
 function boxOf(shape: string, tag: string): Bounds {
   const number = (name: string): number => Number(attributeOf(tag, name) ?? 0)

@@ -1,3 +1,4 @@
+import { withAttribute } from '../../decode/svg-tags'
 import { parseColor, serializeColor } from '../css/color'
 
 const TAG = /<[a-z][\w:-]*\s(?:"[^"<]*"|'[^'<]*'|[^"'<>])*>/gi
@@ -13,8 +14,7 @@ function withAttributes(tag: string): string {
   const lifted = new Map([...css.matchAll(LIFTED)].map(([, name, value = '']) => [name, value]))
   return [...lifted].reduce((tag, [name, value]) => {
     const plain = name === 'transform' ? value.replace(/(?<=\d)(?:px|deg)\b/g, '') : value
-    return tag.replace(new RegExp(`\\s${name}\\s*=\\s*(["']).*?\\1`, 's'), '')
-      .replace(/\s/, () => ` ${name}="${plain.trim()}" `)
+    return withAttribute(tag, name!, plain.trim())
   }, tag.replace(css, () => css.replace(LIFTED, '')))
 }
 
