@@ -2,18 +2,17 @@ import type { Arc } from '../../../core/geometry/arcs'
 import type { Radius } from '../../../core/geometry/round-rect'
 import type { Bounds } from '../../../core/geometry/units'
 import { COST } from '../budget'
-import { BLACK } from '../css/color'
 import { fromPixels, markOfImage } from '../images/bitmap'
 import type { Bitmap, Pixels } from '../images/bitmap'
 import { markOfText } from '../text/mark'
 import { Shaper } from '../text/shaper'
-import { costOf } from './cost'
-import { areaOf, isInvertible, projectRect, toRect, toSkia, within } from './geometry'
+import { clipToPath } from './clip'
+import { areaOf, isInvertible, projectRect, toRect, within } from './geometry'
 import { MeasuringContext } from './measuring'
 import type { Shape } from './measuring'
 import { Painter } from './painter'
 import type { Mark, Target } from './painter'
-import { extentOf, readPathData, toPath } from './paths'
+import { markOfPath, readPathData } from './paths'
 import { RampStyle } from './ramp'
 import { GradientStyle, PatternStyle } from './styles'
 import { Trace, VERB } from './trace'
@@ -114,17 +113,6 @@ export class DrawingContext extends MeasuringContext {
     return engine.scoped(() => readPathData(engine.kit, path.data, budget))
   }
 
-  #markOf(segments: Segment[], fillRule?: CanvasFillRule): Mark {
-    const { canvas, engine } = this.#target
-    return {
-      ...extentOf(segments),
-      prepare(keep) {
-        const path = keep(toPath(engine.kit, segments, fillRule))
-        return paint => canvas.drawPath(path, paint)
-      },
-    }
-  }
-
   #markOfRect(box: Bounds): Mark {
     const bounds = toRect(box)
     const sides = [Math.abs(box.width), Math.abs(box.height)]
@@ -142,30 +130,22 @@ export class DrawingContext extends MeasuringContext {
 
   fill(...[first, fillRule = first as CanvasFillRule]: Region): void {
     const segments = this.#segmentsOf(first)
-    if (segments.length) this.#fill(this.#markOf(segments, fillRule))
+    if (segments.length) this.#fill(markOfPath(this.#target, segments, fillRule))
   }
 
   stroke(path?: PathData): void {
     const segments = this.#segmentsOf(path)
-    const mark = this.#markOf(segments.at(-1)?.verb === VERB.move ? segments.slice(0, -1) : segments)
+    const mark = markOfPath(this.#target, segments.at(-1)?.verb === VERB.move ? segments.slice(0, -1) : segments)
     // A path that is all one point gets no caps.
     const [left, top, right, bottom] = mark.bounds
     if (left < right || top < bottom) this.#stroke(mark)
   }
 
   clip(...[first, fillRule = first as CanvasFillRule]: Region): void {
-    const { canvas, engine, engine: { kit }, budget } = this.#target
     if (!isInvertible(this.matrix)) return
-    const segments = this.#segmentsOf(first)
-    // It costs what a plain fill would.
-    const mark = { ...this.#markOf(segments), style: BLACK }
-    budget.spend(costOf(mark, projectRect(this.matrix, mark.bounds), this, this.#target))
-    if (!this.#hasClip.at(-1)) canvas.save()
+    if (!this.#hasClip.at(-1)) this.#target.canvas.save()
     this.#hasClip[this.#hasClip.length - 1] = true
-    engine.scoped((keep) => {
-      const builder = keep(new kit.PathBuilder(keep(toPath(kit, segments, fillRule))))
-      canvas.clipPath(keep(builder.transform(toSkia(this.matrix)).detach()), kit.ClipOp.Intersect, true)
-    })
+    clipToPath(this.#target, this.matrix, this.#segmentsOf(first), fillRule)
   }
 
   fillRect(x: number, y: number, width: number, height: number): void {
@@ -177,7 +157,7 @@ export class DrawingContext extends MeasuringContext {
   strokeRect(x: number, y: number, width: number, height: number): void {
     if (width && height) return this.#stroke(this.#markOfRect({ x, y, width, height }))
     if (!width && !height) return
-    this.#stroke(this.#markOf([
+    this.#stroke(markOfPath(this.#target, [
       { verb: VERB.move, points: [{ x, y }] },
       { verb: VERB.line, points: [{ x: x + width, y: y + height }] },
       { verb: VERB.close, points: [] },

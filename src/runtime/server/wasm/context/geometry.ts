@@ -14,8 +14,19 @@ export const outset = ([left, top, right, bottom]: Rect, margin: number): Rect =
 export const areaOf = ([left, top, right, bottom]: Rect): number =>
   Math.max(0, right - left) * Math.max(0, bottom - top) || 0
 
-export const within = ([left, top, right, bottom]: Rect, { width, height }: Size): Rect =>
-  [Math.max(0, left), Math.max(0, top), Math.min(width, right), Math.min(height, bottom)]
+export const intersect = (one: Rect, other: Rect): Rect =>
+  [Math.max(one[0], other[0]), Math.max(one[1], other[1]), Math.min(one[2], other[2]), Math.min(one[3], other[3])]
+
+export const within = (rect: Rect, { width, height }: Size): Rect => intersect(rect, [0, 0, width, height])
+
+export const union = (one: Rect, other: Rect): Rect =>
+  [Math.min(one[0], other[0]), Math.min(one[1], other[1]), Math.max(one[2], other[2]), Math.max(one[3], other[3])]
+
+/** An edge that misses a whole pixel by rounding alone stays there. */
+export const roundOut = ([left, top, right, bottom]: Rect): Rect =>
+  [Math.floor(left + 1e-3), Math.floor(top + 1e-3), Math.ceil(right - 1e-3), Math.ceil(bottom - 1e-3)]
+
+export const sizeOf = ([left, top, right, bottom]: Rect): Size => ({ width: right - left, height: bottom - top })
 
 export function rectAround(points: Iterable<Point>): Rect {
   const rect: Rect = [Infinity, Infinity, -Infinity, -Infinity]

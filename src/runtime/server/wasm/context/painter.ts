@@ -29,8 +29,8 @@ export interface Mark extends Extent {
 export interface Target extends Size {
   engine: Engine
   canvas: Canvas
-  /** The canvas's pixels. */
-  memory: MallocObj
+  /** The canvas's pixels, if they can be written in place. */
+  memory?: MallocObj
   budget: Budget
 }
 

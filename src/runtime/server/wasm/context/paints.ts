@@ -41,7 +41,7 @@ const MAX_FILTERS = 12
 const CAPS = { butt: 'Butt', round: 'Round', square: 'Square' } as const
 const JOINS = { miter: 'Miter', round: 'Round', bevel: 'Bevel' } as const
 
-export const blendModeOf = (kit: CanvasKit, state: State): BlendMode =>
+export const blendModeOf = (kit: CanvasKit, state: Pick<State, 'globalCompositeOperation'>): BlendMode =>
   kit.BlendMode[BLEND_MODES[state.globalCompositeOperation]]
 
 export const smoothingOf = (state: State): Smoothing =>

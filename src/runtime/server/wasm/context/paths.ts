@@ -3,6 +3,7 @@ import { COST } from '../budget'
 import type { Budget } from '../budget'
 import { rectAround } from './geometry'
 import type { Rect } from './geometry'
+import type { Mark, Target } from './painter'
 import { VERB } from './trace'
 import type { Segment } from './trace'
 
@@ -19,7 +20,7 @@ const TOKEN = /[a-df-z]|(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/gi
 /** An arc's letter and its seven numbers. */
 const LONGEST_COMMAND = 8
 
-export function extentOf(segments: Segment[]): Extent {
+function extentOf(segments: Segment[]): Extent {
   const lengths: number[] = []
   let start = { x: 0, y: 0 }
   let pen = start
@@ -45,7 +46,17 @@ export function toPath(kit: CanvasKit, segments: Segment[], fillRule?: CanvasFil
   return path
 }
 
-function toSegments(commands: Float32Array): Segment[] {
+export function markOfPath({ canvas, engine }: Target, segments: Segment[], fillRule?: CanvasFillRule): Mark {
+  return {
+    ...extentOf(segments),
+    prepare(keep) {
+      const path = keep(toPath(engine.kit, segments, fillRule))
+      return paint => canvas.drawPath(path, paint)
+    },
+  }
+}
+
+export function toSegments(commands: Float32Array): Segment[] {
   const segments: Segment[] = []
   let at = 0
   const next = (): number => commands[at++]!

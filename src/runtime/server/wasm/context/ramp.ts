@@ -21,7 +21,7 @@ export class RampStyle extends PatternStyle {
 
   /** Writes the pixels itself, unless there is a shadow to draw. Skia takes ten times as long. */
   fillDirectly(target: Target, state: State, rect: Rect): boolean {
-    if (hasShadow(state)) return false
+    if (!target.memory || hasShadow(state)) return false
     const covered = within(projectRect(state.matrix, rect), target)
     const [left = 0, top = 0, right = 0, bottom = 0] = covered.map(Math.round)
     target.budget.spend(areaOf(covered) * COST.layer)

@@ -17,6 +17,12 @@ interface Stop {
   color: Color
 }
 
+/** What an SVG's gradient has beyond a context's. */
+interface Layout {
+  matrix: Matrix
+  spread: 'Clamp' | 'Mirror' | 'Repeat'
+}
+
 export type Smoothing = ImageSmoothingQuality | 'none'
 
 export interface Sampling {
@@ -48,10 +54,12 @@ function throughOklab(stops: Stop[], budget: Budget): Stop[] {
 export class GradientStyle {
   readonly #course: Course
   readonly #budget: Budget
+  readonly #layout: Layout
   readonly #stops: Stop[] = []
   #resolved?: Stop[]
 
-  constructor(course: Course, budget: Budget) {
+  constructor(course: Course, budget: Budget, layout: Layout = { matrix: IDENTITY, spread: 'Clamp' }) {
+    this.#layout = layout
     this.#budget = budget
     this.#course = course
   }
@@ -59,6 +67,10 @@ export class GradientStyle {
   addColorStop(offset: number, css: string): void {
     const color = parseColor(css)
     if (!color) throw new SyntaxError(`"${css}" is not a colour`)
+    this.addStop(offset, color)
+  }
+
+  addStop(offset: number, color: Color): void {
     this.#stops.push({ offset, color })
     this.#resolved = undefined
   }
@@ -72,7 +84,7 @@ export class GradientStyle {
   }
 
   /** Nothing for a gradient that paints nothing. */
-  toShader({ Shader, TileMode: { Clamp } }: CanvasKit): Shader | null {
+  toShader({ Shader, TileMode }: CanvasKit): Shader | null {
     const course = this.#course
     if (!this.stops.length) return null
     const stops = this.stops.length > 1 ? this.stops : [...this.stops, ...this.stops]
@@ -80,14 +92,15 @@ export class GradientStyle {
     const offsets = stops.map(({ offset }) => offset)
     if (course.kind === 'conic') {
       const turned = multiply(translation(course.x, course.y), rotation(course.startAngle))
-      return Shader.MakeSweepGradient(0, 0, colors, offsets, Clamp, toSkia(turned))
+      return Shader.MakeSweepGradient(0, 0, colors, offsets, TileMode.Clamp, toSkia(turned))
     }
+    const rest = [colors, offsets, TileMode[this.#layout.spread], toSkia(this.#layout.matrix)] as const
     const from = [course.x0, course.y0]
     const to = [course.x1, course.y1]
     const staysPut = course.x0 === course.x1 && course.y0 === course.y1
-    if (course.kind === 'linear') return staysPut ? null : Shader.MakeLinearGradient(from, to, colors, offsets, Clamp)
+    if (course.kind === 'linear') return staysPut ? null : Shader.MakeLinearGradient(from, to, ...rest)
     if (staysPut && course.r0 === course.r1) return null
-    return Shader.MakeTwoPointConicalGradient(from, course.r0, to, course.r1, colors, offsets, Clamp)
+    return Shader.MakeTwoPointConicalGradient(from, course.r0, to, course.r1, ...rest)
   }
 }
 

@@ -33,13 +33,18 @@ function matrixOf(terms: [weight: number, rows: Rows][], offset = 0, opacity = 1
 const towards = (rows: Rows, part: number): number[] => matrixOf([[1 - part, UNCHANGED], [part, rows]])
 const atMostWhole = (amount: number): number => Math.min(1, amount)
 
+export const saturation = (amount: number): number[] => towards(LUMINANCE, 1 - amount)
+
+export const hueRotation = (angle: number): number[] =>
+  matrixOf([[1 - Math.cos(angle), LUMINANCE], [Math.cos(angle), UNCHANGED], [Math.sin(angle), QUARTER_TURN]])
+
 const BY_AMOUNT = new Map<string, (amount: number) => number[]>([
   ['brightness', amount => matrixOf([[amount, UNCHANGED]])],
   ['contrast', amount => matrixOf([[amount, UNCHANGED]], (1 - amount) / 2)],
   ['grayscale', amount => towards(GRAY, atMostWhole(amount))],
   ['invert', amount => matrixOf([[1 - 2 * atMostWhole(amount), UNCHANGED]], atMostWhole(amount))],
   ['opacity', amount => matrixOf([[1, UNCHANGED]], 0, atMostWhole(amount))],
-  ['saturate', amount => towards(LUMINANCE, 1 - amount)],
+  ['saturate', saturation],
   ['sepia', amount => towards(SEPIA, atMostWhole(amount))],
 ])
 
@@ -59,9 +64,7 @@ function readShadow(args: string[]): Filter | undefined {
 }
 
 function readHueRotation(angle: number): Filter | undefined {
-  if (!Number.isFinite(angle)) return
-  const cos = Math.cos(angle)
-  return { kind: 'matrix', matrix: matrixOf([[1 - cos, LUMINANCE], [cos, UNCHANGED], [Math.sin(angle), QUARTER_TURN]]) }
+  return Number.isFinite(angle) ? { kind: 'matrix', matrix: hueRotation(angle) } : undefined
 }
 
 function readFunction(name: string, args: string[]): Filter | undefined {

@@ -1,0 +1,19 @@
+import type { Matrix } from '../../../core/geometry/matrix'
+import { BLACK } from '../css/color'
+import { costOf } from './cost'
+import { projectRect, toSkia } from './geometry'
+import type { Target } from './painter'
+import { markOfPath, toPath } from './paths'
+import { State } from './state'
+import type { Segment } from './trace'
+
+export function clipToPath(target: Target, matrix: Matrix, segments: Segment[], fillRule?: CanvasFillRule): void {
+  const { canvas, engine, engine: { kit }, budget } = target
+  // It costs what a plain fill would.
+  const mark = { ...markOfPath(target, segments), style: BLACK }
+  budget.spend(costOf(mark, projectRect(matrix, mark.bounds), Object.assign(new State(), { matrix }), target))
+  engine.scoped((keep) => {
+    const builder = keep(new kit.PathBuilder(keep(toPath(kit, segments, fillRule))))
+    canvas.clipPath(keep(builder.transform(toSkia(matrix)).detach()), kit.ClipOp.Intersect, true)
+  })
+}
