@@ -11,6 +11,7 @@ import { DEFAULT_LIMITS, EDGE_LIMITS } from '../../src/runtime/server/order/limi
 import { checkList } from '../../src/runtime/server/resolve/check'
 import { draw as drawInWasm } from '../../src/runtime/server/wasm/draw'
 import { BUILDS, ROOT } from './apps'
+import { decode } from './pixels'
 
 const FONTS = [
   '@fontsource/lora',
@@ -60,3 +61,5 @@ function toJob({ instructions, files = {}, ...rest }) {
 
 export const native = drawing => drawNatively(toJob(drawing), setups.native)
 export const wasm = drawing => drawInWasm(toJob(drawing), setups.wasm)
+export const both = drawing =>
+  Promise.all([wasm, native].map(async draw => decode(Buffer.from((await draw(drawing)).bytes))))

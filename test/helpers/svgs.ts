@@ -1,8 +1,9 @@
 import { TILE } from './drawings'
 
-const svg = (body, attributes = 'width="100" height="100"', prolog = '') =>
+export const svg = (body, attributes = 'width="100" height="100"', prolog = '') =>
   `${prolog}<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" ${attributes}>`
   + `${body}</svg>`
+export const asUrl = svg => `data:image/svg+xml,${encodeURIComponent(svg)}`
 const line = attributes => `<path d="M0 50H100" stroke="blue" ${attributes}/>`
 const box = attributes => `<rect x="20" y="20" width="60" height="60" ${attributes}/>`
 const STOPS = '<stop offset="0" style="stop-color:#f00;stop-opacity:1"/><stop offset="1" style="stop-color:#00f"/>'
@@ -51,6 +52,10 @@ export const SVGS = {
   'a wide-gamut colour': svg(box('style="fill:#f00;fill:color(display-p3 0.9176 0.2 0.1373)"')),
   'a symbol': svg(`<symbol id="s" viewBox="0 0 10 10"><circle cx="5" cy="5" r="5"/></symbol>`
     + '<use xlink:href="#s" width="80" height="80"/>'),
+  'a tiny scale': svg('<path id="a" d="M0 0h9e5v5e5z" transform="scale(.00005)"/><use xlink:href="#a" y="50"/>'),
+  'a size between pixels': svg(box('fill="red"'), 'width="16.4" height="15.6" viewBox="0 0 100 90"'),
+  'a size between pixels, and no viewBox': svg('<circle cx="9" cy="9" r="5"/>', 'width="16.4" height="15.6"'),
+  'a viewBox of an odd shape': svg(box('fill="red"'), 'viewBox="0 0 100 87"'),
   'a drop shadow': svg('<filter id="f"><feDropShadow dx="5" dy="5" stdDeviation="0"/></filter>'
     + box('fill="red" filter="url(#f)"')),
 }

@@ -11,6 +11,8 @@ import { DRAWINGS } from '../helpers/drawings'
 import { BLUE, decode, difference, GREEN, inked, RED, solid, WHITE } from '../helpers/pixels'
 import { cacheOutcome, fetchPage, longList, post, refusal, ROUTE, runaway, square } from '../helpers/route'
 import { expectSamplesToOpen } from '../helpers/samples'
+import { SVG_FEATURES } from '../helpers/svg-features'
+import { asUrl } from '../helpers/svgs'
 import { failuresOf, WPT_CASES } from '../helpers/wpt'
 import { startWorker } from './workerd'
 
@@ -66,8 +68,8 @@ describe.each(['cloudflare_module', 'cloudflare_pages'])('under %s', (preset) =>
   })
 
   it.each(DRAWINGS)('$name is drawn as on Node', async ({ name, width, height, instructions }) => {
-    // resvg smooths an edge its own way, and an emoji may lie a pixel aside.
-    const allowed = { 'an SVG without a size': 0.2, 'Japanese, Arabic and emoji': 1 }[name] ?? 0.1
+    // An emoji may lie a pixel aside.
+    const allowed = name === 'Japanese, Arabic and emoji' ? 1 : 0.1
     for (const scale of [1, 2]) {
       const drawing = { width, height, scale, instructions }
       const [ours, native] = await Promise.all([site, node].map(host => post(host, drawing)))
@@ -147,6 +149,15 @@ describe('a Worker', () => {
     const body = JSON.stringify({ drawing, options: { scale: 2 } })
     const rendered = await site.fetch('/api/render', { ...init, body })
     expect((await decode(rendered)).at(39, 39)).toEqual(RED)
+  })
+
+  it.each(Object.entries(SVG_FEATURES))('draws an SVG with %s as Chromium does', async (name, svg) => {
+    const instructions = [{ type: 'drawImage', src: asUrl(svg), x: 3, y: 4, width: 110, height: 110 }]
+    const drawing = { width: 160, height: 120, instructions }
+    const { before, changed } = await handOver(await open.shared(), site.url + pageWith(drawing))
+    expect(inked(before)).toBeGreaterThan(500)
+    // A line of pixels differs where an image or a marker is cropped.
+    expect(changed).toBeLessThanOrEqual(['fitted images', 'markers'].includes(name) ? 0.25 : 0.1)
   })
 
   it.each([1, 2])('opens the URLs of version %i', version => expectSamplesToOpen(version, env => coldWorker({ env })))

@@ -13,15 +13,14 @@ import { measuringSurface as wasmSurface } from '../../src/runtime/server/wasm/s
 import { ROOT } from '../helpers/apps'
 import { drawingList, variedList } from '../helpers/arbitraries'
 import { tile } from '../helpers/drawings'
-import { native, setups, wasm } from '../helpers/engines'
+import { both, native, setups, wasm } from '../helpers/engines'
 import { BLACK, BLUE, decode, difference, GREEN, inked, largestGap, RED, solid, WHITE } from '../helpers/pixels'
 import { square } from '../helpers/route'
-import { SVGS } from '../helpers/svgs'
+import { SVG_FEATURES } from '../helpers/svg-features'
+import { asUrl } from '../helpers/svgs'
 
-const both = drawing => Promise.all([wasm, native].map(async draw => decode(Buffer.from((await draw(drawing)).bytes))))
 const set = properties => Object.entries(properties).map(([type, value]) => ({ type, value }))
 const image = (src, more) => ({ type: 'drawImage', src, x: 3, y: 4, ...more })
-const asUrl = svg => `data:image/svg+xml,${encodeURIComponent(svg)}`
 const whole = { type: 'fillRect', x: 0, y: 0, width: 400, height: 300 }
 const scales = fc.constantFrom(1, 2, 1.5)
 
@@ -66,12 +65,6 @@ describe('against the native engine', () => {
   it.each(['gif', 'webp'])('draws a %s alike', async (format) => {
     const files = { '/a': await tile().ensureAlpha(0.6).toFormat(format).toBuffer() }
     expect(largestGap(...await both({ files, instructions: [...square('teal'), image('/a')] }))).toBeLessThanOrEqual(2)
-  })
-
-  it.each(Object.entries(SVGS))('draws an SVG with %s nearly alike', async (name, svg) => {
-    const change = difference(...await both({ instructions: [image(asUrl(svg), { width: 110, height: 110 })] }))
-    // resvg smooths edges, rounds a filter's offset and enlarges an image in its own way.
-    expect(change).toBeLessThanOrEqual({ 'image fills': 1.3 }[name] ?? (name.includes('shadow') ? 1.1 : 0.35))
   })
 
   it('names the same ignored values', async () => {
@@ -128,12 +121,6 @@ it('makes a heavy placeholder with transparency smaller, leaves a light one, and
   await expect(wasm({ ...drawing(200), format: 'webp' })).rejects.toThrow('maxMemory')
 })
 
-it.each(['', 'font-family="Helvetica, sans-serif"', 'font-family="Brand"'])('draws SVG text: %s', async (font) => {
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="99" height="50"><text y="40" ${font}>Brand</text></svg>`
-  const { bytes, notes } = await wasm({ instructions: [image(asUrl(svg))] })
-  expect([inked(await decode(bytes)) > 50, notes]).toEqual([true, [expect.stringContaining('has text')]])
-})
-
 it('draws more large photos than fit in its memory together, without starting anew', async () => {
   const colors = ['red', 'green', 'blue', 'white', 'black']
   const photos = await Promise.all(colors.map(color => solid(color, 2400, 1800).png().toBuffer()))
@@ -145,22 +132,14 @@ it('draws more large photos than fit in its memory together, without starting an
   expect(withEngine(setups.wasm, engine => engine === before)).toBe(true)
 })
 
-it.each([
-  'a viewBox alone', 'a linked gradient', 'an alpha mask', 'a shadow of primitives',
-])('draws an SVG with %s over the whole of the largest placeholder', async (name) => {
-  const size = { width: 1200, height: 630 }
-  const drawing = { ...size, scale: 2, instructions: [image(asUrl(SVGS[name]), { x: 0, y: 0, ...size, fit: 'cover' })] }
-  expect((await wasm(drawing)).warnings).toEqual([])
-  expect(difference(...await both(drawing))).toBeLessThanOrEqual(0.5)
-})
-
 it('refuses a chain of filters that would overflow its stack', async () => {
   const instructions = [...set({ filter: 'blur(1px)'.repeat(13) }), ...square('red')]
   await expect(wasm({ instructions })).rejects.toThrow('at most 12 functions')
 })
 
 it('frees all that it makes', async () => {
-  const lists = fc.sample(variedList, { seed: 1, numRuns: 40 })
+  const svgs = Object.values(SVG_FEATURES).map(svg => [image(asUrl(svg))])
+  const lists = [...fc.sample(variedList, { seed: 1, numRuns: 40 }), ...svgs]
   const formats = [{ format: 'png', choice: 'exact' }, { format: 'jpeg' }, { format: 'webp' }]
   /** Draws them all, and counts the Skia objects that were made meanwhile and are still there. */
   async function countLeft() {

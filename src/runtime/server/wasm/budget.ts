@@ -7,6 +7,7 @@ export const COST = {
   shaded: 80,
   layer: 20,
   filter: 80,
+  gamma: 250,
   svgEffect: 700,
   /** For each pixel along an outline. */
   edge: 150,
@@ -17,6 +18,7 @@ export const COST = {
   dash: 6000,
   character: 15_000,
   filterSetUp: 100_000,
+  svg: 3_000_000,
   /** For a font in a weight, width or optical size that has not been used yet. */
   variation: 3_000_000,
   /** For each colour that is blended in Oklab. */
@@ -26,6 +28,8 @@ export const COST = {
   shrinking: 15,
   /** For each byte of an SVG. */
   parsing: 300,
+  /** For each pair of an SVG's element and a selector of its styles. */
+  matching: 30,
 }
 
 /**

@@ -4,6 +4,7 @@ import { inspectImage } from '../../decode/inspect'
 import type { Inspected } from '../../decode/inspect'
 import type { Decoded } from '../../decode/images'
 import { uprightOf } from '../../decode/png'
+import { sha256 } from '../../order/digest'
 import type { JobImage } from '../../order/job'
 import { COST } from '../budget'
 import type { Budget } from '../budget'
@@ -15,6 +16,10 @@ import { openSvg } from '../svg/open'
 
 /** The part of `maxMemory` that decoded images may keep: room for the largest that the default limits allow. */
 const SHARE_OF_MEMORY = 1 / 3
+
+const MAX_SVG_DEPTH = 2
+/** This engine draws the other features that the native one does not. */
+const UNLIKE_BROWSERS = new Set(['text', 'non-scaling strokes', 'foreignObject'])
 
 const bytesOf = (image: Image): number => image.width() * image.height() * 4
 
@@ -40,14 +45,24 @@ export class Images {
     while (this.#decoded.size && this.#decoded.calculatedSize > bytes) this.#decoded.pop()
   }
 
-  open(file: JobImage, budget: Budget): Decoded {
+  /** `depth` counts the SVGs that it lies within. */
+  open(file: JobImage, budget: Budget, depth = 0): Decoded {
     const image = this.#decoded.get(file.digest)
     if (image) return this.#toDecoded(image, file, budget)
     const inspected = this.#inspect(file, budget)
-    const { type, bytes, unsupported } = inspected
-    if (type === 'svg') return { ...toDecoded(openSvg(this.#engine, bytes, budget)), unsupported }
+    const { type } = inspected
+    if (type === 'svg') return this.#openSvg(inspected, budget, depth)
     if (type === 'avif') throw new Error('this host cannot decode AVIF. Use WebP, JPEG or PNG')
     return this.#toDecoded(this.#decode(file.digest, inspected), file, budget)
+  }
+
+  #openSvg({ bytes, unsupported }: Inspected, budget: Budget, depth: number): Decoded {
+    if (depth > MAX_SVG_DEPTH) throw new Error('SVGs lie too deep within one another')
+    const open = (bytes: Buffer): Bitmap =>
+      this.open({ src: '', bytes, digest: sha256(bytes) }, budget, depth + 1).source as unknown as Bitmap
+    const { bitmap, faults } = openSvg(this.#engine, bytes, budget, { open, shrinkTo: bytes => this.shrinkTo(bytes) })
+    const leftOut = faults.map(fault => `an image within it (${fault})`)
+    return { ...toDecoded(bitmap), unsupported: [...unsupported.filter(name => UNLIKE_BROWSERS.has(name)), ...leftOut] }
   }
 
   /** Pays for an image and makes room for it, once its header has told its size. */
