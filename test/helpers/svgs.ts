@@ -67,6 +67,8 @@ export const UNSUPPORTED = {
   'patterns in units of a box': svg(`<pattern id="p" width=".2" height=".2">${line('')}</pattern>`
     + box('fill="url(#p)"')),
   'markers': svg(line('style="marker-end:url(#m)"')),
+  'filter functions': svg(box('style="filter: blur(2px)"')),
+  'feImage, feTile or feConvolveMatrix': svg(`<filter id="f"><feTile/></filter>${box('filter="url(#f)"')}`),
   'text': svg('<text y="60">Text</text>'),
   'foreignObject': svg('<foreignObject width="100" height="100"/>'),
 }

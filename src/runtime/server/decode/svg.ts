@@ -19,6 +19,8 @@ const UNLIKE_BROWSERS: Record<string, RegExp> = {
   'blend modes': /mix-blend-mode\s*:\s*(?!\s|normal)/,
   'non-scaling strokes': /non-scaling-stroke/,
   'patterns in units of a box': /<pattern\s(?![^<>]*(?:patternUnits\s*=\s*["']userSpaceOnUse|href))/,
+  'filter functions': /[\s"';{]filter\s*[:=]["'\s]*(?!url)[a-z-]+\(/,
+  'feImage, feTile or feConvolveMatrix': /<fe(?:Image|Tile|ConvolveMatrix)\b/,
   'foreignObject': /<foreignObject(?![^<>]*requiredExtensions)/,
 }
 
