@@ -41,6 +41,7 @@ async function startLikeNetlify(output) {
 describe('under a base URL and a custom route', { timeout: 300_000 }, () => {
   it.each([
     ['cloudflare_module', startWorker],
+    ['cloudflare_durable', output => startWorker(output, { durableObjects: { $DurableObject: '$DurableObject' } })],
     ['deno_deploy', output => startDeno(output, 'server/index.ts')],
     ['netlify_edge', startLikeNetlify],
   ])('%s draws on request, and keeps a sketch\'s prerendered picture', async (preset, start) => {
