@@ -1,7 +1,7 @@
 import { needsOf } from '../../core/list/steps'
 import type { Step } from '../../core/list/steps'
-import { sha256 } from '../order/digest'
 import { isDataUrl } from '../order/image-file'
+import { toJobImage } from '../order/job'
 import type { JobImage } from '../order/job'
 
 export function readDataUrl(src: string): Buffer {
@@ -14,8 +14,5 @@ export function readDataUrl(src: string): Buffer {
 
 /** The images that a list holds as `data:` URLs. */
 export function embeddedImages(steps: readonly Step[]): JobImage[] {
-  return [...needsOf(steps).imageSrcs].filter(isDataUrl).map((src) => {
-    const bytes = readDataUrl(src)
-    return { src, bytes, digest: sha256(bytes) }
-  })
+  return [...needsOf(steps).imageSrcs].filter(isDataUrl).map(src => toJobImage(src, readDataUrl(src)))
 }

@@ -28,7 +28,8 @@ export interface Inspected {
 }
 
 /** Throws unless an image file may be handed to a decoder. `count` hears of its pixels before they are read. */
-export function inspectImage(bytes: Buffer, limits: CanvasLimits, count?: (pixels: number) => void): Inspected {
+export function inspectImage(file: Uint8Array, limits: CanvasLimits, count?: (pixels: number) => void): Inspected {
+  const bytes = Buffer.from(file.buffer, file.byteOffset, file.length)
   const { maxImageBytes, maxImagePixels } = limits
   if (bytes.length > maxImageBytes) throw tooManyBytes(maxImageBytes)
   const { type, pixels } = readHeader(bytes)

@@ -15,7 +15,7 @@ function encodeRgba(canvas: Canvas, raster: Raster): Buffer {
   return canvas.encodeSync('png', options)
 }
 
-function rasterOf(canvas: Canvas): Raster {
+export function rasterOf(canvas: Canvas): Raster {
   const { width, height } = canvas
   const { data } = canvas.getContext('2d').getImageData(0, 0, width, height)
   return { width, height, pixels: new Int32Array(data.buffer, data.byteOffset, data.length / 4) }

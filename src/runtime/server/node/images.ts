@@ -30,8 +30,7 @@ export async function decodeImage({ bytes, digest }: JobImage, setup: DrawingSet
   const known = decoded.get(digest)
   if (known) return known
   const library = useLibrary(setup)
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-  const { bytes: ready, orientation, unsupported } = inspectImage(file, setup.limits)
+  const { bytes: ready, orientation, unsupported } = inspectImage(bytes, setup.limits)
   // Always bytes: given a string, the library would read files and URLs itself.
   const loaded = await library.loadImage(ready).catch(() => Promise.reject(new Error('it cannot be decoded')))
   const source = turnUpright(library, loaded, orientation)

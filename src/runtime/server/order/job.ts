@@ -3,6 +3,7 @@ import type { Step } from '../../core/list/steps'
 import type { Colors } from '../../core/surface/surface'
 import { TABLE } from '../../core/table/table'
 import type { InstructionType } from '../../core/table/table'
+import { sha256 } from './digest'
 import type { Format } from './formats'
 
 export interface JobImage {
@@ -10,6 +11,8 @@ export interface JobImage {
   bytes: Uint8Array
   digest: string
 }
+
+export const toJobImage = (src: string, bytes: Uint8Array): JobImage => ({ src, bytes, digest: sha256(bytes) })
 
 /**
  * When a lossy file may stand in for a PNG. `exact` is shown pixel for pixel, so the loss must not show; `scaled` is

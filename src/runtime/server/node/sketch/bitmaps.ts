@@ -3,7 +3,8 @@ import type { Size } from '../../../core/geometry/units'
 import { TEXT_METHODS, toMeasurable, withFont } from '../../../core/sketch/text'
 import type { Context } from '../../../core/surface/surface'
 import { covers } from '../../../core/text/catalog'
-import { decodeFile, toFile } from './files'
+import { toJobImage } from '../../order/job'
+import { decodeFile } from './files'
 import { fontFor } from './fonts'
 import type { Run } from './run'
 
@@ -113,7 +114,7 @@ export function bitmapGlobals(run: Run): Record<string, unknown> {
 
   async function createImageBitmap(source: object, ...area: unknown[]): Promise<object> {
     const bytes = source instanceof Blob && new Uint8Array(await run.clock.waitFor(source.arrayBuffer()))
-    const native = bytes ? (await decodeFile(run, toFile('blob:', bytes))).source : nativeOf(run, source)
+    const native = bytes ? (await decodeFile(run, toJobImage('blob:', bytes))).source : nativeOf(run, source)
     return toImageBitmap(run, native, area.filter(value => typeof value === 'number'))
   }
 

@@ -1,6 +1,7 @@
 import type { Canvas } from '@napi-rs/canvas'
 import { toPixelCount } from '../../../core/geometry/units'
 import { canvasOf } from '../draw'
+import { rasterOf } from '../encode'
 import { free } from '../../encode/free'
 import { natives } from './bitmaps'
 import { backgroundOf, boxOf, shownCanvases } from './layout'
@@ -27,8 +28,8 @@ export function compose({ job, library }: Run, container: Element): Canvas {
 }
 
 export function isBlank(picture: Canvas): boolean {
-  const { data } = picture.getContext('2d').getImageData(0, 0, picture.width, picture.height)
-  const hasInk = new Int32Array(data.buffer, data.byteOffset, data.length / 4).some(Boolean)
-  free(data)
+  const { pixels } = rasterOf(picture)
+  const hasInk = pixels.some(Boolean)
+  free(pixels)
   return !hasInk
 }

@@ -1,7 +1,7 @@
 import { resolveObjectURL } from 'node:buffer'
 import { readDataUrl } from '../../decode/data-url'
-import { sha256 } from '../../order/digest'
 import { imageWarning, isDataUrl, svgNote } from '../../order/image-file'
+import { toJobImage } from '../../order/job'
 import type { JobImage } from '../../order/job'
 import { messageOf } from '../../order/refusal'
 import type { DecodedImage } from '../../../core/surface/surface'
@@ -11,14 +11,10 @@ import type { Run } from './run'
 /** The address of a sketch's window. The server takes it for the site itself, and never contacts it. */
 export const SITE = 'https://site.invalid'
 
-export function toFile(src: string, bytes: Uint8Array): JobImage {
-  return { src, bytes, digest: sha256(bytes) }
-}
-
 async function readFile({ loadFile, remarks }: Run, src: string): Promise<JobImage> {
-  if (isDataUrl(src)) return toFile(src, readDataUrl(src))
+  if (isDataUrl(src)) return toJobImage(src, readDataUrl(src))
   const blob = src.startsWith('blob:') ? resolveObjectURL(src) : undefined
-  if (blob) return toFile(src, new Uint8Array(await blob.arrayBuffer()))
+  if (blob) return toJobImage(src, new Uint8Array(await blob.arrayBuffer()))
   try {
     return await loadFile(src.startsWith(`${SITE}/`) ? src.slice(SITE.length) : src)
   }

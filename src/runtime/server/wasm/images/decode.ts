@@ -4,7 +4,7 @@ import { inspectImage } from '../../decode/inspect'
 import type { Inspected } from '../../decode/inspect'
 import type { Decoded } from '../../decode/images'
 import { uprightOf } from '../../decode/png'
-import { sha256 } from '../../order/digest'
+import { toJobImage } from '../../order/job'
 import type { JobImage } from '../../order/job'
 import { COST } from '../budget'
 import type { Budget } from '../budget'
@@ -59,7 +59,7 @@ export class Images {
   #openSvg({ bytes, unsupported }: Inspected, budget: Budget, depth: number): Decoded {
     if (depth > MAX_SVG_DEPTH) throw new Error('SVGs lie too deep within one another')
     const open = (bytes: Buffer): Bitmap =>
-      this.open({ src: '', bytes, digest: sha256(bytes) }, budget, depth + 1).source as unknown as Bitmap
+      this.open(toJobImage('', bytes), budget, depth + 1).source as unknown as Bitmap
     const { bitmap, faults } = openSvg(this.#engine, bytes, budget, { open, shrinkTo: bytes => this.shrinkTo(bytes) })
     const leftOut = faults.map(fault => `an image within it (${fault})`)
     return { ...toDecoded(bitmap), unsupported: [...unsupported.filter(name => UNLIKE_BROWSERS.has(name)), ...leftOut] }
@@ -67,8 +67,7 @@ export class Images {
 
   /** Pays for an image and makes room for it, once its header has told its size. */
   #inspect({ bytes }: JobImage, budget: Budget): Inspected {
-    const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-    return inspectImage(file, this.#engine.setup.limits, (pixels) => {
+    return inspectImage(bytes, this.#engine.setup.limits, (pixels) => {
       budget.spend(pixels * COST.decoding)
       this.shrinkTo(this.#decoded.maxSize - pixels * 4)
     })
