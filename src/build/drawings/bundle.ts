@@ -4,6 +4,7 @@ import { getLayerDirectories, resolveAlias } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { build, transform } from 'esbuild'
 import type { BuildOptions, Loader, Plugin, PluginBuild } from 'esbuild'
+import { SITE } from '../../runtime/server/order/site'
 import { toOutline } from './outline'
 
 /** What bundling a sketch needs of the app. */
@@ -31,7 +32,7 @@ async function readOwn(file: string, { addImports }: App, isOutline: boolean): P
   const { code } = await transform(await readFile(file, 'utf8'), { loader: 'ts', sourcefile: file })
   const plain = code.replace(FROM_AUTO_IMPORTS, '').replace(
     ASSET_URL,
-    'new URL(require("$2?url").default, "https://site.invalid")',
+    `new URL(require("$2?url").default, "${SITE}")`,
   )
   return addImports(isOutline ? toOutline(plain) : plain, file)
 }
@@ -104,7 +105,7 @@ async function bundle(app: App, options: BuildOptions, outlined?: string): Promi
     loader: Object.fromEntries(ASSET_TYPES.map((type): [string, Loader] => [`.${type}`, 'dataurl'])),
     define: {
       'process.env.NODE_ENV': '"production"',
-      'import.meta.url': '"https://site.invalid/"',
+      'import.meta.url': `"${SITE}/"`,
       'import.meta': JSON.stringify({ ...flags, env: { SSR: flags.server, DEV: flags.dev, PROD: !flags.dev } }),
     },
     plugins: [likeVite(app, sources, outlined)],
@@ -124,7 +125,7 @@ const PROLOGUE = `(async () => {
 "use strict";
 const { Math, Object, Array, Number, String, JSON, Symbol, isNaN, isFinite } = globalThis;
 const scripts = new Map();
-const scriptUrl = load => [...scripts.set("https://site.invalid/script-" + scripts.size + ".js", load).keys()].at(-1);
+const scriptUrl = load => [...scripts.set("${SITE}/script-" + scripts.size + ".js", load).keys()].at(-1);
 const require = url => {
   if (!scripts.has(String(url))) throw new Error("On the server, a sketch cannot import " + url);
   return scripts.get(String(url))();

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { mkdir, writeFile } from 'node:fs/promises'
 import { extname, join } from 'node:path'
 import type { Nuxt } from '@nuxt/schema'
+import { SITE } from '../../runtime/server/order/site'
 import type { CanvasFont } from '../../options'
 import { sha256 } from '../../runtime/server/order/digest'
 
@@ -58,7 +59,7 @@ async function toFile(family: string, { src, weight, style, unicodeRange }: Face
   if (!url) return []
   return [{
     family,
-    src: /^(?:https?:)?\/\//.test(url) ? await download(new URL(url, 'https://site.invalid').href, nuxt) : url,
+    src: /^(?:https?:)?\/\//.test(url) ? await download(new URL(url, SITE).href, nuxt) : url,
     weight: [weight ?? []].flat().join(' ') || undefined,
     style: style as CanvasFont['style'],
     unicodeRange: [unicodeRange ?? []].flat().join() || undefined,

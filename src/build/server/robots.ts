@@ -4,6 +4,7 @@ import { getLayerDirectories, useLogger } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import parseRobots from 'robots-parser'
 import { joinURL } from 'ufo'
+import { SITE } from '../../runtime/server/order/site'
 
 type OneOrMore = string | string[]
 
@@ -14,7 +15,6 @@ interface Group {
   disallow?: OneOrMore
 }
 
-const SITE = 'https://site.invalid'
 /** The crawlers of previews that obey robots.txt. */
 const CRAWLERS = ['Twitterbot', 'facebookexternalhit', 'LinkedInBot']
 

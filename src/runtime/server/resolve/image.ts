@@ -1,5 +1,6 @@
 import { joinURL, withoutBase } from 'ufo'
 import { host } from '#canvas/host'
+import { SITE } from '../order/site'
 import { isAllowedHost } from '../../core/hosts'
 import type { ImageFile } from '../order/image-file'
 import type { Lane } from '../order/order'
@@ -10,8 +11,6 @@ import { download } from './download'
 import type { CountBytes } from './download'
 
 const MAX_REDIRECTS = 5
-/** Stands for the site itself while a `src` is resolved. Never contacted. */
-const SITE = 'https://site.invalid'
 
 const remote = createFileCache()
 

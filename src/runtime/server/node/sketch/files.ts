@@ -4,12 +4,10 @@ import { imageWarning, isDataUrl, svgNote } from '../../order/image-file'
 import { toJobImage } from '../../order/job'
 import type { JobImage } from '../../order/job'
 import { messageOf } from '../../order/refusal'
+import { SITE } from '../../order/site'
 import type { DecodedImage } from '../../../core/surface/surface'
 import { decodeImage } from '../images'
 import type { Run } from './run'
-
-/** The address of a sketch's window. The server takes it for the site itself, and never contacts it. */
-export const SITE = 'https://site.invalid'
 
 async function readFile({ loadFile, remarks }: Run, src: string): Promise<JobImage> {
   if (isDataUrl(src)) return toJobImage(src, readDataUrl(src))
