@@ -1,9 +1,9 @@
 import type { Matrix } from '../../../core/geometry/matrix'
 import { BLACK } from '../css/color'
 import { costOf } from './cost'
-import { projectRect, toSkia } from './geometry'
+import { projectRect } from './geometry'
 import type { Target } from './painter'
-import { markOfPath, toPath } from './paths'
+import { markOfPath, toPath, transformPath } from './paths'
 import { State } from './state'
 import type { Segment } from './trace'
 
@@ -13,7 +13,7 @@ export function clipToPath(target: Target, matrix: Matrix, segments: Segment[], 
   const mark = { ...markOfPath(target, segments), style: BLACK }
   budget.spend(costOf(mark, projectRect(matrix, mark.bounds), Object.assign(new State(), { matrix }), target))
   engine.scoped((keep) => {
-    const builder = keep(new kit.PathBuilder(keep(toPath(kit, segments, fillRule))))
-    canvas.clipPath(keep(builder.transform(toSkia(matrix)).detach()), kit.ClipOp.Intersect, true)
+    const path = keep(toPath(kit, segments, fillRule))
+    canvas.clipPath(transformPath(kit, keep, path, matrix), kit.ClipOp.Intersect, true)
   })
 }

@@ -1,5 +1,6 @@
 import { IDENTITY } from '../../../core/geometry/matrix'
 import type { Matrix } from '../../../core/geometry/matrix'
+import { toPixelCount } from '../../../core/geometry/units'
 import type { Bounds, Point, Size } from '../../../core/geometry/units'
 
 /** As Skia takes a rectangle. */
@@ -54,6 +55,12 @@ export function rotation(angle: number): Matrix {
   const cos = Math.cos(angle)
   const sin = Math.sin(angle)
   return { a: cos, b: sin, c: -sin, d: cos, e: 0, f: 0 }
+}
+
+/** The whole pixels for a size at a scale, and the matrix that lays it exactly on them. */
+export function pixelGrid({ width, height }: Size, scale: number): { size: Size, matrix: Matrix } {
+  const size = { width: toPixelCount(width, scale), height: toPixelCount(height, scale) }
+  return { size, matrix: scaling(size.width / width, size.height / height) }
 }
 
 export function isInvertible({ a, b, c, d, e, f }: Matrix): boolean {

@@ -1,7 +1,9 @@
 import type { CanvasKit, Path } from 'canvaskit-wasm'
+import type { Matrix } from '../../../core/geometry/matrix'
 import { COST } from '../budget'
 import type { Budget } from '../budget'
-import { rectAround } from './geometry'
+import type { Keep } from '../engine'
+import { rectAround, toSkia } from './geometry'
 import type { Rect } from './geometry'
 import type { Mark, Target } from './painter'
 import { VERB } from './trace'
@@ -45,6 +47,10 @@ export function toPath(kit: CanvasKit, segments: Segment[], fillRule?: CanvasFil
   if (fillRule === 'evenodd') path.setFillType(kit.FillType.EvenOdd)
   return path
 }
+
+/** A copy that lasts as long as `keep` does. */
+export const transformPath = (kit: CanvasKit, keep: Keep, path: Path, matrix: Matrix): Path =>
+  keep(keep(new kit.PathBuilder(path)).transform(toSkia(matrix)).detach())
 
 export function markOfPath({ canvas, engine }: Target, segments: Segment[], fillRule?: CanvasFillRule): Mark {
   return {

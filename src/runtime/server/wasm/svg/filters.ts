@@ -1,9 +1,9 @@
 import { invert } from '../../../core/geometry/invert'
 import { multiply } from '../../../core/geometry/matrix'
-import { toPixelCount } from '../../../core/geometry/units'
 import { COST } from '../budget'
 import {
-  areaOf, intersect, isInvertible, outset, projectRect, roundOut, scaling, sizeOf, stretchOf, toSkia, translation,
+  areaOf, intersect, isInvertible, outset, pixelGrid, projectRect, roundOut, scaling, sizeOf, stretchOf, toSkia,
+  translation,
 } from '../context/geometry'
 import type { Rect } from '../context/geometry'
 import { regionOf } from './extents'
@@ -27,11 +27,10 @@ function gridFor(view: View, filter: SvgNode, box: Rect): Grid | undefined {
   const visible = projectRect(multiply(upright, invert(view.matrix)), visibleIn(view))
   const area = roundOut(intersect(projectRect(upright, region), outset(visible, margin)))
   if (!areaOf(area) || !areaOf(region) || !isInvertible(units)) return
-  const { width, height } = sizeOf(area)
   const scale = Math.min(1, Math.sqrt(view.room.pixels * RESULT_SHARE / areaOf(area)))
-  const size = { width: toPixelCount(width, scale), height: toPixelCount(height, scale) }
+  const { size, matrix: shrinking } = pixelGrid(sizeOf(area), scale)
   const placed = multiply(translation(-area[0], -area[1]), upright)
-  const matrix = multiply(scaling(size.width / width, size.height / height), placed)
+  const matrix = multiply(shrinking, placed)
   return { size, matrix, units: multiply(matrix, units), region: projectRect(matrix, region) }
 }
 

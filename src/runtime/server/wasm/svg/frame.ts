@@ -1,6 +1,6 @@
-import { toPixelCount } from '../../../core/geometry/units'
 import type { Size } from '../../../core/geometry/units'
 import { attributeOf } from '../../decode/svg-tags'
+import { pixelGrid } from '../context/geometry'
 import type { WasmSetup } from '../setup'
 import { simplify } from './resvg'
 
@@ -33,8 +33,8 @@ export function frame(setup: WasmSetup, svg: string): { svg: string, natural: Si
   const exact = naturalSizeOf(setup, tag)
   const unclipped = attributeOf(tag, 'overflow') ? tag : tag.replace('<svg', '<svg overflow="visible"')
   // A browser stretches the drawing to whole pixels.
-  const natural = { width: toPixelCount(exact.width, 1), height: toPixelCount(exact.height, 1) }
-  const stretch = `<g transform="scale(${natural.width / exact.width} ${natural.height / exact.height})">`
+  const { size: natural, matrix } = pixelGrid(exact, 1)
+  const stretch = `<g transform="scale(${matrix.a} ${matrix.d})">`
   const [before, after] = [svg.slice(0, root.index), svg.slice(root.index + tag.length)]
   return { svg: `${before}${openingTag(exact.width, exact.height)}${stretch}${unclipped}${after}</g></svg>`, natural }
 }

@@ -43,8 +43,9 @@ export function drawPath(view: View, node: SvgNode, box: Rect): void {
   for (const part of first === 'stroke' ? ['stroke', 'fill'] as const : ['fill', 'stroke'] as const) {
     const style = styleOf(view, node, part, box)
     if (!style) continue
-    const state = stateIn(view, { ...strokeOf(node), globalAlpha: numberOf(node, `${part}-opacity`, 1) })
-    new Painter(target, state).paint({ ...outline, prepare, style, isStroke: part === 'stroke' })
+    const isStroke = part === 'stroke'
+    const state = stateIn(view, { ...isStroke && strokeOf(node), globalAlpha: numberOf(node, `${part}-opacity`, 1) })
+    new Painter(target, state).paint({ ...outline, prepare, style, isStroke })
   }
 }
 

@@ -1,11 +1,10 @@
 import type { Image } from 'canvaskit-wasm'
 import { multiply } from '../../../core/geometry/matrix'
 import type { Matrix } from '../../../core/geometry/matrix'
-import { toPixelCount } from '../../../core/geometry/units'
 import type { Size } from '../../../core/geometry/units'
 import { COST } from '../budget'
 import type { Budget } from '../budget'
-import { scaling } from '../context/geometry'
+import { pixelGrid } from '../context/geometry'
 import type { Engine, Keep } from '../engine'
 import type { Bitmap } from '../images/bitmap'
 import { takeEmbedded } from './embedded'
@@ -43,10 +42,9 @@ function readingCost(svg: string): number {
 function render(opened: OpenSvg, keep: Keep, matrix: Matrix, wanted: Size): Image {
   const largest = Math.min(1, Math.sqrt(opened.room.pixels / 2 / (wanted.width * wanted.height)))
   for (const scale of SCALES.map(part => part * largest)) {
-    const size = { width: toPixelCount(wanted.width, scale), height: toPixelCount(wanted.height, scale) }
-    const fitted = multiply(scaling(size.width / wanted.width, size.height / wanted.height), matrix)
+    const grid = pixelGrid(wanted, scale)
     try {
-      return offscreen(opened, keep, size, fitted, view => drawNode(view, opened.tree.root))
+      return offscreen(opened, keep, grid.size, multiply(grid.matrix, matrix), view => drawNode(view, opened.tree.root))
     }
     catch (error) {
       if (!(error instanceof OutOfRoom)) throw error
@@ -73,8 +71,8 @@ export function openSvg(engine: Engine, file: Buffer, budget: Budget, images: Im
   const opened = { tree, bitmaps, paths, room, target: { engine, budget }, depth: 0, draw: drawNode }
 
   function whole(keep: Keep, scale: number): Image {
-    const size = { width: toPixelCount(natural.width, scale), height: toPixelCount(natural.height, scale) }
-    return render(opened, keep, scaling(size.width / natural.width, size.height / natural.height), size)
+    const { size, matrix } = pixelGrid(natural, scale)
+    return render(opened, keep, matrix, size)
   }
 
   return { bitmap: { ...natural, whole, render: (...args) => render(opened, ...args) }, faults: [...faults] }

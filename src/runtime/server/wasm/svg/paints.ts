@@ -1,6 +1,5 @@
 import { multiply } from '../../../core/geometry/matrix'
-import { toPixelCount } from '../../../core/geometry/units'
-import { areaOf, isInvertible, projectRect, scaling, sizeOf, translation } from '../context/geometry'
+import { areaOf, isInvertible, pixelGrid, projectRect, sizeOf, translation } from '../context/geometry'
 import type { Rect } from '../context/geometry'
 import { GradientStyle, PatternStyle } from '../context/styles'
 import type { Style } from '../context/styles'
@@ -52,9 +51,8 @@ function patternOf(view: View, node: SvgNode, box: Rect): Style | undefined {
     height,
     whole(keep, wanted) {
       const scale = Math.min(wanted, Math.sqrt(view.room.pixels * TILE_SHARE / areaOf(tile)))
-      const size = { width: toPixelCount(width, scale), height: toPixelCount(height, scale) }
-      const matrix = multiply(scaling(size.width / width, size.height / height), content)
-      return offscreen(view, keep, size, matrix, within => drawChildren(within, node))
+      const { size, matrix } = pixelGrid({ width, height }, scale)
+      return offscreen(view, keep, size, multiply(matrix, content), within => drawChildren(within, node))
     },
   }, 'repeat')
   pattern.setTransform(placement)

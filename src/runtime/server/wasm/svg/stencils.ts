@@ -4,7 +4,7 @@ import { COST } from '../budget'
 import { clipToPath } from '../context/clip'
 import { projectRect, toSkia } from '../context/geometry'
 import type { Rect } from '../context/geometry'
-import { toPath, toSegments } from '../context/paths'
+import { toPath, toSegments, transformPath } from '../context/paths'
 import type { Segment } from '../context/trace'
 import { fillRuleOf } from './marks'
 import { outlineOf } from './outline'
@@ -29,8 +29,7 @@ function unite(view: View, paths: SvgNode[]): Segment[] | undefined {
   budget.spend(count ** 2 * COST.segment)
   return engine.scoped((keep) => {
     const united = paths.reduce<Path | null>((sum, path, index) => {
-      const own = keep(new kit.PathBuilder(keep(toPath(kit, outlines[index]!, fillRuleOf(path)))))
-      const placed = keep(own.transform(toSkia(matrixOf(path))).detach())
+      const placed = transformPath(kit, keep, keep(toPath(kit, outlines[index]!, fillRuleOf(path))), matrixOf(path))
       return sum && keep(kit.Path.MakeFromOp(sum, placed, kit.PathOp.Union))
     }, keep(new kit.Path()))
     return united ? toSegments(united.toCmds()) : undefined
