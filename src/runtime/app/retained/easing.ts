@@ -1,5 +1,6 @@
 import { shallowRef } from 'vue'
 import type { ComponentInternalInstance, ShallowRef } from 'vue'
+import { clamp } from '../../core/geometry/units'
 import { shapeOf, useScratch } from '../interaction/targets'
 import { inHand } from '../shapes/position'
 import type { ShapeProps } from '../shapes/props'
@@ -29,7 +30,7 @@ function runFrame(): void {
 }
 
 function mixColors(from: string, to: string, progress: number): string {
-  const mixed = `color-mix(in srgb, ${from}, ${to} ${Math.min(100, Math.max(0, progress * 100))}%)`
+  const mixed = `color-mix(in srgb, ${from}, ${to} ${clamp(progress * 100, 0, 100)}%)`
   if (mixed.includes('var(')) return mixed
   // The context works it out, so that an interrupted mix does not go into the next. What is no colour jumps.
   const ctx = useScratch()

@@ -34,7 +34,7 @@ export function stretches(item: Item, container: Container): boolean {
 }
 
 /** The height that an item's content asks for at a width, with its padding. */
-export function contentHeight(item: Item, width: number): number {
+function contentHeight(item: Item, width: number): number {
   const { inside } = item
   return remember(item, `height ${width}`, () => {
     if (!('children' in inside)) return inside.heightAt(width)
@@ -51,7 +51,7 @@ export const heightOf = (item: Item, width: number, room: Room): number =>
   limit(item, 1, resolve(item.size[1], room[1]) ?? contentHeight(item, width), room)
 
 /** That of a text, or of a box's first item where that starts; otherwise the bottom edge. */
-export function baselineOf(item: Item, width: number, height: number): number {
+function baselineOf(item: Item, width: number, height: number): number {
   const { inside } = item
   if (!('children' in inside)) return inside.baselineAt?.(width) ?? height
   const [first] = inFlow(inside)

@@ -31,9 +31,14 @@ function draws(instruction: object): boolean {
 
 const paints = (list: object[]): boolean => list.some(instruction => PAINTS.test((instruction as DrawInstruction).type))
 
+const toKnown = (list: object[]): Set<string> => new Set(list.map(instruction => JSON.stringify(instruction)))
+
+const drawsMore = (late: object[], known: Set<string>): boolean =>
+  late.some(instruction => !known.has(JSON.stringify(instruction)) && draws(instruction))
+
 /** Runs the frames that the code asked for. One that only paints the same again is harmless. */
 function drawsLater(frames: NextFrame, recording: Recording, list: object[]): boolean {
-  let known: Set<string> | undefined
+  let hasRepainted = false
   for (let frame = 0; frame < FRAMES_TRIED; frame++) {
     try {
       frames.run()
@@ -44,10 +49,8 @@ function drawsLater(frames: NextFrame, recording: Recording, list: object[]): bo
     const late = recording.list.splice(0)
     if (!paints(late)) continue
     // A second repaint is an animation, which has had no time to move.
-    if (known) return true
-    known = new Set(list.map(instruction => JSON.stringify(instruction)))
-    if (late.some(instruction => !known!.has(JSON.stringify(instruction)) && draws(instruction))) return true
-    if (late.length > list.length) return true
+    if (hasRepainted || drawsMore(late, toKnown(list)) || late.length > list.length) return true
+    hasRepainted = true
   }
   return false
 }
@@ -86,8 +89,8 @@ function watchAfterwards(recording: Recording, { list, fault }: Recorded, host: 
   recording.onWrite = () => {
     const late = recording.list.splice(0)
     if (isTold) return
-    known ??= new Set(list.map(instruction => JSON.stringify(instruction)))
-    isTold = late.some(instruction => !known!.has(JSON.stringify(instruction)) && draws(instruction))
+    known ??= toKnown(list)
+    isTold = drawsMore(late, known)
     if (!isTold) return
     host.warn(LATE)
     host.onLate?.(LATE)

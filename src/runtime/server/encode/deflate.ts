@@ -4,7 +4,7 @@ import { codeFor } from './huffman'
 import type { Code } from './huffman'
 
 export const MIN_MATCH = 3
-export const MAX_MATCH = 258
+const MAX_MATCH = 258
 export const MAX_DISTANCE = 32_768
 export const ADLER_MODULUS = 65_521
 

@@ -75,7 +75,8 @@ export async function resolveOrder(order: Order, lease?: Lease): Promise<Resolve
   else if (import.meta.dev) {
     notes.forEach(warnOnce)
   }
-  const loaded = await loadImages(imageSrcs, lane, lane === 'unsigned' ? lease : undefined)
+  const charged = lane === 'unsigned' ? lease : undefined
+  const loaded = await loadImages(imageSrcs, lane, charged)
 
   const colors = sketch || list.includes('var(') ? themes[themeName(themes, theme)] : undefined
   const encoding = format === 'png' ? { format, choice: choiceOf(order) } : { format, quality }
@@ -91,6 +92,6 @@ export async function resolveOrder(order: Order, lease?: Lease): Promise<Resolve
     hasInputs: 'drawing' in source || imageSrcs.length > 0,
     freshFor: Math.min(freshFor, loaded.freshFor),
   }
-  if (sketch) resolved.loadFile = loaderFor(resolved, lane, lane === 'unsigned' ? lease : undefined)
+  if (sketch) resolved.loadFile = loaderFor(resolved, lane, charged)
   return resolved
 }

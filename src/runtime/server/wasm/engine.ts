@@ -7,7 +7,7 @@ import type { WasmSetup } from './setup'
 export type Keep = <Made extends { delete: () => void } | null>(made: Made) => Made
 
 /** Skia stopped half-way, so nothing in its memory can be trusted. */
-export class Crash extends Overrun {}
+class Crash extends Overrun {}
 
 /** A running CanvasKit. */
 export class Engine {
