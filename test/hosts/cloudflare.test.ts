@@ -160,6 +160,14 @@ describe('a Worker', () => {
     expect(changed).toBeLessThanOrEqual(['fitted images', 'markers'].includes(name) ? 0.25 : 0.1)
   })
 
+  it.each(['lighting', 'a highlight'])('draws an SVG with %s as Chromium does at ratio 2', async (name) => {
+    const instructions = [{ type: 'drawImage', src: asUrl(SVG_FEATURES[name]), x: 3, y: 4, width: 110, height: 110 }]
+    const page = await open.shared({ deviceScaleFactor: 2 })
+    const { before, changed } = await handOver(page, site.url + pageWith({ width: 160, height: 120, instructions }))
+    expect(inked(before)).toBeGreaterThan(500)
+    expect(changed).toBeLessThanOrEqual(0.1)
+  })
+
   it.each([1, 2])('opens the URLs of version %i', version => expectSamplesToOpen(version, env => coldWorker({ env })))
 
   it('points no page at a sketch that it cannot run', async () => {

@@ -4,7 +4,7 @@ import { projectRect, sizeOf } from '../context/geometry'
 import { rasterize } from './resvg'
 import { drawPixels, spendPerPixel } from './task'
 import type { Task } from './task'
-import { numbersOf } from './tree'
+import { numberOf, numbersOf } from './tree'
 import type { SvgNode } from './tree'
 
 /** The pipeline has seen to these. */
@@ -16,11 +16,18 @@ function write({ name, attributes, children }: SvgNode, isPrimitive = false): st
   return `<${name}${written}>${children.map(child => write(child)).join('')}</${name}>`
 }
 
+/** resvg scales a light's place to pixels, but not the height of the surface that it shines on. */
+function withHeightInPixels({ primitive, view: { matrix } }: Task): SvgNode {
+  if (!primitive.attributes.surfaceScale) return primitive
+  const surfaceScale = `${numberOf(primitive, 'surfaceScale') * (matrix.a + matrix.d) / 2}`
+  return { ...primitive, attributes: { ...primitive.attributes, surfaceScale } }
+}
+
 /** CanvasKit has no lighting, convolution or transfer functions, so resvg applies those to the input's pixels. */
 export function runInResvg(task: Task): void {
   const { view: { target, matrix }, primitive, inputs: [input] } = task
   const { engine: { setup }, budget, width, height } = target
-  const written = write(primitive, true)
+  const written = write(withHeightInPixels(task), true)
   budget.spend(COST.svg + written.length * COST.parsing)
   spendPerPixel(task, COST.svgEffect + numbersOf(primitive, 'kernelMatrix').length * COST.layer)
   const shown = projectRect(invert(matrix), [0, 0, width, height])
