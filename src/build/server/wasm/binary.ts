@@ -1,12 +1,9 @@
-import { MEMORY_IMPORT } from '../../../runtime/server/wasm/packages'
-
 const HEADER_BYTES = 8
-const SECTION = { import: 2, memory: 5 }
-const IS_A_MEMORY = 2
-const HAS_NO_MAXIMUM = 0
+
+export const SECTION = { import: 2, memory: 5 }
 
 /** A whole number in LEB128, and where it ends. */
-function readNumber(bytes: Uint8Array, start: number): [value: number, end: number] {
+export function readNumber(bytes: Uint8Array, start: number): [value: number, end: number] {
   let value = 0
   for (let at = start; ; at++) {
     value += (bytes[at]! & 0x7F) * 128 ** (at - start)
@@ -14,32 +11,29 @@ function readNumber(bytes: Uint8Array, start: number): [value: number, end: numb
   }
 }
 
-const writeNumber = (value: number): number[] =>
+export const writeNumber = (value: number): number[] =>
   value < 0x80 ? [value] : [value & 0x7F | 0x80, ...writeNumber(value >>> 7)]
 
-const writeName = (name: string): number[] => [name.length, ...Buffer.from(name)]
+export const writeName = (name: string): number[] => [name.length, ...Buffer.from(name)]
 
-function withMemoryAdded(imports: Uint8Array, initialPages: number): Uint8Array {
-  const [count, start] = readNumber(imports, 0)
-  const names = [...writeName(MEMORY_IMPORT.module), ...writeName(MEMORY_IMPORT.name)]
-  const entry = [...names, IS_A_MEMORY, HAS_NO_MAXIMUM, ...writeNumber(initialPages)]
-  return Uint8Array.from([...writeNumber(count + 1), ...imports.subarray(start), ...entry])
+/** Adds to the end of a section, so that its other entries keep their numbers. */
+export function withEntry(section: Uint8Array, entry: number[]): Uint8Array {
+  const [count, start] = readNumber(section, 0)
+  return Uint8Array.from([...writeNumber(count + 1), ...section.subarray(start), ...entry])
 }
 
-/**
- * Has a Wasm binary import its memory, in place of making one. CanvasKit's own starts at 128 MiB, the whole of a
- * Worker's, and may grow to 2 GiB.
- */
-export function importingMemory(binary: Uint8Array, initialPages: number): Buffer {
+/** Replaces each section of a Wasm binary with what `edit` returns, or drops it. */
+export function editSections(
+  binary: Uint8Array,
+  edit: (id: number, section: Uint8Array) => Uint8Array | undefined,
+): Buffer {
   const parts = [binary.subarray(0, HEADER_BYTES)]
   for (let at = HEADER_BYTES; at < binary.length;) {
     const id = binary[at]!
     const [length, start] = readNumber(binary, at + 1)
     at = start + length
-    if (id === SECTION.memory) continue
-    const given = binary.subarray(start, at)
-    const body = id === SECTION.import ? withMemoryAdded(given, initialPages) : given
-    parts.push(Uint8Array.from([id, ...writeNumber(body.length)]), body)
+    const section = edit(id, binary.subarray(start, at))
+    if (section) parts.push(Uint8Array.from([id, ...writeNumber(section.length)]), section)
   }
   return Buffer.concat(parts)
 }

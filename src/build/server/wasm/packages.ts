@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { sha256 } from '../../../runtime/server/order/digest'
 import { findPackage } from '../library'
-import { importingMemory } from './binary'
+import { importingMemory } from './memory'
 
 /** An optional package, and how to make it run at the edge. That depends on its very files, so each has a digest. */
 export interface Recipe {
