@@ -72,3 +72,18 @@ export const UNSUPPORTED = {
   'text': svg('<text y="60">Text</text>'),
   'foreignObject': svg('<foreignObject width="100" height="100"/>'),
 }
+
+export const repeated = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('')
+
+/** Each of 40 definitions names the one before it twice. */
+const nesting = (element, attribute, attributes = '') => svg(repeated(40, index =>
+  `<${element} id="a${index + 1}" ${attributes}>${box(`${attribute}="url(#a${index})"`).repeat(2)}</${element}>`)
++ box(`${attribute}="url(#a40)"`))
+
+/** Small files whose reading takes exponential time, and little memory. */
+export const SLOW_TO_READ = {
+  'masks within masks': nesting('mask', 'mask'),
+  'patterns within patterns': nesting('pattern', 'fill', 'width="1" height="1"'),
+  'a selector that backtracks': svg(`<style>x ${'g '.repeat(20)}{fill:red}</style>`
+    + '<g>'.repeat(60) + '</g>'.repeat(60)),
+}

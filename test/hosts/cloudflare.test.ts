@@ -12,7 +12,7 @@ import { BLUE, decode, difference, GREEN, inked, RED, solid, WHITE } from '../he
 import { cacheOutcome, fetchPage, longList, post, refusal, ROUTE, runaway, square } from '../helpers/route'
 import { expectSamplesToOpen } from '../helpers/samples'
 import { SVG_FEATURES } from '../helpers/svg-features'
-import { asUrl } from '../helpers/svgs'
+import { asUrl, SLOW_TO_READ } from '../helpers/svgs'
 import { failuresOf, WPT_CASES } from '../helpers/wpt'
 import { startWorker } from './workerd'
 
@@ -215,12 +215,14 @@ describe('a Worker', () => {
   })
 
   const rectangle = { type: 'fillRect', x: 0, y: 0, width: 1200, height: 630 }
+  const slowSvg = asUrl(SLOW_TO_READ['masks within masks'])
   const card = instructions => ({ width: 1200, height: 630, instructions })
   it.each([
     ['too many pixels', { width: 2000, height: 2000 }, 413, 'maxPixels of 3145728'],
     ['too long a body', ' '.repeat(3e6), 413, 'maxBodyBytes'],
     ['endless dashes', runaway(), 422, 'timeout|maxMemory'],
     ['many blurs', card([{ type: 'filter', value: 'blur(9px)' }, ...Array(99).fill(rectangle)]), 422, 'timeout'],
+    ['a slow SVG', card([{ type: 'drawImage', src: slowSvg, x: 0, y: 0 }]), 422, 'timeout'],
     ['endless text', card([{ type: 'fillText', text: 'word '.repeat(200_000), x: 0, y: 9 }]), 422, 'timeout'],
   ])('refuses %s, and goes on', async (_, body, status, cause) => {
     expect(await refusal(await post(site, body))).toEqual({ status, message: expect.stringMatching(cause) })

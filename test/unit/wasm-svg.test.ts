@@ -4,12 +4,11 @@ import { withEngine } from '../../src/runtime/server/wasm/engine'
 import { both, setups, wasm } from '../helpers/engines'
 import { BLUE, CLEAR, decode, difference, GREEN, inked, RED, solid } from '../helpers/pixels'
 import { square } from '../helpers/route'
-import { asUrl, svg, SVGS, UNSUPPORTED } from '../helpers/svgs'
+import { asUrl, repeated, SLOW_TO_READ, svg, SVGS, UNSUPPORTED } from '../helpers/svgs'
 
 const CARD = { width: 1200, height: 630 }
 const image = (source, more) => ({ type: 'drawImage', src: asUrl(source), x: 0, y: 0, ...more })
 const whole = attributes => `<rect width="100" height="100" fill="red" ${attributes}/>`
-const repeated = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('')
 const overCard = (source, scale) => ({ ...CARD, scale, instructions: [image(source, { ...CARD, fit: 'cover' })] })
 const currentEngine = () => withEngine(setups.wasm, engine => engine)
 
@@ -100,6 +99,18 @@ describe('a heavy SVG', () => {
     ['many rules for many elements', `<style>${'.a{fill:red}'.repeat(20_000)}</style>${'<g/>'.repeat(20_000)}`],
   ])('with %s is refused', async (_, body) => {
     await expect(wasm(overCard(svg(body), 1))).rejects.toThrow('limit timeout')
+  })
+
+  it.each(Object.entries(SLOW_TO_READ))('with %s is stopped, and the next is drawn', async (_, source) => {
+    await expect(wasm(overCard(source, 1))).rejects.toThrow('limit timeout')
+    expect((await decode((await wasm(overCard(svg(whole('')), 1))).bytes)).at(5, 5)).toEqual(RED)
+  })
+
+  it('shares the timeout with the other SVGs of its drawing', async () => {
+    const links = `${repeated(3000, index => `<g id="a${index}"/>`)}${'<use href="#a2999"/>'.repeat(3000)}`
+    const images = Array.from({ length: 12 }, (_, index) => image(svg(links + whole(`id="b${index}"`))))
+    expect((await decode((await wasm({ instructions: images.slice(0, 1) })).bytes)).at(5, 5)).toEqual(RED)
+    await expect(wasm({ instructions: images })).rejects.toThrow('limit timeout')
   })
 
   it('is drawn with fewer pixels where its layers do not fit', async () => {

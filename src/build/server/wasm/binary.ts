@@ -1,6 +1,6 @@
 const HEADER_BYTES = 8
 
-export const SECTION = { import: 2, memory: 5 }
+export const SECTION = { import: 2, memory: 5, global: 6, export: 7, code: 10 }
 
 /** A whole number in LEB128, and where it ends. */
 export function readNumber(bytes: Uint8Array, start: number): [value: number, end: number] {

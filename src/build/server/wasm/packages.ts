@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { sha256 } from '../../../runtime/server/order/digest'
 import { findPackage } from '../library'
+import { burningFuel } from './fuel'
 import { importingMemory } from './memory'
 
 /** An optional package, and how to make it run at the edge. That depends on its very files, so each has a digest. */
@@ -12,6 +13,8 @@ export interface Recipe {
   binary: [path: string, digest: string]
   /** What its data and its stack need. */
   initialPages: number
+  /** Whether its work is counted, so that it can be stopped. That slows it. */
+  burnsFuel?: boolean
   /** Makes the script the body of a function, which is given `hooks` and returns the started package. */
   adapt: (script: string) => string
 }
@@ -56,10 +59,11 @@ export const RESVG: Recipe = {
   script: ['index.js', '0c1cd17c478a10ad891b147808c4f27b'],
   binary: ['index_bg.wasm', '22bf6e9f9a100d972da0411a69c5ba50'],
   initialPages: 32,
+  burnsFuel: true,
   adapt: script => `${script}
     __wbg_finalize_init(hooks.instantiate(__wbg_get_imports()))
     initialized = true
-    return Resvg2`,
+    return { Resvg: Resvg2, fuel: wasm.fuel }`,
 }
 
 /** The package's folder, if the app has it. Node's own lookup finds it, since not every package exports a manifest. */
@@ -86,7 +90,7 @@ export async function adaptPackage(recipe: Recipe, dir: string): Promise<Adapted
   const { initialPages } = recipe
   return {
     start: `function (hooks, ${HIDDEN}) {\nconst module = {};\n${recipe.adapt(script.toString())}\n}`,
-    binary: importingMemory(binary, initialPages),
+    binary: importingMemory(recipe.burnsFuel ? burningFuel(binary) : binary, initialPages),
     initialPages,
   }
 }

@@ -30,10 +30,12 @@ export const COST = {
   parsing: 300,
   /** For each pair of an SVG's element and a selector of its styles. */
   matching: 30,
+  /** For each call and each turn of a loop within resvg. */
+  fuel: 10,
 }
 
 /**
- * Stands in for a timer. Nothing can stop Wasm once it runs, and a Worker's clock stands still meanwhile, so each step
+ * Stands in for a timer. Nothing can stop Skia once it runs, and a Worker's clock stands still meanwhile, so each step
  * pays its estimate beforehand.
  */
 export class Budget {
@@ -44,9 +46,14 @@ export class Budget {
     this.#timeout = timeout
   }
 
+  /** Nanoseconds. */
+  get left(): number {
+    return this.#timeout * 1e6 - this.#spent
+  }
+
   spend(nanoseconds: number): void {
     this.#spent += nanoseconds
-    if (this.#spent <= this.#timeout * 1e6) return
+    if (this.left >= 0) return
     throw new Overrun(`The drawing would take longer than the limit timeout of ${this.#timeout} ms`)
   }
 }

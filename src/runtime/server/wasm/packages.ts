@@ -18,9 +18,15 @@ export interface WasmPackage<Exports> {
   initialPages: number
 }
 
+export interface ResvgExports {
+  Resvg: typeof Resvg
+  /** Each call and each turn of a loop within resvg takes one. It traps when none is left. */
+  fuel: { value: bigint }
+}
+
 export interface Packages {
   canvasKit: WasmPackage<CanvasKit>
-  resvg?: WasmPackage<typeof Resvg>
+  resvg?: WasmPackage<ResvgExports>
 }
 
 /** Where an adapted binary imports its memory from. */

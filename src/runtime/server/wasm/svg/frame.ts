@@ -1,5 +1,6 @@
 import type { Size } from '../../../core/geometry/units'
 import { attributeOf } from '../../decode/svg-tags'
+import type { Budget } from '../budget'
 import { pixelGrid } from '../context/geometry'
 import type { WasmSetup } from '../setup'
 import { simplify } from './resvg'
@@ -12,10 +13,10 @@ export const openingTag = (width: number | string, height: number | string): str
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">`
 
 /** resvg takes the size of the `viewBox`, where a browser takes only its shape. */
-function naturalSizeOf(setup: WasmSetup, root: string): Size {
+function naturalSizeOf(setup: WasmSetup, root: string, budget: Budget): Size {
   const [givenWidth, givenHeight] = ['width', 'height'].map(side => attributeOf(root, side)?.match(/^[^%]+$/)?.[0])
   const sized = openingTag(givenWidth ?? DEFAULT_SIZE.width, givenHeight ?? DEFAULT_SIZE.height)
-  const inPixels = simplify(setup, `${sized}</svg>`)
+  const inPixels = simplify(setup, `${sized}</svg>`, budget)
   const read = { width: Number(attributeOf(inPixels, 'width')), height: Number(attributeOf(inPixels, 'height')) }
   const [, , width, height] = attributeOf(root, 'viewBox')?.trim().split(/[\s,]+/).map(Number) ?? []
   if ((givenWidth && givenHeight) || !width || !height) return read
@@ -26,11 +27,11 @@ function naturalSizeOf(setup: WasmSetup, root: string): Size {
 }
 
 /** Puts the file into one of its natural size, so that resvg resolves its root too. Nothing clips. */
-export function frame(setup: WasmSetup, svg: string): { svg: string, natural: Size } {
+export function frame(setup: WasmSetup, svg: string, budget: Budget): { svg: string, natural: Size } {
   const root = [...svg.matchAll(COMMENT_OR_ROOT)].find(([tag]) => tag.startsWith('<svg'))
   if (!root) throw new Error('it cannot be decoded')
   const [tag] = root
-  const exact = naturalSizeOf(setup, tag)
+  const exact = naturalSizeOf(setup, tag, budget)
   const unclipped = attributeOf(tag, 'overflow') ? tag : tag.replace('<svg', '<svg overflow="visible"')
   // A browser stretches the drawing to whole pixels.
   const { size: natural, matrix } = pixelGrid(exact, 1)
