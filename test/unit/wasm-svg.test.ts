@@ -96,6 +96,7 @@ describe('a heavy SVG', () => {
     ['a large kernel', filtered(`<feConvolveMatrix order="50" kernelMatrix="${'1 '.repeat(2500)}"/>`)],
     ['many primitives', filtered('<feOffset/>'.repeat(5000))],
     ['endless dashes', '<path d="M0 0L100 100" stroke="red" stroke-width="90" stroke-dasharray=".001"/>'],
+    ['many empty images', '<a href="data:"/>'.repeat(110_000)],
     ['many rules for many elements', `<style>${'.a{fill:red}'.repeat(20_000)}</style>${'<g/>'.repeat(20_000)}`],
   ])('with %s is refused', async (_, body) => {
     await expect(wasm(overCard(svg(body), 1))).rejects.toThrow('limit timeout')

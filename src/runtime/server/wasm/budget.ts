@@ -19,6 +19,8 @@ export const COST = {
   character: 15_000,
   filterSetUp: 100_000,
   svg: 3_000_000,
+  /** For each image within an SVG, even one that is empty or faulty. */
+  embedded: 50_000,
   /** For a font in a weight, width or optical size that has not been used yet. */
   variation: 3_000_000,
   /** For each colour that is blended in Oklab. */

@@ -1,5 +1,7 @@
 import { readDataUrl } from '../../decode/data-url'
 import { messageOf, Refusal } from '../../order/refusal'
+import { COST } from '../budget'
+import type { Budget } from '../budget'
 import type { Bitmap } from '../images/bitmap'
 import { openingTag } from './frame'
 
@@ -25,7 +27,8 @@ function bytesIn(quoted: string): Buffer {
  * Opens the images within an SVG, under the limits of any other image. resvg gets an empty one of the same size in
  * place of each, since it knows no WebP and writes an image out again for each use.
  */
-export function takeEmbedded(source: string, open: (bytes: Buffer) => Bitmap): Embedded {
+export function takeEmbedded(source: string, budget: Budget, open: (bytes: Buffer) => Bitmap): Embedded {
+  budget.spend((source.match(DATA_LINK)?.length ?? 0) * COST.embedded)
   const bitmaps = new Map<string, Bitmap>()
   const faults = new Set<string>()
   const svg = source.replace(DATA_LINK, (_, quoted: string) => {

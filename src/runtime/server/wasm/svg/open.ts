@@ -60,7 +60,7 @@ function render(opened: OpenSvg, keep: Keep, matrix: Matrix, wanted: Size): Imag
 export function openSvg(engine: Engine, file: Buffer, budget: Budget, images: ImageStore): SvgImage {
   const { setup } = engine
   // One character for each byte, which leaves the file's own encoding alone.
-  const { svg: withoutImages, bitmaps, faults } = takeEmbedded(file.toString('latin1'), images.open)
+  const { svg: withoutImages, bitmaps, faults } = takeEmbedded(file.toString('latin1'), budget, images.open)
   budget.spend(readingCost(withoutImages))
   const { svg: source, paths } = takePathData(withoutImages)
   const { svg, natural } = frame(setup, withoutOmissions(withPlainStyles(source)), budget)
