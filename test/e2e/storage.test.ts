@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, mkdtempSync, readdirSync, readFileSync, utimesSync } from 'node:fs'
+import { cpSync, mkdtempSync, readdirSync, readFileSync, statSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { Redis } from 'ioredis'
 import { describe, expect, it, onTestFinished } from 'vitest'
@@ -94,7 +94,8 @@ describe('a mount on the file system', () => {
     const draw = async (site, color) =>
       site.fetch((await fetchPage(site, pageWith({ instructions: square(color) }))).src)
     await draw(await start({ STORAGE_DIR: dir }), 'red')
-    await expect.poll(() => files(dir)).toHaveLength(1)
+    // The file is there before its content, whose writing would make it new again.
+    await expect.poll(() => files(dir).map(file => statSync(file).size > 0)).toEqual([true])
     const [old] = files(dir)
     utimesSync(old, 0, 0)
     await draw(await start({ STORAGE_DIR: dir }), 'blue')
