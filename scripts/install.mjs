@@ -1,9 +1,10 @@
-// Installs what is missing: the packages, then each tool or folder named on the command line. Needs nothing but Node
-// 20.
+// Installs what is missing: the packages, a newer Node, then each tool or folder named on the command line. Needs
+// nothing but Node 20.
 import { spawnSync } from 'node:child_process'
 import { existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { provideNode } from './node.mjs'
 import { findTool, TOOLS } from './tools.mjs'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
@@ -23,6 +24,7 @@ function installPackages(dir) {
 }
 
 installPackages(root)
+provideNode(root, run)
 if (!existsSync(join(root, '.nuxt/tsconfig.json'))) run('npm', ['run', 'prepare'])
 // Folders with heavy packages of their own.
 for (const dir of wanted.filter(name => !(name in TOOLS))) installPackages(join(root, dir))
