@@ -52,10 +52,11 @@ export function openSheet(engine: Engine, keep: Keep, size: Size): Sheet & Pick<
     }
     // A sheet is never read after it has become a JPEG.
     canvas.restoreToCount(1)
-    if (format === 'jpeg' && !isOpaque(pixelsIn(memory))) canvas.drawColor(kit.WHITE, kit.BlendMode.DstOver)
+    const wasOpaque = isOpaque(pixelsIn(memory))
+    if (format === 'jpeg' && !wasOpaque) canvas.drawColor(kit.WHITE, kit.BlendMode.DstOver)
     engine.part(Images).shrinkTo(maxMemory * 0.8 - size.width * size.height * LOSSY_BYTES_PER_PIXEL)
     // The encoder makes one copy fewer of what it knows to be opaque.
-    const info = infoOf(kit, size, isOpaque(pixelsIn(memory)) ? 'Opaque' : 'Premul')
+    const info = infoOf(kit, size, wasOpaque || format === 'jpeg' ? 'Opaque' : 'Premul')
     const image = keep(keep(kit.MakeRasterDirectSurface(info, memory, size.width * 4)!).makeImageSnapshot())
     return image.encodeToBytes(format === 'jpeg' ? kit.ImageFormat.JPEG : kit.ImageFormat.WEBP, quality)
       ?? refuse(413, `This host cannot encode ${size.width} x ${size.height} pixels as ${format}`)
