@@ -1,7 +1,7 @@
 import type { BlendMode, CanvasKit, ColorChannel, ImageFilter, Paint } from 'canvaskit-wasm'
 import { invert } from '../../../core/geometry/invert'
 import { COST } from '../budget'
-import { areaOf, intersect, projectRect, roundOut, sizeOf, toSkia, translation } from '../context/geometry'
+import { areaOf, projectRect, roundOut, sizeOf, toSkia, translation, within } from '../context/geometry'
 import { blendModeOf } from '../context/paints'
 import { hueRotation, saturation } from '../css/filter'
 import type { Keep } from '../engine'
@@ -126,7 +126,7 @@ const PRIMITIVES: Partial<Record<string, (task: Task, tools: Tools) => void>> = 
     canvas.drawPaint(paint)
   },
   feTile({ view, inputs: [input] }, { kit: { TileMode: { Repeat }, FilterMode, MipmapMode }, keep, paint }) {
-    const area = intersect(roundOut(input!.area), [0, 0, view.target.width, view.target.height])
+    const area = within(roundOut(input!.area), view.target)
     if (!areaOf(area)) return
     const [left, top] = area
     const tile = offscreen(view, keep, sizeOf(area), view.matrix, ({ target }) =>
