@@ -47,8 +47,9 @@ export function flex(line: Slot[], room: number, gap: number): void {
     for (const slot of flexible) slot.main = slot.base
     let free = room - lengthOf(line, gap)
     firstFree ??= free
-    const share = firstFree * Math.min(1, sum(flexible.map(factorOf)))
-    if (sum(flexible.map(factorOf)) < 1 && Math.abs(share) < Math.abs(free)) free = share
+    const factors = sum(flexible.map(factorOf))
+    const share = firstFree * factors
+    if (factors < 1 && Math.abs(share) < Math.abs(free)) free = share
 
     const weights = sum(flexible.map(weightOf))
     const violations = flexible.map((slot) => {
