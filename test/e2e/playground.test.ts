@@ -102,6 +102,11 @@ describe('the site', () => {
     await expect.poll(async () => difference(live, await photograph(page))).toBeLessThanOrEqual(0.1)
   })
 
+  it.each(['chartjs', 'doodle'])('shows the file of the sketch in the source of %s', async (name) => {
+    const page = await visit(await open(), `${site.url}/examples/${name}`)
+    expect(await page.textContent('body')).toMatch(/\/\/ canvas\/\w+\.ts\n.*defineCanvasSketch/s)
+  })
+
   it('gives each post a card', async () => {
     const { meta } = readPage(await $fetch('/blog/odd-titles'))
     const response = await fetch(meta['og:image'])

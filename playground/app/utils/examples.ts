@@ -6,7 +6,7 @@ const sources = import.meta.glob<string>('../examples/*.vue', { query: '?raw', i
 const sketches = import.meta.glob<string>('../canvas/*.ts', { query: '?raw', import: 'default', eager: true })
 
 function withSketch(source: string): string {
-  const name = /<CanvasSketch drawing="(\w+)"/.exec(source)?.[1]
+  const name = /<CanvasSketch\b[^>]*?\sdrawing="([^"]+)"/.exec(source)?.[1]
   return name ? `${source}\n// canvas/${name}.ts\n${sketches[`../canvas/${name}.ts`]}` : source
 }
 
