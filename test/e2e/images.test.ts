@@ -7,6 +7,7 @@ import { bitmap, handOver, useBrowser, visit } from '../helpers/browser'
 import { tile } from '../helpers/drawings'
 import { BLUE, CLEAR, decode, GREEN, inked, RED, solid } from '../helpers/pixels'
 import { fetchPage, post, ROUTE, square } from '../helpers/route'
+import { asUrl } from '../helpers/svgs'
 
 // A copy of its own, since one test changes a public file, and other suites are drawing it.
 const output = join(BUILDS, 'site-for-images')
@@ -169,7 +170,7 @@ describe('guards', () => {
     for (const src of sources) expect(await outcome(src)).toContain('was not drawn')
     const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20">
       <image href="${secret}" width="20" height="20"/><image href="${host.url}/nested.png"/></svg>`
-    expect(await outcome(`data:image/svg+xml,${encodeURIComponent(svg)}`)).not.toEqual(GREEN)
+    expect(await outcome(asUrl(svg))).not.toEqual(GREEN)
     expect(visits.filter(visit => visit.endsWith('nested.png'))).toEqual([])
   })
 })

@@ -4,14 +4,13 @@ import { pageWith, startSite } from '../helpers/apps'
 import { bitmap, mountInLab, useBrowser } from '../helpers/browser'
 import { BLACK, decode, difference, inked } from '../helpers/pixels'
 import { cacheOutcome, fetchPage, post, square } from '../helpers/route'
-import { SVGS, UNSUPPORTED } from '../helpers/svgs'
+import { asUrl, SVGS, UNSUPPORTED } from '../helpers/svgs'
 
 const site = await startSite()
 afterAll(site.stop)
 const open = useBrowser()
 const warningOf = response => unescape(response.headers.get('x-canvas-warning') ?? '')
-const imageOf = svg =>
-  ({ type: 'drawImage', src: `data:image/svg+xml,${encodeURIComponent(svg)}`, x: 0, y: 0, width: 100, height: 100 })
+const imageOf = svg => ({ type: 'drawImage', src: asUrl(svg), x: 0, y: 0, width: 100, height: 100 })
 
 describe('x-canvas-warning', () => {
   it.each([

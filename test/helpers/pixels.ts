@@ -49,3 +49,6 @@ export const solid = (background, width = 20, height = 20) =>
 /** Writes pictures into a folder, for a person to look at. */
 export const save = (dir, url, images) => Promise.all(Object.entries(images).map(([name, { data, width, height }]) =>
   sharp(data, { raw: { width, height, channels: 4 } }).toFile(`${dir}/${url.split('/').at(-1)}-${width}-${name}.png`)))
+
+/** The colours of the three squares that the deploy fixture draws, at any pixel ratio. */
+export const swatches = image => [5, 25, 45].map(x => image.at(x * image.width / 200, 5))

@@ -3,12 +3,11 @@ import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { build, serveFiles, start } from '../helpers/apps'
 import { bitmap, handOver, useBrowser } from '../helpers/browser'
-import { BLACK, BLUE, decode, GREEN, RED } from '../helpers/pixels'
+import { BLACK, BLUE, decode, GREEN, RED, swatches } from '../helpers/pixels'
 import { fetchPage } from '../helpers/route'
 
 const FIXTURE = 'test/fixtures/deploy'
 const open = useBrowser()
-const swatches = image => [5, 25, 45].map(x => image.at(x * image.width / 200, 5))
 
 async function hostFiles(dir) {
   const host = await serveFiles(dir, '/base/')

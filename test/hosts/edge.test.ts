@@ -3,13 +3,12 @@ import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { build, freePort, launch, ROOT, serveFiles } from '../helpers/apps'
 import { handOver, useBrowser } from '../helpers/browser'
-import { BLACK, BLUE, decode, GREEN, RED } from '../helpers/pixels'
+import { BLACK, BLUE, decode, GREEN, RED, swatches } from '../helpers/pixels'
 import { fetchPage } from '../helpers/route'
 import { startWorker } from './workerd'
 
 const DENO = join(ROOT, 'test/hosts/node_modules/.bin/deno')
 const open = useBrowser()
-const swatches = image => [5, 25, 45].map(x => image.at(x * image.width / 200, 5))
 
 const builtFor = (preset, env = {}) => build('test/fixtures/deploy', {
   name: ['deploy', preset, ...Object.keys(env)].join('-'),

@@ -104,8 +104,7 @@ describe('an image that it cannot draw is named, and the rest is drawn', () => {
     ['AVIF', () => tile().avif().toBuffer(), 'cannot decode AVIF'],
     ['a cut JPEG', async () => (await tile().jpeg().toBuffer()).subarray(0, 200), 'cannot be decoded'],
     ['a broken SVG', () => Buffer.from('<svg width="9" height="9"><g></svg>'), 'cannot be decoded'],
-    ['too many pixels', () => sharp({ create: { width: 3000, height: 2000, channels: 3, background: 'red' } })
-      .png().toBuffer(), 'maxImagePixels'],
+    ['too many pixels', () => solid('red', 3000, 2000).png().toBuffer(), 'maxImagePixels'],
   ])('%s', async (_, make, cause) => {
     const files = { '/a': await make() }
     const { bytes, warnings } = await wasm({ files, instructions: [image('/a'), ...square('red')] })
