@@ -28,7 +28,11 @@ const GROUPS = {
       .map(name => `app/renderer/${name}.`),
     'app/components/CanvasRenderer.',
   ],
-  text: ['catalog.mjs', 'core/text/', 'app/paint/text.'],
+  text: [
+    'catalog.mjs',
+    ...['box', 'breaks', 'catalog', 'engine', 'fonts', 'gaps', 'wrap'].map(name => `core/text/${name}.`),
+    'app/paint/text.',
+  ],
   images: ['core/imaging/', 'app/paint/images.'],
   shapes: ['app/shapes/', 'app/interaction/', 'app/renderer/interactive.'],
   // Apart, so that the recorder does not get the refinements with it.
@@ -45,7 +49,7 @@ type OnDemand = Exclude<keyof Chunks, 'sketches'>
 const ON_DEMAND: Record<OnDemand, string> = {
   text: 'app/paint/text.',
   images: 'app/paint/images.',
-  paragraphs: 'core/paragraph/paragraph.',
+  paragraphs: 'core/text/paragraph.',
   shapes: 'app/renderer/interactive.',
 }
 

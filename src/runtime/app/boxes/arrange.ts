@@ -1,7 +1,7 @@
 import type { Item } from '../../core/flex/item'
 import { layOut } from '../../core/flex/place'
 import type { Bounds, Point } from '../../core/geometry/units'
-import { drawParagraph } from '../../core/paragraph/paragraph'
+import { drawParagraph } from '../../core/text/paragraph'
 import { createPlayback } from '../../core/surface/playback'
 import type { Playback } from '../../core/surface/playback'
 import { measuringSurface } from '../paint/measuring'

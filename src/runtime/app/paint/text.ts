@@ -46,7 +46,7 @@ export function loadFont({ style, subsets }: ChosenFont): Resource[] {
 let paragraphs: Resource | undefined
 
 function loadParagraphs(): Resource {
-  paragraphs ??= loadResource(import('../../core/paragraph/paragraph').then((loaded) => {
+  paragraphs ??= loadResource(import('../../core/text/paragraph').then((loaded) => {
     engine.paragraph = loaded.drawParagraph
   }), 'The code for paragraphs')
   return paragraphs

@@ -1,6 +1,6 @@
 import type { Size } from '../../core/geometry/units'
 import { imaging } from '../../core/imaging/imaging'
-import { drawParagraph } from '../../core/paragraph/paragraph'
+import { drawParagraph } from '../../core/text/paragraph'
 import type { Context, Surface } from '../../core/surface/surface'
 import { createTextEngine } from '../../core/text/engine'
 import type { Typesetter } from '../../core/text/engine'

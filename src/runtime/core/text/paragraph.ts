@@ -3,10 +3,10 @@ import type { Bounds } from '../geometry/units'
 import { resolveColor } from '../surface/css'
 import type { Playback } from '../surface/playback'
 import type { Paragraph } from '../table/text'
-import { anchorOf, SPACE_ABOVE } from '../text/box'
+import { anchorOf, SPACE_ABOVE } from './box'
 import { layOutParagraph } from './layout'
-import { inVisualOrder } from './order'
-import type { Run } from './order'
+import { inVisualOrder } from './direction'
+import type { Run } from './direction'
 import { StyledText } from './styled'
 
 /** From the baseline down to a decoration's top, and its thickness, in em. */

@@ -1,10 +1,10 @@
 import { toPixels } from '../surface/css'
 import type { Playback } from '../surface/playback'
 import type { Paragraph } from '../table/text'
-import { charactersOf } from '../text/box'
-import type { Typesetter } from '../text/engine'
-import { fontSizeOf } from '../text/fonts'
-import type { ChosenFont } from '../text/fonts'
+import { charactersOf } from './box'
+import type { Typesetter } from './engine'
+import { fontSizeOf } from './fonts'
+import type { ChosenFont } from './fonts'
 
 /** A range of a paragraph's text. */
 export interface Range {

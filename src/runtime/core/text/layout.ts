@@ -1,5 +1,5 @@
 import type { Paragraph } from '../table/text'
-import { BASELINE, DEFAULT_LINE_HEIGHT, MAX_LINE_HEIGHT_FACTOR } from '../text/box'
+import { BASELINE, DEFAULT_LINE_HEIGHT, MAX_LINE_HEIGHT_FACTOR } from './box'
 import { breakLines, shown, wordsIn } from './lines'
 import type { Piece, StyledText } from './styled'
 

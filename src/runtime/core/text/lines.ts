@@ -1,5 +1,5 @@
-import { graphemesOf, wordsOf } from '../text/breaks'
-import { ELLIPSIS } from '../text/wrap'
+import { graphemesOf, wordsOf } from './breaks'
+import { ELLIPSIS } from './wrap'
 import type { Piece, Range, StyledText } from './styled'
 
 export interface Lines {
