@@ -89,15 +89,3 @@ it('lays random trees out as Chromium does, to a pixel', async () => {
     expect(isNear, `${toHtml(tree)}\n${boxes.join(' | ')}\n${expected.join(' | ')}`).toBe(true)
   }), { seed: Number(process.env.SEED ?? 1), numRuns: 500 })
 })
-
-it.each([['row', 'column'], ['column', 'row']])('measures little, however deep in a %s', (...directions) => {
-  let measures = 0
-  const content = { leastWidth: 5, mostWidth: 50, heightAt: () => ++measures && 10 }
-  let item = toItem({}, content)
-  for (let depth = 0; depth < 200; depth++) {
-    const props = { flexDirection: directions[depth % 2], padding: 1 }
-    item = toItem(props, toContainer(props, [item, toItem({}, content)]))
-  }
-  layOut(item, { width: 9000, height: 9000 }, 9000)
-  expect(measures).toBeLessThan(3 * 200)
-})

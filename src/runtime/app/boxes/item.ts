@@ -4,8 +4,15 @@ import type { BoxProps, ItemProps } from '../shapes/props'
 
 type Given = string | number | undefined | null
 
+// Most items set few props. Sharing these keeps a large tree from outliving the garbage collector's young generation.
+const AUTO: Pair<Dimension> = [undefined, undefined]
+const NONE: Pair<number> = [0, 0]
+const NO_SIDES: Pair<Pair<number>> = [NONE, NONE]
+
 function toDimension(given: Given): Dimension {
-  const amount = Number.parseFloat(given as string)
+  if (given == null) return
+  if (typeof given === 'number') return Number.isFinite(given) ? given : undefined
+  const amount = Number.parseFloat(given)
   if (!Number.isFinite(amount)) return
   return String(given).endsWith('%') ? { percent: amount } : amount
 }
@@ -15,16 +22,20 @@ const toNumber = (given: Given, otherwise = 0): number => {
   return typeof dimension === 'number' ? dimension : otherwise
 }
 
-const toList = (given: Given | readonly Given[]): readonly Given[] =>
-  typeof given === 'string' ? given.trim().split(/\s+/) : [given].flat()
+function toList(given: Given | readonly Given[]): readonly Given[] {
+  if (typeof given === 'string') return given.trim().split(/\s+/)
+  return Array.isArray(given) ? given : [given as Given]
+}
 
 /** From CSS's shorthand for the four sides. */
-function toSides<Side>(given: Given | readonly Given[], read: (side: Given) => Side): Pair<Pair<Side>> {
+function toSides<Side>(given: Given | readonly Given[], read: (side: Given) => Side): Pair<Pair<Side | number>> {
+  if (!given) return NO_SIDES
   const [top, right = top, bottom = top, left = right] = toList(given)
   return [[read(left), read(right)], [read(top), read(bottom)]]
 }
 
-const pairOf = (first: Given, second: Given): Pair<Dimension> => [toDimension(first), toDimension(second)]
+const pairOf = (first: Given, second: Given): Pair<Dimension> =>
+  first == null && second == null ? AUTO : [toDimension(first), toDimension(second)]
 
 export function toContainer(props: BoxProps, children: Item[]): Container {
   const { flexDirection = 'row', flexWrap = 'nowrap', justifyContent = 'flex-start', alignItems = 'stretch' } = props
@@ -35,14 +46,14 @@ export function toContainer(props: BoxProps, children: Item[]): Container {
     wrap: flexWrap,
     justify: justifyContent,
     align: alignItems,
-    gap: [toNumber(columns), toNumber(rows)],
+    gap: props.gap ? [toNumber(columns), toNumber(rows)] : NONE,
     children,
   }
 }
 
 export function toItem(props: ItemProps & Pick<BoxProps, 'padding' | 'clip'>, inside: Container | Content): Item {
   const isBox = 'children' in inside
-  const inset: Item['inset'] = [pairOf(props.left, props.right), pairOf(props.top, props.bottom)]
+  const isAbsolute = props.position === 'absolute'
   return {
     size: pairOf(props.width, props.height),
     min: pairOf(props.minWidth, props.minHeight),
@@ -53,9 +64,12 @@ export function toItem(props: ItemProps & Pick<BoxProps, 'padding' | 'clip'>, in
     shrink: Math.max(0, toNumber(props.flexShrink, 1)),
     basis: toDimension(props.flexBasis),
     alignSelf: props.alignSelf === 'auto' ? undefined : props.alignSelf,
-    inset: props.position === 'absolute' ? inset : undefined,
+    inset: isAbsolute ? [pairOf(props.left, props.right), pairOf(props.top, props.bottom)] : undefined,
     isClipped: isBox && isOn(props.clip),
     inside,
-    known: new Map(),
+    box: undefined,
+    leastWidth: undefined,
+    mostWidth: undefined,
+    measured: undefined,
   }
 }

@@ -6,8 +6,9 @@ export interface Slot {
   item: Item
   /** The flex base size. */
   base: number
-  /** Holds a main size to the item's limits. */
-  clamp: (size: number) => number
+  /** The limits of its main size. The least wins. */
+  least: number
+  most: number
   /** Along the main axis. */
   margins: number
   padding: number
@@ -15,10 +16,13 @@ export interface Slot {
   cross: number
 }
 
+export const clamped = ({ least, most }: Pick<Slot, 'least' | 'most'>, size: number): number =>
+  Math.max(least, Math.min(most, size))
+
 const outerOf = ({ main, margins }: Slot): number => main + margins
 
 export const lengthOf = (line: Slot[], gap: number): number =>
-  sum(line.map(outerOf)) + gap * Math.max(0, line.length - 1)
+  line.reduce((length, slot) => length + outerOf(slot), 0) + gap * Math.max(0, line.length - 1)
 
 export function splitIntoLines(slots: Slot[], room: number, gap: number): Slot[][] {
   const lines: Slot[][] = []
@@ -54,7 +58,7 @@ export function flex(line: Slot[], room: number, gap: number): void {
     const weights = sum(flexible.map(weightOf))
     const violations = flexible.map((slot) => {
       const wanted = slot.base + (weights ? free * weightOf(slot) / weights : 0)
-      slot.main = slot.clamp(wanted)
+      slot.main = clamped(slot, wanted)
       return slot.main - wanted
     })
     const total = sum(violations)

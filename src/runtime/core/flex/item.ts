@@ -48,8 +48,21 @@ export interface Item {
   inside: Container | Content
   /** Within its parent, once it is laid out. */
   box?: Bounds
-  /** Measures that have been taken, which keeps the time linear in the depth. */
-  known: Map<string, number>
+  /** The measures that have been taken, which keep the time linear in the depth. */
+  leastWidth?: number
+  mostWidth?: number
+  measured?: Measured
+}
+
+/** What an item's content comes to at a width, with its padding. */
+export interface Measured {
+  width: number
+  height: number
+  /** Of a box: its first item, with the size that it has at this width. */
+  first?: { item: Item, width: number, height: number }
+  baseline?: number
+  /** The measure at another width. An item has few, so a chain costs less than a map. */
+  earlier?: Measured
 }
 
 /** The room that percentages refer to. Nothing along an axis where that depends on the content. */
@@ -63,19 +76,15 @@ export function resolve(dimension: Dimension, room: number | undefined): number 
 export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
 export const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, value), 0)
 
-export const paddingOf = (item: Item, axis: Axis): number => sum(item.padding[axis])
-export const marginsOf = (item: Item, axis: Axis): number =>
-  sum(item.margin[axis].map(margin => margin === 'auto' ? 0 : margin))
+export const paddingOf = (item: Item, axis: Axis): number => item.padding[axis][0] + item.padding[axis][1]
+export const lengthOfMargin = (margin: number | 'auto'): number => margin === 'auto' ? 0 : margin
+export const marginsOf = ({ margin }: Item, axis: Axis): number =>
+  lengthOfMargin(margin[axis][0]) + lengthOfMargin(margin[axis][1])
 
 /** Holds a size to an item's limits. The least wins over the most, and the padding over both. */
 export function limit(item: Item, axis: Axis, size: number, room: Room): number {
   const capped = Math.min(size, resolve(item.max[axis], room[axis]) ?? Infinity)
   return Math.max(capped, resolve(item.min[axis], room[axis]) ?? 0, paddingOf(item, axis))
-}
-
-export function remember(item: Item, key: string, measure: () => number): number {
-  if (!item.known.has(key)) item.known.set(key, measure())
-  return item.known.get(key)!
 }
 
 export const inFlow = ({ children }: Container): Item[] => children.filter(child => !child.inset)

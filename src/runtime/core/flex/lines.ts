@@ -1,7 +1,7 @@
-import { flex, lengthOf, splitIntoLines } from './flexing'
+import { clamped, flex, lengthOf, splitIntoLines } from './flexing'
 import type { Slot } from './flexing'
-import { inFlow, largest, limit, marginsOf, paddingOf, remember, resolve, sum } from './item'
-import type { Alignment, Axis, Container, Item, Room } from './item'
+import { inFlow, largest, lengthOfMargin, limit, marginsOf, paddingOf, resolve, sum } from './item'
+import type { Alignment, Axis, Container, Item, Measured, Room } from './item'
 import { contentWidth, fittedWidth, leastMainWidth, widthByRatio } from './widths'
 
 export interface Line {
@@ -33,31 +33,41 @@ export function stretches(item: Item, container: Container): boolean {
   return isFree && alignmentOf(item, container) === 'stretch'
 }
 
-/** The height that an item's content asks for at a width, with its padding. */
-function contentHeight(item: Item, width: number): number {
-  const { inside } = item
-  return remember(item, `height ${width}`, () => {
-    if (!('children' in inside)) return inside.heightAt(width)
-    const inner = width - paddingOf(item, 0)
-    const lines = linesOf({ container: inside, width: inner, room: [inner, undefined] })
-    const height = inside.main === 0
-      ? sum(lines.map(line => line.cross)) + inside.gap[1] * Math.max(0, lines.length - 1)
-      : largest(lines.map(line => lengthOf(line.slots, inside.gap[1])))
-    return height + paddingOf(item, 1)
-  })
+function measureAnew(item: Item, width: number): Measured {
+  const { inside, measured: earlier } = item
+  if (!('children' in inside)) return { width, height: inside.heightAt(width), first: undefined, earlier }
+  const inner = width - paddingOf(item, 0)
+  const lines = linesOf({ container: inside, width: inner, room: [inner, undefined] })
+  const height = inside.main === 0
+    ? sum(lines.map(line => line.cross)) + inside.gap[1] * Math.max(0, lines.length - 1)
+    : largest(lines.map(line => lengthOf(line.slots, inside.gap[1])))
+  const slot = lines[0]?.slots[0]
+  const first = slot && (inside.main
+    ? { item: slot.item, width: slot.cross, height: slot.main }
+    : { item: slot.item, width: slot.main, height: slot.cross })
+  return { width, height: height + paddingOf(item, 1), first, earlier }
+}
+
+function measure(item: Item, width: number): Measured {
+  for (let known = item.measured; known; known = known.earlier) {
+    if (Object.is(known.width, width)) return known
+  }
+  item.measured = measureAnew(item, width)
+  return item.measured
 }
 
 export const heightOf = (item: Item, width: number, room: Room): number =>
-  limit(item, 1, resolve(item.size[1], room[1]) ?? contentHeight(item, width), room)
+  limit(item, 1, resolve(item.size[1], room[1]) ?? measure(item, width).height, room)
 
 /** That of a text, or of a box's first item where that starts; otherwise the bottom edge. */
 function baselineOf(item: Item, width: number, height: number): number {
   const { inside } = item
   if (!('children' in inside)) return inside.baselineAt?.(width) ?? height
-  const [first] = inFlow(inside)
+  const measured = measure(item, width)
+  const { first } = measured
   if (!first) return height
-  const inner = width - paddingOf(item, 0)
-  return item.padding[1][0] + baselineOf(first, inner, heightOf(first, inner, [inner, undefined]))
+  measured.baseline ??= item.padding[1][0] + baselineOf(first.item, first.width, first.height)
+  return measured.baseline
 }
 
 function slotInRow(item: Item, { room, container }: Frame): Slot {
@@ -66,39 +76,49 @@ function slotInRow(item: Item, { room, container }: Frame): Slot {
   const byRatio = isStretched ? limit(item, 1, room[1]! - marginsOf(item, 1), room) * ratio : widthByRatio(item, room)
   const given = resolve(item.basis ?? item.size[0], room[0]) ?? byRatio ?? contentWidth(item, 'mostWidth')
   const least = Math.min(leastMainWidth(item, room), byRatio ?? Infinity)
-  return slotOf(item, 0, given, size => limit(item, 0, Math.max(least, size), room), 0)
+  return slotOf(item, 0, given, least, room, 0)
 }
 
 function slotInColumn(item: Item, { room, container, width: inner }: Frame): Slot {
   const available = inner - marginsOf(item, 0)
   const isStretched = container.wrap === 'nowrap' && stretches(item, container)
   const width = isStretched ? limit(item, 0, available, room) : fittedWidth(item, available, room)
-  const content = contentHeight(item, width)
-  const given = resolve(item.basis ?? item.size[1], room[1]) ?? content
+  const content = (): number => measure(item, width).height
+  const given = resolve(item.basis ?? item.size[1], room[1]) ?? content()
   const hasLeast = item.min[1] === undefined && !item.isClipped
-  const least = hasLeast ? Math.min(content, resolve(item.size[1], room[1]) ?? Infinity) : 0
-  return slotOf(item, 1, given, size => limit(item, 1, Math.max(least, size), room), width)
+  const least = hasLeast ? Math.min(content(), resolve(item.size[1], room[1]) ?? Infinity) : 0
+  return slotOf(item, 1, given, least, room, width)
 }
 
-function slotOf(item: Item, axis: Axis, given: number, clamp: Slot['clamp'], cross: number): Slot {
+function slotOf(item: Item, axis: Axis, given: number, leastByContent: number, room: Room, cross: number): Slot {
   const padding = paddingOf(item, axis)
   const base = Math.max(given, padding)
-  return { item, base, clamp, margins: marginsOf(item, axis), padding, main: clamp(base), cross }
+  const least = limit(item, axis, leastByContent, room)
+  const most = limit(item, axis, Infinity, room)
+  const main = clamped({ least, most }, base)
+  return { item, base, least, most, margins: marginsOf(item, axis), padding, main, cross }
 }
 
 export const ascentOf = ({ item, main, cross }: Slot): number =>
-  baselineOf(item, main, cross) + (Number(item.margin[1][0]) || 0)
+  baselineOf(item, main, cross) + lengthOfMargin(item.margin[1][0])
 
 function measureLine(slots: Slot[], { container, room }: Frame): Line {
   const axis = crossOf(container)
   if (axis === 1) {
     for (const slot of slots) slot.cross = heightOf(slot.item, slot.main, room)
   }
-  const onBaseline = new Set(slots.filter(({ item }) => alignmentOf(item, container) === 'baseline'))
-  const baseline = largest([...onBaseline].map(ascentOf))
-  const outers = slots.map(slot =>
-    slot.cross + marginsOf(slot.item, axis) + (onBaseline.has(slot) ? baseline - ascentOf(slot) : 0))
-  return { slots, cross: largest(outers), baseline }
+  let cross = 0
+  let baseline = 0
+  let descent = -Infinity
+  for (const slot of slots) {
+    const outer = slot.cross + marginsOf(slot.item, axis)
+    const isOnBaseline = alignmentOf(slot.item, container) === 'baseline'
+    const ascent = isOnBaseline ? ascentOf(slot) : 0
+    baseline = Math.max(baseline, ascent)
+    if (isOnBaseline) descent = Math.max(descent, outer - ascent)
+    else cross = Math.max(cross, outer)
+  }
+  return { slots, cross: Math.max(cross, baseline + descent), baseline }
 }
 
 /** Puts a container's items on lines, and gives each its main size and the cross size that it asks for. */

@@ -1,4 +1,4 @@
-import { inFlow, largest, limit, marginsOf, paddingOf, remember, resolve, sum } from './item'
+import { inFlow, largest, limit, marginsOf, paddingOf, resolve, sum } from './item'
 import type { Container, Item, Room } from './item'
 
 /** CSS's `min-content` and `max-content`. */
@@ -25,17 +25,19 @@ function contributionOf(child: Item, extent: Extent, { main, wrap }: Container):
   return (isStuck ? stuck() : width) + marginsOf(child, 0)
 }
 
+function widthOfChildren(item: Item, inside: Container, extent: Extent): number {
+  const widths = inFlow(inside).map(child => contributionOf(child, extent, inside))
+  const isInOneRow = inside.main === 0 && (extent === 'mostWidth' || inside.wrap === 'nowrap')
+  const width = isInOneRow ? sum(widths) + inside.gap[0] * Math.max(0, widths.length - 1) : largest(widths)
+  const least = extent === 'mostWidth' ? contentWidth(item, 'leastWidth') : 0
+  return Math.max(least, Math.max(0, width) + paddingOf(item, 0))
+}
+
 /** The width that an item's content asks for, with its padding. */
 export function contentWidth(item: Item, extent: Extent): number {
   const { inside } = item
-  if (!('children' in inside)) return inside[extent]
-  return remember(item, extent, () => {
-    const widths = inFlow(inside).map(child => contributionOf(child, extent, inside))
-    const isInOneRow = inside.main === 0 && (extent === 'mostWidth' || inside.wrap === 'nowrap')
-    const width = isInOneRow ? sum(widths) + inside.gap[0] * Math.max(0, widths.length - 1) : largest(widths)
-    const least = extent === 'mostWidth' ? contentWidth(item, 'leastWidth') : 0
-    return Math.max(least, Math.max(0, width) + paddingOf(item, 0))
-  })
+  item[extent] ??= 'children' in inside ? widthOfChildren(item, inside, extent) : inside[extent]
+  return item[extent]
 }
 
 /** CSS's automatic minimum in a row: an item does not shrink below its content. */
