@@ -86,7 +86,7 @@ export default createConfigForNuxt({
   },
   { files: ['src/runtime/core/**'], rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS] } },
   border(['src/runtime/core/**'], {
-    regex: '^(?!\\.)|/(app|server|build)/',
+    regex: '^(?!\\.|bidi-js$)|/(app|server|build)/',
     message: 'core is handed all that it needs, and imports only from core.',
   }),
   border(

@@ -42,11 +42,11 @@ try {
 
   const added = await measureScripts(() => browser.newPage())
   for (const [name, page, most] of [
-    ['a list', 'list', 10],
-    ['a list with text', 'text', 14],
-    ['the basic shapes and their events', 'shapes', 25],
-    ['those, boxes, a viewport, handles and the recorder', 'everything', 45],
-    ['a sketch, without its library', 'sketch', 6],
+    ['a list', 'list', 12],
+    ['a list with text', 'text', 19],
+    ['the basic shapes and their events', 'shapes', 36],
+    ['those, boxes, a viewport, handles and the recorder', 'everything', 60],
+    ['a sketch, without its library', 'sketch', 8],
     ['no canvas', 'plain', 0.5],
   ]) {
     row(`Gzipped script added to a page with ${name}`, 'KB', added[page].bytes / 1024, undefined, { most })

@@ -28,11 +28,9 @@ const GROUPS = {
       .map(name => `app/renderer/${name}.`),
     'app/components/CanvasRenderer.',
   ],
-  text: [
-    'catalog.mjs',
-    ...['box', 'breaks', 'catalog', 'engine', 'fonts', 'gaps', 'wrap'].map(name => `core/text/${name}.`),
-    'app/paint/text.',
-  ],
+  // Before the text, so that it stays out of that chunk.
+  direction: ['core/text/direction.'],
+  text: ['catalog.mjs', 'core/text/', 'app/paint/text.'],
   images: ['core/imaging/', 'app/paint/images.'],
   shapes: ['app/shapes/', 'app/interaction/', 'app/renderer/interactive.'],
   // Apart, so that the recorder does not get the refinements with it.
@@ -49,7 +47,7 @@ type OnDemand = Exclude<keyof Chunks, 'sketches'>
 const ON_DEMAND: Record<OnDemand, string> = {
   text: 'app/paint/text.',
   images: 'app/paint/images.',
-  paragraphs: 'core/text/paragraph.',
+  direction: 'core/text/direction.',
   shapes: 'app/renderer/interactive.',
 }
 
@@ -107,7 +105,7 @@ export function setUpChunks({ nuxt, options, runtime }: BuildContext): Chunks {
     },
   }, { server: false, dev: false })
 
-  const chunks: Chunks = { text: [], images: [], paragraphs: [], shapes: [], sketches: {} }
+  const chunks: Chunks = { text: [], images: [], direction: [], shapes: [], sketches: {} }
   nuxt.hook('build:manifest', (manifest) => {
     const take = (start: string): string[] =>
       takeOnDemand(manifest, built.find(({ moduleIds }) => moduleIds?.some(id => id.startsWith(start)))?.fileName)

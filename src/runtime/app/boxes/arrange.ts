@@ -1,7 +1,6 @@
 import type { Item } from '../../core/flex/item'
 import { layOut } from '../../core/flex/place'
 import type { Bounds, Point } from '../../core/geometry/units'
-import { drawParagraph } from '../../core/text/paragraph'
 import { createPlayback } from '../../core/surface/playback'
 import type { Playback } from '../../core/surface/playback'
 import { measuringSurface } from '../paint/measuring'
@@ -45,9 +44,8 @@ class Arrangement {
   get #playback(): Playback {
     if (!this.#measuring) {
       const surface = measuringSurface(this.#surroundings, this.fonts)
-      const text = surface.text && { ...surface.text, paragraph: drawParagraph }
       const image = (src: string): never => this.#sizeOf({ src }) as never
-      this.#measuring = createPlayback({ ...surface, text, image })
+      this.#measuring = createPlayback({ ...surface, image })
     }
     return this.#measuring
   }

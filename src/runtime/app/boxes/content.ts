@@ -4,10 +4,12 @@ import { findRegions } from '../../core/hit/regions'
 import { exactFollower } from '../../core/hit/svg-path'
 import { boundsAround } from '../../core/hit/tester'
 import type { Step } from '../../core/list/steps'
-import { layOutParagraph, leastWidthOf } from '../../core/text/layout'
+import type { Playback } from '../../core/surface/playback'
+import { layOutText } from '../../core/text/layout'
 import type { Laid } from '../../core/text/layout'
 import { StyledText } from '../../core/text/styled'
-import type { Playback } from '../../core/surface/playback'
+import type { Typesetter } from '../../core/text/typesetter'
+import { leastWidthOf, mostWidthOf } from '../../core/text/widths'
 import type { SceneNode } from '../shapes/node'
 import { addNode } from '../shapes/tree'
 import type { Shape } from '../shapes/tree'
@@ -20,27 +22,47 @@ export function imageContent(natural: Size): Content {
   return { ...fixedContent(natural), ratio, heightAt: width => width / ratio }
 }
 
-/** Measures a text that has been made a `paragraph` without a size. */
+/** Measures a text that has been made a `paragraph` without a size. Takes each measure once, if it is asked for. */
 export function textContent({ before }: Shape, playback: Playback): Content {
-  const step = before.find(step => step.type === 'paragraph')
-  if (!step || !playback.text) return fixedContent({ width: 0, height: 0 })
-  const { values: paragraph } = step
+  const paragraph = before.find(step => step.type === 'paragraph')?.values
+  if (!playback.text || !paragraph?.spans.some(({ text }) => text.trim() || text.includes('\xA0'))) {
+    return { ...fixedContent({ width: 0, height: 0 }), baselineAt: () => 0 }
+  }
+  const maxLines = paragraph.maxLines || Infinity
+  const layouts = new Map<number, Laid>()
+  let styled: StyledText | undefined
+  let least: number | undefined
+  let most: number | undefined
 
-  function measure<Result>(use: (styled: StyledText) => Result): Result {
+  /** Other texts have used the context meanwhile. */
+  function useStyled(): StyledText {
     playback.ctx.letterSpacing = '0px'
     for (const { type, values, definition } of before) {
       if (type === 'font' || type === 'letterSpacing') definition.play(playback.ctx, values, playback)
     }
-    return use(new StyledText(playback, paragraph.spans))
+    styled ??= new StyledText(playback, playback.text as Typesetter, paragraph!)
+    return styled
   }
 
-  const laidAt = (width?: number): Laid => measure(styled => layOutParagraph(styled, { ...paragraph, width }))
+  function laidAt(given: number): Laid {
+    const width = Math.round(given)
+    // Balancing changes no height.
+    if (!layouts.has(width)) layouts.set(width, layOutText(useStyled(), { ...paragraph, width, textWrap: 'wrap' }))
+    return layouts.get(width)!
+  }
+
+  // In whole units, so that the two sides agree.
   return {
-    // In whole units, so that the two sides agree.
-    leastWidth: Math.ceil(measure(styled => leastWidthOf(styled, paragraph.wordBreak === 'keep-all'))),
-    mostWidth: Math.ceil(laidAt().width),
-    heightAt: width => Math.ceil(laidAt(Math.round(width)).height - 0.001),
-    baselineAt: width => laidAt(Math.round(width)).lines[0]?.baseline ?? 0,
+    get leastWidth() {
+      least ??= Math.ceil(leastWidthOf(useStyled(), maxLines))
+      return least
+    },
+    get mostWidth() {
+      most ??= Math.ceil(mostWidthOf(useStyled(), maxLines))
+      return most
+    },
+    heightAt: width => Math.ceil(laidAt(width).height - 0.001),
+    baselineAt: width => laidAt(width).lines[0]!.baseline,
   }
 }
 

@@ -17,6 +17,6 @@ export function measuringSurface(size: Size, fonts: Set<Resource>): Surface {
     ctx: scratch,
     createPath: data => new Path2D(data),
     image: () => undefined,
-    text: createTextEngine(choose, font => loadFont(font).forEach(resource => fonts.add(resource))),
+    text: createTextEngine(choose, { beforeUse: font => loadFont(font).forEach(resource => fonts.add(resource)) }),
   }
 }

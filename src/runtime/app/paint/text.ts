@@ -4,7 +4,7 @@ import { catalog } from '#build/canvas/catalog.mjs'
 import { STATIC_DIR } from '../../core/bridge'
 import type { Step } from '../../core/list/steps'
 import type { Subset } from '../../core/text/catalog'
-import { createTextEngine, fontsIn } from '../../core/text/engine'
+import { createTextEngine, fontsIn, needsLevels } from '../../core/text/engine'
 import { createFontChooser } from '../../core/text/fonts'
 import type { ChosenFont } from '../../core/text/fonts'
 import { gapsTo } from '../../core/text/gaps'
@@ -43,13 +43,13 @@ export function loadFont({ style, subsets }: ChosenFont): Resource[] {
   })
 }
 
-let paragraphs: Resource | undefined
+let direction: Resource | undefined
 
-function loadParagraphs(): Resource {
-  paragraphs ??= loadResource(import('../../core/text/paragraph').then((loaded) => {
-    engine.paragraph = loaded.drawParagraph
-  }), 'The code for paragraphs')
-  return paragraphs
+function loadDirection(): Resource {
+  direction ??= loadResource(import('../../core/text/direction').then((loaded) => {
+    engine.findLevels = loaded.levelsOf
+  }), 'The code for text from right to left')
+  return direction
 }
 
 /** Readies a canvas for the steps' text, and returns the fonts to wait for. */
@@ -61,5 +61,5 @@ export function prepare(steps: readonly Step[], { style }: HTMLCanvasElement): R
     style.fontSize = fontSize
   }
   const fonts = [...fontsIn(steps, choose)].flatMap(loadFont)
-  return steps.some(step => step.type === 'paragraph') ? [...fonts, loadParagraphs()] : fonts
+  return needsLevels(steps) ? [...fonts, loadDirection()] : fonts
 }

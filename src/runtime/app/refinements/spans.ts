@@ -1,3 +1,4 @@
+import { trimmedEnd } from '../../core/text/spaces'
 import type { SceneNode } from '../shapes/node'
 import type { SpanProps, TextProps } from '../shapes/props'
 import { reshape } from '../shapes/render'
@@ -26,8 +27,9 @@ export function spansOf(node: SceneNode): SpanFields[] {
   const spans: SpanFields[] = []
   collect(node, { decoration }, spans)
   if (text !== '' || !spans.length) return [{ text: String(text ?? ''), decoration }, ...spans]
-  spans[0]!.text = spans[0]!.text.trimStart()
-  spans.at(-1)!.text = spans.at(-1)!.text.trimEnd()
+  spans[0]!.text = spans[0]!.text.replace(/^[ \t\n\f\r]+/, '')
+  const last = spans.at(-1)!
+  last.text = last.text.slice(0, trimmedEnd(last.text, { from: 0, to: last.text.length }))
   return spans
 }
 

@@ -6,7 +6,7 @@ import { transformBy } from '../list/transform'
 import type { Playback } from '../surface/playback'
 import { placeImage } from '../imaging/images'
 import type { InstructionType } from '../table/table'
-import type { Typesetter } from '../text/engine'
+import { asParagraph } from '../table/text'
 import { isCurve, Outline } from './outline'
 
 /** Adds the harder parts of a path to an outline. Passed in, since most pages need little of that code. */
@@ -68,12 +68,11 @@ function boxOf({ type, values }: Step, playback: Playback): Bounds | undefined {
     const [, [x, y, width, height]] = placeImage(natural, values)
     return { x, y, width, height }
   }
-  if (type === 'textBox') {
-    const layout = (playback.text as Typesetter | undefined)?.layout(playback, values)
-    return { height: layout ? layout.lines.length * layout.lineHeight : 0, ...values }
-  }
-  if (type === 'paragraph') return playback.text?.paragraph?.(playback, values, true)
+  if (type === 'textBox') return playback.text?.paragraph(playback, asParagraph(values), true)
+  if (type === 'paragraph') return playback.text?.paragraph(playback, values, true)
   if (type === 'fillText' || type === 'strokeText') {
+    playback.meter?.read(values.text, 1)
+    playback.meter?.measure(values.text)
     playback.text?.select(playback, values.text)
     const metrics = playback.ctx.measureText(values.text)
     const squeeze = Math.min(1, (values.maxWidth ?? Infinity) / metrics.width)

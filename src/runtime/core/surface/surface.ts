@@ -1,5 +1,6 @@
-import type { Bounds, Point, Size } from '../geometry/units'
+import type { Bounds, Size } from '../geometry/units'
 import type { ImagePlacement } from '../imaging/images'
+import type { Step } from '../list/steps'
 import type { Pixels } from '../table/pixels'
 import type { Paragraph } from '../table/text'
 import type { Playback } from './playback'
@@ -14,24 +15,23 @@ export interface DecodedImage extends Size {
 /** A theme: colours by name. */
 export type Colors = Record<string, string>
 
-export interface TextBox extends Point {
-  text: string
-  width: number
-  height?: number
-  lineHeight?: number
-  maxLines?: number
-  align?: CanvasTextAlign
-  verticalAlign?: 'top' | 'middle' | 'bottom'
-  minFontSize?: number
-}
-
 /** Handed in, so that a page without text never loads it. */
 export interface TextEngine {
   /** Gives the context the current font, with the files that `text` needs. */
   select: (playback: Playback, text: string) => void
-  box: (playback: Playback, box: TextBox) => void
-  /** Handed in too, for a list that has one. Returns the box that it takes. */
-  paragraph?: (playback: Playback, paragraph: Paragraph, measuresOnly?: boolean) => Bounds
+  /** Lays wrapped text out, and draws it unless it `measuresOnly`. Returns the box that it takes. */
+  paragraph: (playback: Playback, paragraph: Paragraph, measuresOnly?: boolean) => Bounds
+}
+
+/** Hears of work before it is done, and throws where there has been too much. */
+export interface Meter {
+  /** A text's fonts and line breaks are to be found. */
+  read: (text: string, spans: number) => void
+  measure: (text: string) => void
+  /** Shapes are to be laid out. */
+  arrange: (shapes: number) => void
+  /** The outlines of some steps are to be followed. */
+  trace: (steps: readonly Step[]) => void
 }
 
 export interface Imaging {
@@ -47,4 +47,6 @@ export interface Surface extends Size {
   text?: TextEngine
   imaging?: Imaging
   colors?: Colors
+  /** Present where laying out would hold up a server. */
+  meter?: Meter
 }

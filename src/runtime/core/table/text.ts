@@ -39,6 +39,10 @@ const paragraph = {
 
 export type Paragraph = Values<typeof paragraph>
 
+const textBox = { text, ...frame }
+
+export const asParagraph = (box: Values<typeof textBox>): Paragraph => ({ ...box, spans: [{ text: box.text }] })
+
 const stretch = keyword(
   'normal', 'ultra-condensed', 'extra-condensed', 'condensed', 'semi-condensed',
   'semi-expanded', 'expanded', 'extra-expanded', 'ultra-expanded',
@@ -66,12 +70,8 @@ export const TEXT = {
     playback.text?.select(playback, v.text)
     ctx.strokeText(v.text, v.x, v.y, v.maxWidth)
   }),
-  textBox: define(
-    { text, ...frame },
-    (_, v, playback) => playback.text?.box(playback, v),
-    checkFrame,
-  ),
-  paragraph: define(paragraph, (_, v, playback) => playback.text?.paragraph?.(playback, v), checkFrame),
+  textBox: define(textBox, (_, v, playback) => playback.text?.paragraph(playback, asParagraph(v)), checkFrame),
+  paragraph: define(paragraph, (_, v, playback) => playback.text?.paragraph(playback, v), checkFrame),
 }
 
 /** The properties that say how text looks. */

@@ -1,57 +1,58 @@
-const SPACE = /^[ \t\u200B\u3000]/
-const DASH = /^[-\u00AD\u2010\u2013\u2014]/
-const IDEOGRAPHIC = /^[\u2E80-\uD7AF\uF900-\uFAFF\uFF00-\uFFEF\u{20000}-\u{3FFFF}\p{Emoji_Presentation}]|\uFE0F/u
-const NEVER_FIRST = /^[\p{Pe}\p{Pf}!%,.:;?、。々ぁぃぅぇぉっゃゅょゝゞァィゥェォッャュョ・ーヽヾ！％，．：；？…\u00A0\u2060]/u
-const NEVER_LAST = /^[\p{Ps}\p{Pi}\u00A0\u2060]/u
-/** Thai, Lao, Burmese and Khmer put no spaces between words. */
-const UNSPACED = /[\u0E00-\u0EFF\u1000-\u109F\u1780-\u17FF]/
-const PLAIN_ASCII = /^[\x20-\x7E]*$/
-/** The cost of a call to the segmenter grows with the square of the text's length in some engines. */
-const SEGMENTER_CHUNK = 512
+import { isWithinWord, mayBreak } from './break-rules'
+import type { Neighbours } from './break-rules'
+import { LazyList } from './lazy-list'
+import { endsIn } from './segments'
+import type { Range } from './segments'
+import { trimmedEnd } from './spaces'
 
-type Granularity = 'grapheme' | 'word'
+/** A line that the text itself ends. */
+export interface HardLine extends Range {
+  /** Where each word ends, with the spaces after it. */
+  wordEnds: LazyList<number>
+}
 
-const segmenters: Partial<Record<Granularity, Intl.Segmenter>> = {}
+/** Thai, Lao, Burmese and Khmer put no spaces between words, so a dictionary has to find them. */
+const UNSPACED = /^[\u0E00-\u0EFF\u1000-\u109F\u1780-\u17FF]/
 
-function segment(text: string, granularity: Granularity): string[] {
-  // Firefox before 125 has no segmenter, and plain ASCII needs none.
-  if (!Intl.Segmenter || PLAIN_ASCII.test(text)) return [...text]
-  segmenters[granularity] ??= new Intl.Segmenter('en', { granularity })
-  const parts: string[] = []
-  for (let start = 0; start < text.length; start += SEGMENTER_CHUNK) {
-    // The last two parts may have been cut short, so they are read again with what follows.
-    const chunk = parts.splice(-2).join('') + text.slice(start, start + SEGMENTER_CHUNK)
-    for (const part of segmenters[granularity].segment(chunk)) parts.push(part.segment)
+/** Returns a function that says whether a word ends at a place. Ask it in rising order. */
+function dictionaryFor(text: string, range: Range): (at: number) => boolean {
+  const ends = endsIn(text, range, 'word')
+  let end = range.from
+  return (at) => {
+    while (end < at) end = ends.next().value ?? Infinity
+    return end === at
   }
-  return parts
 }
 
-export const graphemesOf = (text: string): string[] => segment(text, 'grapheme')
-
-/** Whether a line may end between `previous` and `next`. `earlier` is the grapheme before both. */
-function mayBreak(earlier: string, previous: string, next: string, startsWord: boolean): boolean {
-  if (SPACE.test(next)) return false
-  if (SPACE.test(previous)) return true
-  if (NEVER_FIRST.test(next) || NEVER_LAST.test(previous)) return false
-  // A dash that follows no word is a minus sign, and stays with its number.
-  const followsWord = earlier !== '' && !SPACE.test(earlier)
-  if (DASH.test(previous) && followsWord && !DASH.test(next)) return true
-  return IDEOGRAPHIC.test(previous) || IDEOGRAPHIC.test(next) || (startsWord && UNSPACED.test(next))
-}
-
-/** Splits a paragraph wherever a line may end. */
-export function wordsOf(paragraph: string): string[] {
-  const pieces = UNSPACED.test(paragraph) ? segment(paragraph, 'word') : [paragraph]
-  const words: string[] = []
-  let earlier = ''
-  let previous = ''
-  for (const piece of pieces) {
-    graphemesOf(piece).forEach((grapheme, index) => {
-      if (!previous || mayBreak(earlier, previous, grapheme, index === 0)) words.push(grapheme)
-      else words[words.length - 1] += grapheme
-      earlier = previous
-      previous = grapheme
-    })
+function* wordEndsIn(text: string, range: Range, keepsWords: boolean): Generator<number> {
+  const graphemeEnds = endsIn(text, range)
+  const endsWord = dictionaryFor(text, range)
+  let read = range.from
+  function readGrapheme(): string {
+    const start = read
+    read = graphemeEnds.next().value ?? read
+    return text.slice(start, read)
   }
-  return words
+
+  let around: Neighbours = ['', readGrapheme(), readGrapheme(), readGrapheme()]
+  for (; around[2]; around = [around[1], around[2], around[3], readGrapheme()]) {
+    const [, previous, next, following] = around
+    const at = read - next.length - following.length
+    const isUnspaced = UNSPACED.test(next) && UNSPACED.test(previous)
+    if (isUnspaced ? endsWord(at) : mayBreak(around) && !(keepsWords && isWithinWord(around))) yield at
+  }
+  yield range.to
 }
+
+function* findHardLines(text: string, keepsWords: boolean): Generator<HardLine> {
+  const lineEnd = /\r\n|[\n\r\u2028\u2029]/g
+  const end = trimmedEnd(text, { from: 0, to: text.length })
+  for (let from = 0; ; from = lineEnd.lastIndex) {
+    const range = { from, to: Math.min(end, lineEnd.exec(text)?.index ?? end) }
+    yield { ...range, wordEnds: new LazyList(wordEndsIn(text, range, keepsWords)) }
+    if (range.to === end) return
+  }
+}
+
+export const hardLinesOf = (text: string, keepsWords = false): LazyList<HardLine> =>
+  new LazyList(findHardLines(text, keepsWords))

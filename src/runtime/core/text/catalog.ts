@@ -39,6 +39,12 @@ export function edgesOf(subset: Subset): number[] {
 }
 
 export function covers(subset: Subset, codePoint: number): boolean {
-  const nextEdge = edgesOf(subset).findIndex(edge => edge > codePoint)
-  return nextEdge % 2 === 1
+  const edges = edgesOf(subset)
+  let low = 0
+  for (let high = edges.length; low < high;) {
+    const middle = (low + high) >> 1
+    if (edges[middle]! > codePoint) high = middle
+    else low = middle + 1
+  }
+  return low % 2 === 1 && low < edges.length
 }

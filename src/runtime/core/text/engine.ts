@@ -1,21 +1,19 @@
 import type { Step } from '../list/steps'
 import { DEFAULT_FONT } from '../surface/playback'
 import type { Playback } from '../surface/playback'
-import type { TextBox, TextEngine } from '../surface/surface'
-import { charactersOf, drawBox, layOutBox } from './box'
-import type { Layout } from './box'
 import { fontSizeOf } from './fonts'
 import type { ChosenFont, FontChooser } from './fonts'
+import { setParagraph } from './paragraph'
+import { RIGHT_TO_LEFT } from './pieces'
+import { charactersOf } from './styled'
+import type { Typesetter } from './typesetter'
 
-export interface Typesetter extends TextEngine {
-  /** Finds a box's lines, and leaves the context with the font size that they need. */
-  layout: (playback: Playback, box: TextBox) => Layout
-  choose: FontChooser
-  setFont: (playback: Playback, chosen: ChosenFont, size: number) => void
+interface Parts extends Pick<Typesetter, 'findLevels'> {
+  /** Hears of each font before the context does, for a host that loads fonts on demand. */
+  beforeUse?: (font: ChosenFont) => void
 }
 
-/** `beforeUse` hears of each font before the context does, for a host that loads fonts on demand. */
-export function createTextEngine(choose: FontChooser, beforeUse?: (font: ChosenFont) => void): Typesetter {
+export function createTextEngine(choose: FontChooser, { beforeUse, findLevels }: Parts = {}): Typesetter {
   function setFont(playback: Playback, chosen: ChosenFont, size: number): void {
     const { ctx, font: { fontStretch, fontVariantCaps } } = playback
     const font = `${chosen.style}${size}px ${chosen.families}`
@@ -35,12 +33,14 @@ export function createTextEngine(choose: FontChooser, beforeUse?: (font: ChosenF
     setFont(playback, chosen, fontSizeOf(chosen, playback))
   }
 
-  function layout(playback: Playback, box: TextBox): Layout {
-    const chosen = choose(playback.font.font, charactersOf(box))
-    return layOutBox(playback.ctx, box, fontSizeOf(chosen, playback), size => setFont(playback, chosen, size))
+  const typesetter: Typesetter = {
+    select,
+    choose,
+    setFont,
+    findLevels,
+    paragraph: (playback, paragraph, measuresOnly) => setParagraph(playback, typesetter, paragraph, measuresOnly),
   }
-
-  return { select, layout, choose, setFont, box: (playback, box) => drawBox(playback.ctx, box, layout(playback, box)) }
+  return typesetter
 }
 
 /** Calls back with each step that draws text, and the font that is set by then. */
@@ -79,4 +79,16 @@ export function fontsIn(steps: readonly Step[], choose: FontChooser): Set<Chosen
   const fonts = new Set<ChosenFont>()
   forEachText(steps, (font, text) => fonts.add(choose(font, text)))
   return fonts
+}
+
+/** Whether the steps wrap text that may run from right to left, and so need the engine's `findLevels`. */
+export function needsLevels(steps: readonly Step[]): boolean {
+  let wraps = false
+  let turns = steps.some(({ type, values }) => type === 'direction' && values.value === 'rtl')
+  forEachText(steps, (_, text, { type }) => {
+    if (type !== 'textBox' && type !== 'paragraph') return
+    wraps = true
+    turns ||= RIGHT_TO_LEFT.test(text)
+  })
+  return wraps && turns
 }

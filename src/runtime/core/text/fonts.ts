@@ -32,7 +32,8 @@ const SIZE_KEYWORDS: Record<string, number> = {
 const CLUSTER = /.(?:\u200D.|[\p{M}\p{Emoji_Modifier}\u{E0020}-\u{E007F}])*/gsu
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}]/gu
 const EMOJI = /\uFE0F|\p{Emoji_Presentation}/u
-const MAX_REMEMBERED = 4096
+const REMEMBERED = { texts: 4096, fonts: 64, clusters: 1024 }
+const SEPARATOR = '\0'
 const MAX_KEY_LENGTH = 1024
 
 export function fontSizeOf({ size }: ChosenFont, drawing: Size): number {
@@ -50,7 +51,8 @@ function familiesFor(list: string, catalog: Catalog, gaps?: Gaps): Family[] {
 }
 
 function findCovering(characters: string, subsets: Subset[]): Subset | undefined {
-  return subsets.find(subset => [...characters].every(character => covers(subset, character.codePointAt(0)!)))
+  const codePoints = Array.from(characters, character => character.codePointAt(0)!)
+  return subsets.find(subset => codePoints.every(codePoint => covers(subset, codePoint)))
 }
 
 /** One subset that has all of a cluster; failing that, one for each of its characters. */
@@ -69,17 +71,45 @@ function subsetsFor(cluster: string, candidates: Subset[], gaps?: Gaps): (Subset
   })
 }
 
-function chooseFont(font: string, text: string, catalog: Catalog, gaps?: Gaps): ChosenFont {
+/** A `font`, read once. */
+interface Candidates extends Pick<ChosenFont, 'style' | 'size'> {
+  /** In the order in which they are tried. */
+  all: Subset[]
+  /** Those of the first family. */
+  primary: Subset[]
+  byCluster: (cluster: string) => (Subset | undefined)[]
+}
+
+/** Remembers a function's latest results. */
+function remembering<Result>(find: (key: string) => Result, count: number): (key: string) => Result {
+  const remembered = new Map<string, Result>()
+  return (key) => {
+    const known = remembered.get(key)
+    if (known) return known
+    const found = find(key)
+    if (remembered.size >= count) remembered.clear()
+    if (key.length < MAX_KEY_LENGTH) remembered.set(key, found)
+    return found
+  }
+}
+
+function candidatesFor(font: string, catalog: Catalog, gaps?: Gaps): Candidates {
   const [, style = '', size = '', list = ''] = FONT_SHORTHAND.exec(font) ?? []
   const families = familiesFor(list, catalog, gaps)
-  const candidates = families.flatMap(family => family.subsets)
-  const clusters = new Set(text.replace(/[\t\n\f\r]/g, ' ').match(CLUSTER))
-  const used = new Set([...clusters].flatMap(cluster => subsetsFor(cluster, candidates, gaps)))
+  const all = families.flatMap(family => family.subsets)
+  const byCluster = remembering(cluster => subsetsFor(cluster, all, gaps), REMEMBERED.clusters)
+  return { style, size: size.toLowerCase(), all, primary: families[0]!.subsets, byCluster }
+}
+
+function chooseFont({ style, size, all, primary, byCluster }: Candidates, text: string): ChosenFont {
+  const used = new Set<Subset | undefined>()
+  for (const cluster of new Set(text.replace(/[\t\n\f\r]/g, ' ').match(CLUSTER))) {
+    for (const subset of byCluster(cluster)) used.add(subset)
+  }
   // The first font sets the baselines, so the first family is always there.
-  const primary = families[0]!.subsets
   if (!primary.some(subset => used.has(subset))) used.add(findCovering(' ', primary) ?? primary[0])
-  const subsets = candidates.filter(subset => used.has(subset))
-  return { style, size: size.toLowerCase(), subsets, families: subsets.map(subset => subset.name).join() }
+  const subsets = all.filter(subset => used.has(subset))
+  return { style, size, subsets, families: subsets.map(subset => subset.name).join() }
 }
 
 /**
@@ -87,14 +117,10 @@ function chooseFont(font: string, text: string, catalog: Catalog, gaps?: Gaps): 
  * only then do both sides agree.
  */
 export function createFontChooser(catalog: Catalog, gaps?: Gaps): FontChooser {
-  const remembered = new Map<string, ChosenFont>()
-  return (font, text) => {
-    const key = `${font}\n${text}`
-    const known = remembered.get(key)
-    if (known) return known
-    const chosen = chooseFont(font, text, catalog, gaps)
-    if (remembered.size >= MAX_REMEMBERED) remembered.clear()
-    if (key.length < MAX_KEY_LENGTH) remembered.set(key, chosen)
-    return chosen
-  }
+  const candidatesOf = remembering(font => candidatesFor(font, catalog, gaps), REMEMBERED.fonts)
+  const choose = remembering((key) => {
+    const end = key.indexOf(SEPARATOR)
+    return chooseFont(candidatesOf(key.slice(0, end)), key.slice(end + 1))
+  }, REMEMBERED.texts)
+  return (font, text) => choose(font.replaceAll(SEPARATOR, '') + SEPARATOR + text)
 }

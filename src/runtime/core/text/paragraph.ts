@@ -1,53 +1,33 @@
-// Loaded only by pages whose lists have a paragraph.
 import type { Bounds } from '../geometry/units'
-import { resolveColor } from '../surface/css'
 import type { Playback } from '../surface/playback'
 import type { Paragraph } from '../table/text'
-import { anchorOf, SPACE_ABOVE } from './box'
-import { layOutParagraph } from './layout'
-import { inVisualOrder } from './direction'
-import type { Run } from './direction'
+import { anchorOf } from './anchor'
+import { drawLines } from './draw'
+import { layOutText, widestOf } from './layout'
 import { StyledText } from './styled'
+import type { Typesetter } from './typesetter'
 
-/** From the baseline down to a decoration's top, and its thickness, in em. */
-const DECORATION = { 'underline': 0.12, 'line-through': -0.32, 'thickness': 0.065 }
+/** The part of a box's spare height that lies above its lines. */
+const SPACE_ABOVE = { top: 0, middle: 0.5, bottom: 1 }
 
-function drawRuns({ ctx, colors }: Playback, styled: StyledText, runs: Run[], x: number, y: number): void {
-  const fill = ctx.fillStyle
-  for (const run of runs) {
-    const { color, decoration = 'none', size } = run.span
-    const width = styled.widthOf([run])
-    const em = size * styled.scale
-    if (color) ctx.fillStyle = resolveColor(color, colors)
-    ctx.direction = run.isRtl ? 'rtl' : 'ltr'
-    styled.inStyleOf(run.span, () => ctx.fillText(run.text, x, y))
-    if (decoration !== 'none') ctx.fillRect(x, y + em * DECORATION[decoration], width, em * DECORATION.thickness)
-    if (color) ctx.fillStyle = fill
-    x += width
+/** Lays a paragraph out, and draws it unless it `measuresOnly`. Returns the box that it takes. */
+export function setParagraph(
+  playback: Playback,
+  typesetter: Typesetter,
+  paragraph: Paragraph,
+  measuresOnly = false,
+): Bounds {
+  const { x, y, align = 'start', verticalAlign = 'top' } = paragraph
+  if (!paragraph.spans.length) return { x, y, width: paragraph.width ?? 0, height: paragraph.height ?? 0 }
+  const styled = new StyledText(playback, typesetter, paragraph)
+  const laid = layOutText(styled, paragraph)
+  const { width = widestOf(styled, laid), height = laid.height } = paragraph
+  const anchor = anchorOf(align, playback.ctx.direction)
+  // Without a width, `x` is where the lines are anchored, as for fillText.
+  const left = paragraph.width === undefined ? x - width * anchor : x
+  if (!measuresOnly) {
+    const placement = { x: left + width * anchor, anchor, top: y + (height - laid.height) * SPACE_ABOVE[verticalAlign] }
+    drawLines(playback, styled, laid.lines, placement, typesetter.findLevels)
   }
-}
-
-export function drawParagraph(playback: Playback, paragraph: Paragraph, measuresOnly = false): Bounds {
-  const { ctx, ctx: { direction } } = playback
-  ctx.save()
-  try {
-    const styled = new StyledText(playback, paragraph.spans)
-    const laid = layOutParagraph(styled, paragraph)
-    const { y, align = 'start', verticalAlign = 'top', width = laid.width, height = laid.height } = paragraph
-    const anchor = anchorOf(align, direction)
-    // Without a width, `x` is where the lines are anchored, as for fillText.
-    const x = paragraph.width === undefined ? paragraph.x - width * anchor : paragraph.x
-    const top = y + (height - laid.height) * SPACE_ABOVE[verticalAlign]
-    ctx.textAlign = 'left'
-    ctx.textBaseline = 'alphabetic'
-    for (const line of measuresOnly ? [] : laid.lines) {
-      const runs = inVisualOrder(line.pieces, direction === 'rtl')
-      drawRuns(playback, styled, runs, x + (width - line.width) * anchor, top + line.baseline)
-    }
-    return { x, y, width, height }
-  }
-  finally {
-    ctx.restore()
-    playback.selected = undefined
-  }
+  return { x: left, y, width, height }
 }

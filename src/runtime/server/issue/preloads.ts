@@ -4,7 +4,7 @@ import type { Preloads } from '../../core/bridge'
 import { compile } from '../../core/list/compile'
 import { needsOf } from '../../core/list/steps'
 import type { Step } from '../../core/list/steps'
-import { fontsIn } from '../../core/text/engine'
+import { fontsIn, needsLevels } from '../../core/text/engine'
 import { matchFace } from '../../core/text/faces'
 import { createFontChooser } from '../../core/text/fonts'
 import type { FontChooser } from '../../core/text/fonts'
@@ -47,7 +47,7 @@ export function preloadsFor(steps: readonly Step[], hasShapes: boolean): Preload
   const { hasImages, hasText, hasTargets, imageSrcs } = needsOf(steps)
   const scripts = new Set([
     ...hasText ? chunks.text : [],
-    ...steps.some(step => step.type === 'paragraph') ? chunks.paragraphs : [],
+    ...hasText && needsLevels(steps) ? chunks.direction : [],
     ...hasImages ? chunks.images : [],
     ...hasShapes || hasTargets ? chunks.shapes : [],
   ])

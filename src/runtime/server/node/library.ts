@@ -4,9 +4,9 @@ import { join } from 'node:path'
 import type * as CanvasLibrary from '@napi-rs/canvas'
 import type { Size } from '../../core/geometry/units'
 import { imaging } from '../../core/imaging/imaging'
-import { drawParagraph } from '../../core/text/paragraph'
 import type { Context, Surface, TextEngine } from '../../core/surface/surface'
 import type { Subset } from '../../core/text/catalog'
+import { levelsOf } from '../../core/text/direction'
 import { createTextEngine } from '../../core/text/engine'
 import { createFontChooser } from '../../core/text/fonts'
 import { gapsTo } from '../../core/text/gaps'
@@ -57,13 +57,10 @@ export function registerFonts(subsets: Subset[], setup: DrawingSetup): void {
 
 export function surfaceOn(canvas: CanvasLibrary.Canvas, setup: DrawingSetup, size: Size, warn?: Warn): Surface {
   const { Path2D } = useLibrary(setup)
-  text ??= {
-    ...createTextEngine(
-      createFontChooser(setup.catalog, warn && gapsTo(warn)),
-      ({ subsets }) => registerFonts(subsets, setup),
-    ),
-    paragraph: drawParagraph,
-  }
+  text ??= createTextEngine(createFontChooser(setup.catalog, warn && gapsTo(warn)), {
+    beforeUse: ({ subsets }) => registerFonts(subsets, setup),
+    findLevels: levelsOf,
+  })
   return {
     width: size.width,
     height: size.height,

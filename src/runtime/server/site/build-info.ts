@@ -24,7 +24,7 @@ export interface Locations {
 export interface Chunks {
   text: string[]
   images: string[]
-  paragraphs: string[]
+  direction: string[]
   shapes: string[]
   /** By name. */
   sketches: Record<string, string[]>

@@ -1,5 +1,5 @@
 import type { Point } from '../../../core/geometry/units'
-import { anchorOf } from '../../../core/text/box'
+import { anchorOf } from '../../../core/text/anchor'
 import type { State } from '../context/state'
 import type { Line } from './shaper'
 
