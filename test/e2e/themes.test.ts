@@ -28,9 +28,9 @@ it.each(
   expect([before.at(5, 5), changed, page.complaints]).toEqual([color, 0, []])
 })
 
-it('needs no script for the cookie or the system\'s preference, and tells caches so', async () => {
+it('needs no script for the cookie or the system\'s preference, and lets a CDN keep the page', async () => {
   const response = await site.fetch('/theme', { headers: { cookie: 'a=b; canvas-theme=forest' } })
-  expect(response.headers.get('vary')).toMatch(/cookie/i)
+  expect(response.headers.get('vary')).toBeNull()
   const chosen = await decode(await site.fetch((await fetchPage(site, '/theme', {
     headers: { cookie: 'canvas-theme=forest' },
   })).src))
@@ -38,6 +38,15 @@ it('needs no script for the cookie or the system\'s preference, and tells caches
   const page = await open({ colorScheme: 'dark', javaScriptEnabled: false })
   await page.goto(`${site.url}/theme`)
   expect((await decode(await page.screenshot())).at(5, 5)).toEqual(BLUE)
+})
+
+it('corrects a page that a CDN kept from a visitor with another theme', async () => {
+  const { html } = await fetchPage(site, '/theme', { headers: { cookie: 'canvas-theme=forest' } })
+  const page = await open({ colorScheme: 'dark' })
+  await page.route(`${site.url}/theme`, route => route.fulfill({ contentType: 'text/html', body: html }))
+  const { before, changed } = await handOver(page, `${site.url}/theme`)
+  expect(before.at(5, 5)).toEqual(BLUE)
+  expect(changed).toBe(0)
 })
 
 it('redraws on a switch, remembers it, and goes back to the system', async () => {

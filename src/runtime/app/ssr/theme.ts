@@ -1,21 +1,12 @@
-import { useNuxtApp } from '#app/nuxt'
+import { useRequestHeader } from '#app/composables/ssr'
 import { colorModeGlobal, themes } from '#build/canvas/options.mjs'
 import { THEME_COOKIE, themeName } from '../../core/themes'
 import { themeInCookie, useColorModeState } from '../theme'
 
-/** The theme that this request is known to want. Marks the page as depending on the cookie. */
+/** The theme that this request wants. The page does not vary by it: in a cached one, the theme script corrects it. */
 export function chosenTheme(): string | undefined {
-  const { ssrContext } = useNuxtApp()
-  const event = ssrContext?.event
-  // It is too late for a streamed page to say that it varies. The theme script chooses for it.
-  if (event?.node.res.headersSent || (ssrContext as { '~headersSent'?: boolean } | undefined)?.['~headersSent']) return
-  // Nitro's cache hides cookies from the page, and would refuse to keep one that varies by them.
-  if (event && !event.context.cache) {
-    const vary = event.node.res.getHeader('vary')
-    if (!/cookie/i.test(`${vary}`)) event.node.res.setHeader('vary', vary ? `${vary}, Cookie` : 'Cookie')
-  }
   const colorMode = useColorModeState()
-  if (!colorMode) return themeInCookie(event?.node.req.headers.cookie)
+  if (!colorMode) return themeInCookie(useRequestHeader('cookie') ?? '')
   const name = colorMode.forced ? colorMode.value : colorMode.preference
   return name === 'system' ? undefined : themeName(themes, name)
 }
