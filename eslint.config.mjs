@@ -6,6 +6,7 @@ const COLUMNS = 120
 const SERVER_FOLDERS = {
   order: [],
   site: ['order'],
+  nitro: ['order', 'site'],
   request: ['order', 'site'],
   resolve: ['order', 'site', 'decode'],
   cache: ['order', 'site'],
@@ -25,6 +26,10 @@ const NOT_NODE = {
   regex: '^@napi-rs/|^node:(?!(async_hooks|buffer|crypto|http|net|util|zlib)$)|(^|/)node/',
   message: 'The native library, processes and files belong in server/node, behind #canvas/host.',
 }
+const NOT_NITRO = {
+  regex: '^(h3$|nitropack|nitro/)',
+  message: 'Nitro and h3 differ between their versions, and belong in server/nitro, behind #canvas/nitro.',
+}
 const NOT_WASM = {
   regex: '^(canvaskit-wasm|@resvg/|@csstools/|#canvas/wasm)|(^|/)wasm/',
   message: 'The Wasm engine belongs in server/wasm, behind #canvas/host: Node builds must not carry it.',
@@ -37,8 +42,9 @@ function serverBorder([folder, allowed]) {
     regex: `^(\\.\\./)+(?!\\.\\./|(${['core', ...allowed].join('|')})/)`,
     message: `server/${folder} may import core and these folders alone: ${allowed.join(', ') || 'none'}.`,
   }
-  const general = { node: [NOT_THE_APP, NOT_WASM], wasm: [NOT_THE_APP, NOT_NODE] }[folder]
-  if (!general) return border([`src/runtime/server/${folder}/**`], NOT_THE_APP, NOT_NODE, NOT_WASM, oneWay)
+  const own = { node: NOT_NODE, wasm: NOT_WASM, nitro: NOT_NITRO }[folder]
+  const general = [NOT_THE_APP, NOT_NODE, NOT_WASM, NOT_NITRO].filter(border => border !== own)
+  if (!own) return border([`src/runtime/server/${folder}/**`], ...general, oneWay)
   // A host's subfolders reach its own files by one step up.
   return [
     border([`src/runtime/server/${folder}/*`], ...general, oneWay),
@@ -97,6 +103,6 @@ export default createConfigForNuxt({
     },
     { regex: '^#app$', message: 'All of #app would bring ofetch along: name the file.' },
   ),
-  border(['src/runtime/server/**'], NOT_THE_APP, NOT_NODE, NOT_WASM),
+  border(['src/runtime/server/**'], NOT_THE_APP, NOT_NODE, NOT_WASM, NOT_NITRO),
   ...Object.entries(SERVER_FOLDERS).flatMap(serverBorder),
 )

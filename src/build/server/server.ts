@@ -102,6 +102,8 @@ export function setUpServer(
   }
   nuxt.hook('nitro:config', (config) => {
     const fontFiles = { dir: join(stagingDirOf(nuxt), 'fonts'), baseURL: `/${STATIC_DIR}/fonts`, maxAge: YEAR }
+    const adapter = JSON.stringify(runtime(`server/nitro/v${Math.min(3, info.nitroMajor)}`))
+    config.virtual = { ...config.virtual, '#canvas/nitro': `export { nitro } from ${adapter}` }
     config.modules = [...config.modules ?? [], { name: 'nuxt-canvas', setup }]
     config.publicAssets = [...config.publicAssets ?? [], fontFiles]
   })

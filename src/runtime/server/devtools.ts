@@ -1,6 +1,6 @@
-import { defineEventHandler, getQuery, setResponseHeader } from 'h3'
-import { joinURL } from 'ufo'
+import { getQuery, joinURL } from 'ufo'
 import { drawings } from '#canvas/drawings'
+import { nitro } from '#canvas/nitro'
 import html from '#canvas/panel'
 import { inspect, samplesOf } from './devtools/inspect'
 import { findDrawing } from './site/named'
@@ -15,10 +15,10 @@ function listDrawings(): Promise<object[]> {
 }
 
 /** The DevTools tab: its page, and the data that the page asks for. */
-export default defineEventHandler(async (event) => {
-  const { page, drawing, props, list } = getQuery<Record<string, string | undefined>>(event)
+export default nitro.defineHandler(async (exchange) => {
+  const { page, drawing, props, list } = getQuery(exchange.path) as Record<string, string | undefined>
   const { baseURL, route } = useSettings()
-  setResponseHeader(event, 'cache-control', 'no-store')
+  exchange.setHeaders({ 'cache-control': 'no-store' })
   if (list !== undefined) return { baseURL, route: joinURL(baseURL, route), drawings: await listDrawings() }
   if (drawing !== undefined) {
     const subject = { drawing, props: JSON.parse(props ?? '{}') }

@@ -1,7 +1,6 @@
-import type { H3Event } from 'h3'
-import { defineNitroPlugin } from 'nitropack/runtime'
 import { build } from '#canvas/build'
 import { host } from '#canvas/host'
+import { nitro } from '#canvas/nitro'
 import { bridge } from '../core/bridge'
 import type { Size } from '../core/geometry/units'
 import type { Surface } from '../core/surface/surface'
@@ -24,9 +23,10 @@ function measuring(size: Size): Surface | undefined {
   }
 }
 
-export default defineNitroPlugin(({ hooks }) => {
+export default function startCanvas(): void {
+  const hooks = nitro.useHooks()
   bridge.__nuxtCanvasServer = {
-    issue: (event, order) => issue(event as H3Event, order),
+    issue: (event, order) => issue(nitro.exchangeOf(event), order),
     preloads: preloadsFor,
     sketchPreloads: preloadsForSketch,
     measuring,
@@ -38,10 +38,11 @@ export default defineNitroPlugin(({ hooks }) => {
   holdStreamForCrawlers(hooks)
   // Nitro 3 shares its rules between requests, and keeps a cached page for each origin.
   if (build.nitroMajor === 2) {
-    hooks.hook('request', liftRouteRules)
-    hooks.hook('beforeResponse', fillInOrigin)
+    hooks.hook('request', event => liftRouteRules(nitro.exchangeOf(event)))
+    hooks.hook('beforeResponse', (event, response: { body?: unknown }) =>
+      fillInOrigin(nitro.exchangeOf(event), response))
   }
   if (import.meta.prerender) return
   if (!import.meta.dev) host.prepare?.()
   if (host.close) hooks.hook('close', host.close)
-})
+}

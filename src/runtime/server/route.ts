@@ -1,21 +1,22 @@
-import { defineEventHandler, isError } from 'h3'
-import type { H3Event } from 'h3'
+import { nitro } from '#canvas/nitro'
 import { warnOnce } from '../core/warn'
 import { sendRefusal } from './deliver/answer'
 import { respond } from './deliver/respond'
 import { Lease } from './order/lease'
 import { Refusal } from './order/refusal'
 import { ROOM } from './site/caches'
+import type { Exchange } from './site/exchange'
 
-async function answer(event: H3Event): Promise<unknown> {
+async function answer(exchange: Exchange): Promise<unknown> {
   const lease = new Lease(ROOM.leases)
   try {
-    return await respond(event, lease)
+    return await respond(exchange, lease)
   }
   catch (error) {
     if (error instanceof Refusal && error.statusCode === 501) warnOnce(error.message)
     // A named drawing may throw createError().
-    if (error instanceof Refusal || (isError(error) && error.statusCode < 500)) return sendRefusal(event, error)
+    const isRefusal = error instanceof Refusal || (nitro.isHttpError(error) && error.statusCode < 500)
+    if (isRefusal) return sendRefusal(exchange, error)
     throw error
   }
   finally {
@@ -23,9 +24,9 @@ async function answer(event: H3Event): Promise<unknown> {
   }
 }
 
-export default defineEventHandler((event) => {
-  const answering = answer(event)
+export default nitro.defineHandler((exchange) => {
+  const answering = answer(exchange)
   // A Worker drops a request's work when its client leaves, and the lease would never be given back.
-  event.waitUntil?.(answering.catch(() => {}))
+  exchange.waitUntil(answering.catch(() => {}))
   return answering
 })

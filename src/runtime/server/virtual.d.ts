@@ -23,3 +23,25 @@ declare module '#canvas/panel' {
   const html: string
   export default html
 }
+
+declare module '#canvas/nitro' {
+  export const nitro: import('./site/exchange').Nitro
+}
+
+// Nitro 3, which is not among this project's packages. The install tests run the real one.
+declare module 'nitro/app' {
+  export function useNitroApp(): {
+    fetch: (request: Request) => Response | Promise<Response>
+    captureError?: (error: Error, context: object) => void
+  }
+  export function useNitroHooks(): import('./site/exchange').Hooks
+  export function getRouteRules(method: string, path: string): { routeRules?: Record<string, unknown> }
+}
+
+declare module 'nitro/kv' {
+  export function useKV(base?: string): import('./site/exchange').Storage
+}
+
+declare module 'nitro/runtime-config' {
+  export function useRuntimeConfig(): object
+}

@@ -1,12 +1,12 @@
-import { useStorage } from 'nitropack/runtime'
+import { nitro } from '#canvas/nitro'
 import { warnOnce } from '../../core/warn'
 import { messageOf } from '../order/refusal'
+import type { Storage } from '../site/exchange'
 import { withDeadline } from '../site/promises'
 import { useSettings } from '../site/settings'
 import { readEntry, writeEntry } from './entry'
 import { tidyUpAfter } from './sweep'
 
-type Storage = ReturnType<typeof useStorage>
 /** Part of the stored keys: pictures lie under `image`. */
 export type Shelf = 'list' | 'image'
 
@@ -26,8 +26,9 @@ async function attempt<Value>(patience: number, use: (storage: Storage) => Promi
   if (!name || Date.now() < restUntil) return
   try {
     // Without a mount, the keys would land in Nitro's unbounded memory.
-    if (!useStorage().getMount(`${name}:`).base) throw new Error('there is no such mount in nitro.storage')
-    return await withDeadline(use(useStorage(`${name}:${PREFIX}`)), patience, () => new Error('it does not answer'))
+    if (!nitro.useStorage().getMount(`${name}:`).base) throw new Error('there is no such mount in nitro.storage')
+    const storage = nitro.useStorage(`${name}:${PREFIX}`)
+    return await withDeadline(use(storage), patience, () => new Error('it does not answer'))
   }
   catch (error) {
     restUntil = Date.now() + REST

@@ -1,10 +1,9 @@
-import { useStorage } from 'nitropack/runtime'
+import { nitro } from '#canvas/nitro'
 import { warnOnce } from '../../core/warn'
 import { messageOf } from '../order/refusal'
+import type { Storage } from '../site/exchange'
 import { useSettings } from '../site/settings'
 import { readEntry } from './entry'
-
-type Storage = ReturnType<typeof useStorage>
 
 const SWEEP_INTERVAL = 60 * 60 * 1000
 const MAX_REMEMBERED = 100_000
@@ -42,7 +41,7 @@ async function sweep(storage: Storage, sample: string): Promise<void> {
 /** Removes expired entries now and then, for a driver that does not. A process that is soon gone leaves them. */
 export function tidyUpAfter(storage: Storage, key: string): void {
   const { storage: name, isLongLived, limits } = useSettings()
-  const { driver } = useStorage().getMount(`${name}:`)
+  const { driver } = nitro.useStorage().getMount(`${name}:`)
   const expiresByItself = driver.flags?.ttl || /redis|upstash|kv/.test(driver.name ?? '')
   if (expiresByItself || !isLongLived) return
   written.delete(key)

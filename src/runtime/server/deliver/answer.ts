@@ -1,8 +1,7 @@
-import { setResponseHeader, setResponseHeaders, setResponseStatus } from 'h3'
-import type { H3Event } from 'h3'
 import type { FoundPicture } from '../cache/pictures'
 import { FORMATS } from '../order/formats'
 import type { Refusal } from '../order/refusal'
+import type { Exchange } from '../site/exchange'
 import { report } from './report'
 import type { Facts } from './report'
 
@@ -32,39 +31,39 @@ const toHeaderText = (text: string): string =>
 
 const etagOf = ({ key }: Answer): string => `"${key.slice(0, 32)}"`
 
-export function isUnchanged(event: H3Event, answer: Answer): boolean {
-  return event.method !== 'POST' && !!event.node.req.headers['if-none-match']?.includes(etagOf(answer))
+export function isUnchanged(exchange: Exchange, answer: Answer): boolean {
+  return exchange.method !== 'POST' && !!exchange.header('if-none-match')?.includes(etagOf(answer))
 }
 
-export function sendUnchanged(event: H3Event, answer: Answer): string {
-  setResponseStatus(event, 304)
-  setResponseHeaders(event, { 'etag': etagOf(answer), 'cache-control': answer.cacheControl })
+export function sendUnchanged(exchange: Exchange, answer: Answer): string {
+  exchange.setStatus(304)
+  exchange.setHeaders({ 'etag': etagOf(answer), 'cache-control': answer.cacheControl })
   return ''
 }
 
-function cachingHeaders(event: H3Event, answer: Answer, picture: FoundPicture): Record<string, string> {
+function cachingHeaders(exchange: Exchange, answer: Answer, picture: FoundPicture): Record<string, string> {
   if (picture.warnings.length) return { 'cache-control': 'no-store' }
   if (picture.freshFor !== undefined) return { 'cache-control': cacheControlFor(true, picture.freshFor) }
-  return { 'cache-control': event.method === 'POST' ? 'no-store' : answer.cacheControl, 'etag': etagOf(answer) }
+  return { 'cache-control': exchange.method === 'POST' ? 'no-store' : answer.cacheControl, 'etag': etagOf(answer) }
 }
 
-export function sendPicture(event: H3Event, answer: Answer, picture: FoundPicture, started: number): Uint8Array {
+export function sendPicture(exchange: Exchange, answer: Answer, picture: FoundPicture, started: number): Uint8Array {
   const { duration, bytes, cache, warnings, format } = report(answer.facts, picture, started)
-  setResponseHeaders(event, {
+  exchange.setHeaders({
     'content-type': FORMATS[format].type,
     'content-length': bytes,
     'x-content-type-options': 'nosniff',
     'server-timing': `canvas;dur=${duration.toFixed(1)}, canvas-cache;desc=${cache}, canvas-bytes;desc=${bytes}`,
-    ...cachingHeaders(event, answer, picture),
+    ...cachingHeaders(exchange, answer, picture),
   })
-  if (warnings.length) setResponseHeader(event, 'x-canvas-warning', toHeaderText(warnings.join('; ')))
+  if (warnings.length) exchange.setHeaders({ 'x-canvas-warning': toHeaderText(warnings.join('; ')) })
   return picture.bytes
 }
 
 /** As JSON, since Nuxt would show a browser its error page. */
-export function sendRefusal(event: H3Event, { statusCode, message }: Refusal): object {
-  setResponseStatus(event, statusCode)
-  setResponseHeaders(event, { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' })
-  if (statusCode === 503) setResponseHeader(event, 'retry-after', 1)
+export function sendRefusal(exchange: Exchange, { statusCode, message }: Refusal): object {
+  exchange.setStatus(statusCode)
+  exchange.setHeaders({ 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' })
+  if (statusCode === 503) exchange.setHeaders({ 'retry-after': 1 })
   return { statusCode, message }
 }

@@ -1,10 +1,9 @@
-import { setResponseHeaders } from 'h3'
-import type { H3Event } from 'h3'
 import { isAllowedHost } from '../../core/hosts'
 import type { Lease } from '../order/lease'
 import { quote, refuse } from '../order/refusal'
 import { refuseIfSignedOnly } from '../request/read'
 import { loadImages } from '../resolve/images'
+import type { Exchange } from '../site/exchange'
 import { useSettings } from '../site/settings'
 
 const SIGNATURES: Record<string, RegExp> = {
@@ -22,13 +21,13 @@ function mediaTypeOf(bytes: Uint8Array): string | undefined {
 }
 
 /** Hands the browser an image whose host sends no CORS headers, so that the canvas stays exportable. */
-export async function relayImage(event: H3Event, src: string, lease: Lease): Promise<Uint8Array> {
+export async function relayImage(exchange: Exchange, src: string, lease: Lease): Promise<Uint8Array> {
   refuseIfSignedOnly()
   const isAllowed = URL.canParse(src) && isAllowedHost(new URL(src), useSettings().imageHosts)
   if (!isAllowed) refuse(403, `The host of ${quote(src)} is not in canvas.imageHosts`)
   const { images: [image], warnings, freshFor } = await loadImages([src], 'unsigned', lease)
   if (!image) refuse(404, warnings[0]!)
-  setResponseHeaders(event, {
+  exchange.setHeaders({
     'content-type': mediaTypeOf(image.bytes) ?? refuse(404, `${quote(src)} is not an image`),
     'cache-control': `public, max-age=${Math.min(freshFor, 86_400)}`,
     // An SVG from another host must not run scripts as this site.

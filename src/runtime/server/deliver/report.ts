@@ -1,4 +1,4 @@
-import { useNitroApp } from 'nitropack/runtime'
+import { nitro } from '#canvas/nitro'
 import { toPixelCount } from '../../core/geometry/units'
 import type { CacheOutcome, FoundPicture } from '../cache/pictures'
 import { formatOfBytes } from '../order/formats'
@@ -39,9 +39,8 @@ export function report(facts: Facts, picture: FoundPicture, started: number): Ca
   const warnings = [...new Set([...picture.warnings, ...picture.notes])]
   const duration = performance.now() - started
   const details = { ...facts, format: formatOfBytes(bytes), duration, bytes: bytes.length, cache, warnings }
-  const { hooks, captureError } = useNitroApp()
   // Not awaited, and async for a listener that throws at once: none can delay a picture or fail it.
-  const tell = async (): Promise<unknown> => hooks.callHook('canvas:render', details)
-  tell().catch(error => captureError(error, { tags: ['canvas'] }))
+  const tell = async (): Promise<unknown> => nitro.useHooks().callHook('canvas:render', details)
+  tell().catch(nitro.captureError)
   return details
 }

@@ -1,5 +1,5 @@
-import { getRequestHeader } from 'h3'
-import type { H3Event } from 'h3'
+import { nitro } from '#canvas/nitro'
+import type { Hooks } from '../site/exchange'
 
 /** Those that fetch a page for a link's preview, and are not in Nuxt's own list of bots. Signal says "WhatsApp". */
 const PREVIEWERS = new RegExp([
@@ -8,13 +8,10 @@ const PREVIEWERS = new RegExp([
   'kakaotalk-scrap', 'line-poker', 'pinterest/', 'tumblr/', 'flipboard', 'opengraph', 'unfurl',
 ].join('|'), 'i')
 
-type Listener = (route: { prefersStream: boolean }, context: { event: H3Event }) => void
-
 /** A streamed page sends its head before its share image is known. So it is not streamed to whoever wants only that. */
-export function holdStreamForCrawlers(hooks: object): void {
+export function holdStreamForCrawlers(hooks: Hooks): void {
   // Only versions of Nuxt that can stream have this hook.
-  const streaming = hooks as { hook: (name: 'render:route', listener: Listener) => void }
-  streaming.hook('render:route', (route, { event }) => {
-    if (route.prefersStream && PREVIEWERS.test(getRequestHeader(event, 'user-agent') ?? '')) route.prefersStream = false
+  hooks.hook('render:route', (route: { prefersStream: boolean }, { event }: { event: unknown }) => {
+    route.prefersStream &&= !PREVIEWERS.test(nitro.exchangeOf(event).header('user-agent') ?? '')
   })
 }

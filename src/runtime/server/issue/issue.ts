@@ -1,10 +1,10 @@
-import type { H3Event } from 'h3'
 import type { IssuedPicture, PageOrder } from '../../core/bridge'
 import { toPixelCount } from '../../core/geometry/units'
 import { warnOnce } from '../../core/warn'
 import { FORMATS } from '../order/formats'
 import { messageOf } from '../order/refusal'
 import { MAX_URL_LENGTH } from '../order/token'
+import type { Exchange } from '../site/exchange'
 import { currentCapture, isNested } from '../site/nested'
 import { describe } from './describe'
 import { shareOrigin } from './origin'
@@ -15,22 +15,22 @@ import { lookOf } from './variants'
 
 const MAX_SHARE_URL_LENGTH = 2048
 
-async function issueOrThrow(event: H3Event, { subject, purpose, variants }: PageOrder): Promise<IssuedPicture[]> {
+async function issueOrThrow(exchange: Exchange, { subject, purpose, variants }: PageOrder): Promise<IssuedPicture[]> {
   const described = await describe(subject)
   const { source, width, height } = described
   if (!(width > 0 && height > 0)) return []
   const looks = variants.map(variant => lookOf(variant, described, purpose))
   if (!looks.every(({ scale }) => scale > 0)) return []
-  const { origin, length } = purpose === 'share' ? shareOrigin(event) : { origin: '', length: 0 }
+  const { origin, length } = purpose === 'share' ? shareOrigin(exchange) : { origin: '', length: 0 }
 
   let located: Located[]
   if (purpose === 'inline') located = await inlineUrls(described, looks)
   else if (import.meta.prerender) located = await fileUrls(described, looks)
-  else located = await routeUrls(event, described, looks, Math.min(MAX_URL_LENGTH, MAX_SHARE_URL_LENGTH - length))
+  else located = await routeUrls(exchange, described, looks, Math.min(MAX_URL_LENGTH, MAX_SHARE_URL_LENGTH - length))
 
   if (purpose === 'share' && (import.meta.dev || import.meta.prerender)) {
     // What keeps it from being drawn is said when it is asked for.
-    const checked = warnIfTooLargeToShare(source, looks[0]!, pageOf(event)).catch(() => {})
+    const checked = warnIfTooLargeToShare(source, looks[0]!, pageOf(exchange)).catch(() => {})
     if (import.meta.prerender) await checked
   }
 
@@ -51,11 +51,11 @@ export function giveUp(purpose: PageOrder['purpose'], cause: unknown): void {
 }
 
 /** The pictures for a page. A drawing that cannot have any never fails its page. */
-export async function issue(event: H3Event, order: PageOrder): Promise<IssuedPicture[]> {
+export async function issue(exchange: Exchange, order: PageOrder): Promise<IssuedPicture[]> {
   currentCapture()?.orders.push(order)
   if (order.purpose === 'inline' && isNested()) return []
   try {
-    return await issueOrThrow(event, order)
+    return await issueOrThrow(exchange, order)
   }
   catch (error) {
     giveUp(order.purpose, error)

@@ -1,4 +1,3 @@
-import type { H3Event } from 'h3'
 import { joinURL, withoutBase } from 'ufo'
 import { host } from '#canvas/host'
 import { STATIC_DIR } from '../../core/bridge'
@@ -11,6 +10,7 @@ import type { Format } from '../order/formats'
 import { enforce } from '../order/limits'
 import { pack, writeToken } from '../order/token'
 import type { Token } from '../order/token'
+import type { Exchange } from '../site/exchange'
 import { revisionFor, useSettings } from '../site/settings'
 import type { Described } from './describe'
 import type { Look } from './variants'
@@ -35,7 +35,7 @@ function maxPackedBytes(urlCount: number, maxLength: number): number {
 
 /** URLs on the route: with the source in them if it fits, else with its hash and the page that can make it again. */
 export async function routeUrls(
-  event: H3Event,
+  exchange: Exchange,
   described: Described,
   looks: Look[],
   maxLength: number,
@@ -59,13 +59,12 @@ export async function routeUrls(
 
   const hash = sha256(json)
   const kept = keepList(hash, json)
-  event.waitUntil?.(kept)
+  exchange.waitUntil(kept)
   await briefly(kept)
-  return urlsWith({ hash, page: pageOf(event) }) ?? urlsWith({ hash, page: '' }) ?? []
+  return urlsWith({ hash, page: pageOf(exchange) }) ?? urlsWith({ hash, page: '' }) ?? []
 }
 
-export const pageOf = (event: H3Event): string =>
-  withoutBase(event.node.req.originalUrl ?? event.path, useSettings().baseURL)
+export const pageOf = (exchange: Exchange): string => withoutBase(exchange.path, useSettings().baseURL)
 
 /** The pictures themselves, as `data:` URLs. They are private, and kept nowhere. */
 export function inlineUrls({ source }: Described, looks: Look[]): Promise<Located[]> {

@@ -1,39 +1,13 @@
-import type { IncomingMessage } from 'node:http'
-import { Socket } from 'node:net'
 import { promisify } from 'node:util'
 import { brotliDecompress, unzip } from 'node:zlib'
-import { readRawBody } from 'h3'
-import type { H3Event } from 'h3'
 import type { Lease } from '../order/lease'
 import { enforce } from '../order/limits'
 import type { CanvasLimits } from '../order/limits'
-import { quote, Refusal, refuse } from '../order/refusal'
+import { quote, refuse } from '../order/refusal'
 import { isTooLarge } from '../order/token'
+import type { Exchange } from '../site/exchange'
 
 const DECOMPRESSORS = new Map([['gzip', unzip], ['deflate', unzip], ['br', brotliDecompress as typeof unzip]])
-
-function collect(request: IncomingMessage, count: (bytes: number) => void): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = []
-    const onData = (chunk: Buffer): void => {
-      try {
-        count(chunk.length)
-        chunks.push(chunk)
-      }
-      catch (error) {
-        // The rest is read and dropped: closing now would cut off the answer too.
-        request.off('data', onData)
-        chunks.length = 0
-        reject(error)
-      }
-    }
-    const onCut = (): void => reject(new Refusal(400, 'The body was cut short'))
-    request.on('data', onData)
-    request.once('end', () => resolve(Buffer.concat(chunks)))
-    request.once('error', onCut)
-    request.once('close', onCut)
-  })
-}
 
 async function decompress(body: Buffer, encoding: string, maxBodyBytes: number): Promise<Buffer> {
   const method = DECOMPRESSORS.get(encoding)
@@ -48,27 +22,17 @@ async function decompress(body: Buffer, encoding: string, maxBodyBytes: number):
 }
 
 /** Reads the body, and stops keeping it at the first byte past the limit. */
-export async function readBody(event: H3Event, limits: CanvasLimits, lease: Lease): Promise<Buffer> {
-  const request = event.node.req
+export async function readBody(exchange: Exchange, limits: CanvasLimits, lease: Lease): Promise<Buffer> {
   let received = 0
   const count = (bytes: number): void => {
     received += bytes
     enforce(limits, 'maxBodyBytes', received, 'The body\'s size in bytes')
     lease.take(bytes)
   }
-  enforce(limits, 'maxBodyBytes', Number(request.headers['content-length']), 'The body\'s size in bytes')
+  enforce(limits, 'maxBodyBytes', Number(exchange.header('content-length')), 'The body\'s size in bytes')
 
-  let body: Buffer
-  if (request.socket instanceof Socket && request.readable && !request.readableDidRead) {
-    body = await collect(request, count)
-  }
-  else {
-    // A middleware, a serverless host or an internal call holds the whole body already.
-    body = Buffer.from(await readRawBody(event, false) ?? '')
-    count(body.length)
-  }
-
-  const encoding = request.headers['content-encoding']?.trim().toLowerCase() ?? 'identity'
+  let body = await exchange.readBody(count)
+  const encoding = exchange.header('content-encoding')?.trim().toLowerCase() ?? 'identity'
   if (encoding === 'identity') return body
   body = await decompress(body, encoding, limits.maxBodyBytes)
   lease.take(body.length)

@@ -1,4 +1,3 @@
-import type { H3Event } from 'h3'
 import { host } from '#canvas/host'
 import { isRecord } from '../../core/table/fields'
 import type { Format } from '../order/formats'
@@ -6,17 +5,17 @@ import type { Lease } from '../order/lease'
 import type { Order, Source } from '../order/order'
 import { refuse } from '../order/refusal'
 import { readToken, unpack } from '../order/token'
+import type { Exchange } from '../site/exchange'
 import { findDrawing } from '../site/named'
 import { useSettings } from '../site/settings'
 import { readBody } from './body'
-import { whenClientLeaves } from './client'
 import { readOptions, readPlainOrder } from './plain'
 import { readProps } from './props'
 import { decodeText, parseJson, readPositive, readQuality, single } from './text'
 
 /** One request to the route. */
 export interface Incoming {
-  event: H3Event
+  exchange: Exchange
   query: URLSearchParams
   format: Format
   lease: Lease
@@ -84,18 +83,18 @@ async function readNamed({ query, format }: Incoming, drawing: string, text: str
   return { source: { drawing, props: readProps(query, props) }, ...readOptions(option, format, useSettings().themes) }
 }
 
-async function readSpelledOut({ event, query, format }: Incoming, text: string): Promise<Order> {
+async function readSpelledOut({ exchange, query, format }: Incoming, text: string): Promise<Order> {
   const { themes } = useSettings()
-  if (event.method === 'POST' && !text.trim() && !query.has('instructions')) refuse(400, 'The body is empty')
+  if (exchange.method === 'POST' && !text.trim() && !query.has('instructions')) refuse(400, 'The body is empty')
   if (text.length <= LARGE_BODY || !host.readLargeRequest) return readPlainOrder(query, text, format, themes)
   const gone = new AbortController()
-  whenClientLeaves(event)(() => gone.abort())
+  exchange.onGone(() => gone.abort())
   return host.readLargeRequest({ query: query.toString(), text, format, themes }, gone.signal)
 }
 
-async function readText({ event, lease }: Incoming): Promise<string> {
-  if (event.method !== 'POST') return ''
-  return decodeText(await readBody(event, useSettings().limits, lease), event.node.req.headers['content-type'])
+async function readText({ exchange, lease }: Incoming): Promise<string> {
+  if (exchange.method !== 'POST') return ''
+  return decodeText(await readBody(exchange, useSettings().limits, lease), exchange.header('content-type'))
 }
 
 /** Turns a request into an order: an issued URL, a named drawing, or a list that is spelled out. */

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { useNitroApp } from 'nitropack/runtime'
 import { joinURL } from 'ufo'
+import { nitro } from '#canvas/nitro'
 import type { CardOrder, PageOrder } from '../../core/bridge'
 import type { Lane } from '../order/order'
 import { useSettings } from './settings'
@@ -24,17 +24,10 @@ export const isNested = (): boolean => !!nesting.getStore()
 
 export const currentCapture = (): Capture | undefined => nesting.getStore()?.capture
 
-function fetchInProcess(url: string): Promise<Response> {
-  const app = useNitroApp()
-  if (useSettings().nitroMajor === 2) return app.localFetch(url, { redirect: 'manual' })
-  const { fetch } = app as unknown as { fetch: (request: Request) => Response | Promise<Response> }
-  return Promise.resolve(fetch(new Request(`http://localhost${url}`)))
-}
-
 /** Requests a path of the site in this process: no network, no cookies, no Host of a visitor's choosing. */
 export function fetchOwn(path: string, capture?: Capture): Promise<Response> {
   const url = joinURL(useSettings().baseURL, '/') + path.replace(/^\/+/, '')
-  return nesting.run({ capture }, () => fetchInProcess(url))
+  return nesting.run({ capture }, () => nitro.fetch(url, {}))
 }
 
 export async function capturePage(path: string): Promise<Capture> {

@@ -1,5 +1,5 @@
-import { useRuntimeConfig } from 'nitropack/runtime'
 import { build } from '#canvas/build'
+import { nitro } from '#canvas/nitro'
 import { DEFAULT_LIMITS } from '../order/limits'
 import type { CanvasLimits } from '../order/limits'
 import type { BuildInfo } from './build-info'
@@ -36,7 +36,7 @@ function checkLimits(limits: CanvasLimits): void {
 }
 
 function readSettings(): Settings {
-  const { app, canvas } = useRuntimeConfig() as unknown as RuntimeConfig
+  const { app, canvas } = nitro.useRuntimeConfig() as RuntimeConfig
   checkLimits(canvas.limits)
   const secrets = String(canvas.secret).split(',').map(secret => secret.trim()).filter(Boolean)
   return {
