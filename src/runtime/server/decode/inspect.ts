@@ -1,6 +1,7 @@
 import { imageMeta } from 'image-meta'
 import { tooManyBytes } from '../order/image-file'
 import type { CanvasLimits } from '../order/limits'
+import { isCutShort } from './complete'
 import { inspectPng } from './png'
 import { adaptSvg } from './svg'
 
@@ -36,6 +37,7 @@ export function inspectImage(file: Uint8Array, limits: CanvasLimits, count?: (pi
   if (pixels > maxImagePixels) {
     throw new Error(`it has ${pixels} pixels, more than the limit maxImagePixels of ${maxImagePixels}`)
   }
+  if (isCutShort(bytes, type)) throw new Error('its file is cut short')
   count?.(pixels)
   const plain = { bytes, type, orientation: 1, unsupported: [] }
   if (type === 'svg') return { ...plain, ...adaptSvg(bytes) }
