@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, mkdtempSync, readdirSync, readFileSync, statSync, utimesSync } from 'node:fs'
+import { cpSync, globSync, mkdtempSync, readdirSync, readFileSync, statSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { Redis } from 'ioredis'
 import { describe, expect, it, onTestFinished } from 'vitest'
@@ -106,5 +106,30 @@ describe('a mount on the file system', () => {
     const site = await start({})
     expect(await result(await post(site, square('red')))).toEqual(['miss', RED])
     expect(site.log()).toContain('The storage "pictures" cannot be used')
+  })
+})
+
+describe('a store that refuses a write', () => {
+  const longPage = color => pageWith({ instructions: longList(color) })
+  const listsIn = dir => globSync(`${dir}/**/list/*`)
+
+  it('over an entry goes on being used', async () => {
+    const env = { STRICT_DIR: mkdtempSync(join(BUILDS, 'strict-')) }
+    const [first, second] = [await start(env), await start(env)]
+    for (const site of [first, second]) await fetchPage(site, longPage('red'))
+    await fetchPage(second, longPage('blue'))
+    await expect.poll(() => listsIn(env.STRICT_DIR)).toHaveLength(2)
+    expect(second.log()).not.toContain('[nuxt-canvas]')
+  })
+
+  it('for the moment loses that write alone, and the log says so', async () => {
+    const env = { STRICT_DIR: mkdtempSync(join(BUILDS, 'strict-')) }
+    const site = await start(env)
+    await site.fetch('/api/state?refusesWrites=1')
+    await fetchPage(site, longPage('red'))
+    await expect.poll(site.log).toContain('refused a write')
+    await site.fetch('/api/state?refusesWrites=')
+    await fetchPage(site, longPage('blue'))
+    await expect.poll(() => listsIn(env.STRICT_DIR)).toHaveLength(1)
   })
 })

@@ -17,6 +17,8 @@ const WRITE_PATIENCE = 5000
 const ANSWER_PATIENCE = 1000
 /** How long storage is left alone after it failed, so that requests do not each wait for it. */
 const REST = 5000
+/** Would make each warning a new one. */
+const HASH = /[\da-f]{64}/g
 
 let restUntil = 0
 
@@ -40,12 +42,31 @@ export function readMount(shelf: Shelf, hash: string): Promise<Buffer | undefine
   return attempt(READ_PATIENCE, async storage => readEntry(await storage.getItemRaw(`${shelf}:${hash}`), Date.now()))
 }
 
+/**
+ * Some stores refuse to overwrite a key, or to write it twice in a second. One that can still be read is not down.
+ * Says whether another write has stored the entry.
+ */
+async function afterRefusal(storage: Storage, key: string, cause: unknown): Promise<boolean> {
+  const stored = await storage.getItemRaw(key)
+  if (readEntry(stored, Date.now())) return true
+  // What is there has expired, and would stand in the way of every later write.
+  if (stored) await storage.removeItem(key)
+  else warnOnce(`The storage "${useSettings().storage}" refused a write: ${messageOf(cause).replace(HASH, '...')}`)
+  return false
+}
+
 /** Says whether the entry is now stored. */
 export async function writeMount(shelf: Shelf, hash: string, content: Uint8Array): Promise<boolean> {
   const isWritten = await attempt(WRITE_PATIENCE, async (storage) => {
     const { maxCacheAge } = useSettings().limits
     const key = `${shelf}:${hash}`
-    await storage.setItemRaw(key, writeEntry(content, Date.now() + maxCacheAge * 1000), { ttl: Math.ceil(maxCacheAge) })
+    try {
+      const entry = writeEntry(content, Date.now() + maxCacheAge * 1000)
+      await storage.setItemRaw(key, entry, { ttl: Math.ceil(maxCacheAge) })
+    }
+    catch (error) {
+      return afterRefusal(storage, key, error)
+    }
     tidyUpAfter(storage, key)
     return true
   })
