@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
@@ -79,3 +80,11 @@ it('a server removes its own expired entries from S3, at a cost that does not gr
   }, { interval: 100 }).toBe(true)
   expect(s3.requests.filter(request => /other-| $/.test(request))).toEqual([])
 })
+
+it('on Vercel, an isr rule for pages does not take the route', async () => {
+  const vercel = await build('test/fixtures/features', { name: 'vercel', env: { NITRO_PRESET: 'vercel' } })
+  const { routes } = JSON.parse(readFileSync(join(vercel.output, 'config.json'), 'utf8'))
+  const destinationOf = path => routes.find(({ src, dest }) => dest && new RegExp(`^(?:${src})$`).test(path)).dest
+  expect(destinationOf('/en/post')).toContain('-isr')
+  for (const extension of ['png', 'jpg', 'webp']) expect(destinationOf(`/api/canvas.${extension}`)).toBe('/__fallback')
+}, 300_000)

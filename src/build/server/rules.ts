@@ -37,6 +37,9 @@ export function exemptFromRules({ nuxt, options }: BuildContext, config: NitroCo
     if (!harmful.some(name => name in merged)) continue
     rules[route] = { ...rules[route], ...Object.fromEntries(harmful.map(name => [name, false])) }
   }
+  // Of rules with as many segments, Vercel's config gives a path to the first.
+  const own = routesFor(options.route).filter(route => route in rules).map(route => [route, rules[route]])
+  if (own.length) config.routeRules = { ...Object.fromEntries(own), ...rules }
 }
 
 function findDiversion({ nuxt, options: { route } }: BuildContext, { options }: Nitro): string | undefined {
