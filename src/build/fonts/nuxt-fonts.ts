@@ -1,10 +1,13 @@
 import { existsSync } from 'node:fs'
 import { mkdir, writeFile } from 'node:fs/promises'
 import { extname, join } from 'node:path'
+import { useLogger, useNitro } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
+import { decodePath, withTrailingSlash } from 'ufo'
 import { SITE } from '../../runtime/server/order/site'
 import type { CanvasFont } from '../../options'
 import { sha256 } from '../../runtime/server/order/digest'
+import { messageOf } from '../../runtime/server/order/refusal'
 
 // As much of @nuxt/fonts, and of unifont beneath it, as is used here.
 type Source = string | { url?: string }
@@ -19,11 +22,18 @@ interface Wanted {
   weights?: Weight[]
   styles?: string[]
   subsets?: string[]
+  formats?: string[]
+}
+interface Family extends Partial<Face>, Wanted {
+  name: string
+  provider?: string
+  providerOptions?: Record<string, object>
 }
 interface Options {
-  provider?: string
+  priority?: string[]
+  throwOnError?: boolean
   defaults?: Wanted
-  families?: (Partial<Face> & Wanted & { name: string, provider?: string })[]
+  families?: Family[]
 }
 interface Provider {
   resolveFont: (family: string, wanted: object) => Promise<{ fonts: Face[] } | undefined>
@@ -51,6 +61,15 @@ async function download(url: string, nuxt: Nuxt): Promise<string> {
   return file
 }
 
+/** The local provider looks in every folder that the site serves, and not in `public/` alone. */
+function findServed(url: string): string | undefined {
+  if (!url.startsWith('/')) return
+  return useNitro().options.publicAssets
+    .filter(({ baseURL = '/' }) => url.startsWith(withTrailingSlash(baseURL)))
+    .map(({ baseURL = '/', dir }) => join(dir, decodePath(url.slice(baseURL.length))))
+    .find(file => existsSync(file))
+}
+
 /** Takes one of a face's formats, the preferred one. */
 async function toFile(family: string, { src, weight, style, unicodeRange }: Face, nuxt: Nuxt): Promise<FontFile[]> {
   const url = [src].flat().map(source => typeof source === 'string' ? source : source.url).find(
@@ -59,7 +78,7 @@ async function toFile(family: string, { src, weight, style, unicodeRange }: Face
   if (!url) return []
   return [{
     family,
-    src: /^(?:https?:)?\/\//.test(url) ? await download(new URL(url, SITE).href, nuxt) : url,
+    src: /^(?:https?:)?\/\//.test(url) ? await download(new URL(url, SITE).href, nuxt) : findServed(url) ?? url,
     weight: [weight ?? []].flat().join(' ') || undefined,
     style: style as CanvasFont['style'],
     unicodeRange: [unicodeRange ?? []].flat().join() || undefined,
@@ -74,7 +93,9 @@ function watchProviders(nuxt: Nuxt): Map<string, ReturnType<Start>> {
       if (typeof create !== 'function') continue
       providers[name] = (...options: unknown[]): Start => {
         const start = create(...options) as Start
-        return Object.assign((context: unknown) => started.set(name, start(context)).get(name)!, start)
+        // Async, for a provider that throws at once.
+        const startAsync: Start = async context => start(context)
+        return Object.assign((context: unknown) => started.set(name, startAsync(context)).get(name)!, start)
       }
     }
   }
@@ -86,17 +107,31 @@ function watchProviders(nuxt: Nuxt): Map<string, ReturnType<Start>> {
 export function useNuxtFonts(nuxt: Nuxt): (family: string) => Promise<FontFile[]> {
   const started = watchProviders(nuxt)
 
-  async function facesOf(family: string): Promise<Face[]> {
+  /** The family's own provider, else those with a priority, then the others. */
+  function providersFor({ provider = '' }: Family, { priority = [] }: Options): string[] {
+    if (provider === 'none') return []
+    if (started.has(provider)) return [provider]
+    return [...new Set([...priority, ...started.keys()])].filter(name => started.has(name))
+  }
+
+  /** By the rules of @nuxt/fonts: the first provider that answers decides, and one that throws is passed over. */
+  async function facesOf(name: string): Promise<Face[]> {
     const options = (nuxt.options as { fonts?: Options }).fonts ?? {}
-    const declared = options.families?.filter(({ name }) => name === family) ?? []
-    if (declared[0]?.src) return declared as Face[]
-    const settings = { ...DEFAULTS, ...options.defaults, ...declared[0] }
-    const { weights, styles, subsets, formats, provider = options.provider } = settings
-    const wanted = { weights: weights.map(String), styles, subsets, formats }
-    for (const [name, starting] of started) {
-      if (provider && name !== provider) continue
-      const found = await (await Promise.resolve(starting).catch(() => undefined))?.resolveFont(family, wanted)
-      if (found?.fonts.length) return found.fonts
+    const declared = options.families?.filter(family => family.name === name) ?? []
+    const [family = { name }] = declared
+    if (family.src) return declared as Face[]
+    const { weights, styles, subsets, formats } = { ...DEFAULTS, ...options.defaults, ...family }
+    for (const provider of providersFor(family, options)) {
+      const wanted = { weights: weights.map(String), styles, subsets, formats }
+      try {
+        const found = await (await started.get(provider))
+          ?.resolveFont(name, { ...wanted, options: family.providerOptions?.[provider] })
+        if (found) return found.fonts
+      }
+      catch (error) {
+        if (options.throwOnError) throw error
+        useLogger('nuxt-canvas').warn(`The font provider "${provider}" failed for "${name}": ${messageOf(error)}`)
+      }
     }
     return []
   }
