@@ -8,7 +8,7 @@ import { useSettings } from '../site/settings'
 import { compact, memory } from './memory'
 import type { Kept } from './memory'
 import { readMount, writeMount } from './mount'
-import { joinOrStart } from './sharing'
+import { joinOrStart } from '../site/sharing'
 
 const rendering = new Map<string, Promise<Capture>>()
 const storing = new Map<string, Promise<void>>()

@@ -10,7 +10,7 @@ import { useSettings } from '../site/settings'
 import { compact, memory } from './memory'
 import type { Kept } from './memory'
 import { briefly, readMount, writeMount } from './mount'
-import { MAY_SHARE_WORK } from './sharing'
+import { MAY_SHARE_WORK } from '../site/sharing'
 
 export type CacheOutcome = 'hit' | 'miss' | 'shared'
 
