@@ -1,20 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
-import { getLayerDirectories, resolveFiles } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import type { AnyNode } from 'acorn'
 import { transform } from 'esbuild'
-import type * as Compiler from 'vue/compiler-sfc'
 import { messageOf } from '../../runtime/server/order/refusal'
+import { useCompiler } from './compiler'
 import { namesIn, parseModule, walk } from './outline'
 import type { Found } from './scan'
 
-const SAMPLES: Record<string, unknown> = { String: '', Number: 0, Boolean: false, Array: [], Object: {} }
-const NOT_SOURCES = ['**/node_modules/**', '**/public/**', '**/dist/**', '**/test/**', '**/tests/**']
-/** Where code names a drawing: as an option, an attribute or a parameter, perhaps by a condition. */
-const NAMING = /\bdrawing["']?\s*[:=].{0,160}/g
+const SAMPLES: Record<string, unknown>
+  = { String: '', Number: 0, Boolean: false, Array: [], Object: {}, Date: new Date(0) }
 
 function entriesOf(node: AnyNode | undefined): [string, AnyNode][] {
   if (node?.type !== 'ObjectExpression') return []
@@ -50,9 +45,7 @@ function sideOf(node: AnyNode | undefined, name: string, otherwise: number): num
 /** What the server must know of a card without running it: its size, and the types of its props. */
 export async function describeCard({ name, file }: Found, nuxt: Nuxt): Promise<object> {
   try {
-    // The app's own, which is the one that will compile it.
-    const require = createRequire(join(nuxt.options.appDir, '/'))
-    const { parse, compileScript } = require('vue/compiler-sfc') as typeof Compiler
+    const { parse, compileScript } = useCompiler(nuxt)
     const source = await readFile(file, 'utf8')
     const { descriptor } = parse(source, { filename: file })
     const fs = { fileExists: existsSync, readFile: (path: string) => readFileSync(path, 'utf8') }
@@ -74,16 +67,4 @@ export async function describeCard({ name, file }: Found, nuxt: Nuxt): Promise<o
   catch (cause) {
     throw new Error(`[nuxt-canvas] The card "${name}" cannot be read: ${messageOf(cause)}`, { cause })
   }
-}
-
-/** Those of the module's own cards that the app's code names. The route must not serve the others. */
-export async function keepUsed(builtIn: Found[], nuxt: Nuxt): Promise<Found[]> {
-  const dirs = new Set(getLayerDirectories(nuxt).flatMap(({ app, server, shared }) => [app, server, shared]))
-  const lists = [...dirs].filter(dir => existsSync(dir))
-    .map(dir => resolveFiles(dir, '**/*.{vue,ts,js,mts,mjs,tsx}', { ignore: NOT_SOURCES }))
-  let namings = ''
-  for (const file of (await Promise.all(lists)).flat()) {
-    namings += (await readFile(file, 'utf8')).match(NAMING)?.join('\n') ?? ''
-  }
-  return builtIn.filter(({ name }) => new RegExp(`(?:["'\`]|drawing=)${name}["'\`&]`).test(namings))
 }

@@ -1,14 +1,17 @@
 import { resolve } from 'node:path'
 import { addPlugin, addServerTemplate, addTemplate, addTypeTemplate, updateTemplates, useNitro } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
+import { uneval } from 'devalue'
 import type { BuildContext } from '../context'
 import { bundleIntoServer } from '../server/nitro'
+import { pathOfAnyPage } from './any-page'
 import type { App } from './bundle'
-import { describeCard, keepUsed } from './cards'
+import { describeCard } from './cards'
 import { drawingDirsOf, scan } from './scan'
 import type { Found } from './scan'
 import { buildSketch, writeScripts } from './sketches'
 import type { BuiltSketch } from './sketches'
+import { keepUsed } from './used-cards'
 
 const TYPES_FILE = 'types/canvas-drawings.d.ts'
 const CARDS_FILE = 'canvas/cards.mjs'
@@ -21,7 +24,7 @@ const quote = JSON.stringify
 
 /** The server gets a drawing's own file, but only what it must know of a card or a sketch. */
 async function toLoader(found: Found, sketches: BuiltSketch[], nuxt: Nuxt): Promise<string> {
-  if (found.kind === 'card') return `once(async () => ({ default: ${quote(await describeCard(found, nuxt))} }))`
+  if (found.kind === 'card') return `once(async () => ({ default: ${uneval(await describeCard(found, nuxt))} }))`
   const sketch = sketches.find(({ name }) => name === found.name)
   if (!sketch) return `() => import(${quote(found.file)})`
   const extra = quote({ script: sketch.script?.name, fault: sketch.fault })
@@ -35,10 +38,10 @@ async function toServerModule(found: Found[], sketches: BuiltSketch[], nuxt: Nux
   return `${once}\nexport const drawings = new Map([${entries.join(',\n')}])`
 }
 
-function toCardsModule(found: Found[]): string {
+function toCardsModule(found: Found[], anyPage: string): string {
   const cards = found.filter(({ kind }) => kind === 'card')
   const entries = cards.map(({ name, file }) => `${quote(name)}: () => import(${quote(file)})`)
-  return `export const cards = {${entries.join()}}`
+  return `export const cards = {${entries.join()}}\nexport const anyPage = ${quote(anyPage)}`
 }
 
 function toAppModule(sketches: BuiltSketch[]): string {
@@ -130,7 +133,10 @@ export function setUpDrawings(context: BuildContext): () => Promise<string[]> {
     },
   })
   addTemplate({ filename: SKETCHES_FILE, getContents: async () => toAppModule((await useBuilt()).sketches) })
-  addTemplate({ filename: CARDS_FILE, getContents: async () => toCardsModule((await useBuilt()).found) })
+  addTemplate({
+    filename: CARDS_FILE,
+    getContents: async ({ app }) => toCardsModule((await useBuilt()).found, pathOfAnyPage(app.pages)),
+  })
   addTypeTemplate({ filename: TYPES_FILE, getContents: async () => toTypes(await findDrawings(context, false)) })
   for (const step of ['start', 'finish']) addPlugin({ src: runtime(`app/cards/${step}`), mode: 'server' })
   // Bundled rather than loaded from disk: they use auto-imports, and development must see their changes.

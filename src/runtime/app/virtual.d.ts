@@ -20,6 +20,8 @@ declare module '#build/canvas/sketches.mjs' {
 
 declare module '#build/canvas/cards.mjs' {
   export const cards: Record<string, () => Promise<{ default: import('vue').Component }>>
+  /** A path that the router has a page for. */
+  export const anyPage: string
 }
 
 declare module '#build/canvas/sketch-fonts.mjs' {
