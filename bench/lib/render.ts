@@ -21,7 +21,7 @@ const setup = {
 
 /** From the list to the PNG, checking included. */
 export async function render(kind, n) {
-  const { list } = checkList(listFor(kind, n), setup, true)
+  const { list } = await checkList(listFor(kind, n), setup, true)
   return (await draw({
     ...SIZE,
     scale: 1,

@@ -89,6 +89,17 @@ describe('a long list', () => {
     expect([await color(second, src), await rendersOf(second, path)]).toEqual([RED, 1])
   })
 
+  it('keeps its page\'s query from whoever reads the URL, and is found again by it', async () => {
+    const path = pageWith({ instructions: longList('black'), byQuery: true })
+    const second = await another({ NUXT_CANVAS_SECRET: 'new, old' })
+    for (const [name, expected, length] of [['red', RED, 20], ['green', GREEN, 1000]]) {
+      const { src } = await fetchPage(site, `${path}?token=${'secret'.repeat(length)}&color=${name}`)
+      const content = Buffer.from(src.split('.')[2].slice(1), 'base64url').toString('latin1')
+      expect(src + content).not.toMatch(/secret|token|color/)
+      expect(await color(second, src)).toEqual(expected)
+    }
+  })
+
   it('needs its signature', async () => {
     const path = pageWith({ instructions: longList('#123') })
     const stranger = await another({ NUXT_CANVAS_SECRET: 'new' })
@@ -128,6 +139,19 @@ describe('share images', () => {
     expect([meta['og:image:alt'], difference(issued, spelled), difference(issued, cut) > 1]).toEqual([title, 0, true])
   })
 
+  it.each(['%s %separator %pageTitle', 'Q&amp;A &lt; &#65; &copy'])('keep the alt %s as it is typed', async (alt) => {
+    const { meta } = await fetchPage(site, pageWith({ share: { drawing: 'card', alt } }))
+    expect(meta).toMatchObject({ 'og:image:alt': alt, 'twitter:image:alt': alt })
+  })
+
+  it('come before a page\'s styles, and still give way to a later useSeoMeta()', async () => {
+    const { html } = await fetchPage(site, pageWith({ share: { drawing: 'card' }, css: 'p{color:red}'.repeat(5000) }))
+    expect(Object.keys(readPage(html.slice(0, 3000)).meta)).toEqual(
+      expect.arrayContaining(['og:image', 'og:image:width', 'twitter:card', 'twitter:image']),
+    )
+    expect((await fetchPage(site, '/probe?later=/own.png')).meta['og:image']).toBe('/own.png')
+  })
+
   it('fit in 2,048 characters at every length of list and of path', async () => {
     const host = `${'a'.repeat(60)}.${'b'.repeat(60)}.example`
     for (const length of [300, 340, 380, 420, 460, 6000]) {
@@ -159,7 +183,7 @@ describe('share images', () => {
 })
 
 describe('what a release issued opens in this one', () => {
-  it.each([1, 2])('version %i', async (version) => {
+  it.each([1, 2, 3])('version %i', async (version) => {
     await expectSamplesToOpen(version, another)
   })
 })

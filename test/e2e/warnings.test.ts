@@ -1,15 +1,13 @@
-import { unescape } from 'node:querystring'
 import { afterAll, describe, expect, it } from 'vitest'
 import { pageWith, startSite } from '../helpers/apps'
 import { bitmap, mountInLab, useBrowser } from '../helpers/browser'
 import { BLACK, decode, difference, inked } from '../helpers/pixels'
-import { cacheOutcome, fetchPage, post, square } from '../helpers/route'
+import { cacheOutcome, fetchPage, post, square, warningOf } from '../helpers/route'
 import { asUrl, SVGS, UNSUPPORTED } from '../helpers/svgs'
 
 const site = await startSite()
 afterAll(site.stop)
 const open = useBrowser()
-const warningOf = response => unescape(response.headers.get('x-canvas-warning') ?? '')
 const imageOf = svg => ({ type: 'drawImage', src: asUrl(svg), x: 0, y: 0, width: 100, height: 100 })
 
 describe('x-canvas-warning', () => {
@@ -42,13 +40,13 @@ describe('x-canvas-warning', () => {
     expect([response.status, warningOf(response)]).toEqual([200, ''])
   })
 
-  it('leaves the site\'s own pictures cacheable', async () => {
+  it('leaves the site\'s own pictures cacheable, for an hour', async () => {
     const instructions = [...square('teal.'), { type: 'fillText', text: 'ᚠ', x: 90, y: 90 }]
     const { src } = await fetchPage(site, pageWith({ instructions }))
     for (const outcome of ['miss', 'hit']) {
       const response = await site.fetch(src)
       expect([cacheOutcome(response), response.headers.get('cache-control'), warningOf(response)])
-        .toEqual([outcome, expect.stringContaining('immutable'), expect.stringMatching(/U\+16A0.*teal\./)])
+        .toEqual([outcome, 'public, max-age=3600', expect.stringMatching(/U\+16A0.*teal\./)])
     }
   })
 })

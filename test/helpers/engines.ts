@@ -50,8 +50,8 @@ export const setups = {
   },
 }
 
-function toJob({ instructions, files = {}, ...rest }) {
-  const { list, imageSrcs } = checkList(instructions, setups.native, false)
+async function toJob({ instructions, files = {}, ...rest }) {
+  const { list, imageSrcs } = await checkList(instructions, setups.native, false)
   const images = imageSrcs.map((src) => {
     const bytes = files[src] ?? readFileSync(`${ROOT}/test/fixtures/site/public${src}`)
     return { src, bytes, digest: sha256(bytes) }
@@ -59,7 +59,7 @@ function toJob({ instructions, files = {}, ...rest }) {
   return { width: 160, height: 120, scale: 1, format: 'png', ...rest, list, images }
 }
 
-export const native = drawing => drawNatively(toJob(drawing), setups.native)
-export const wasm = drawing => drawInWasm(toJob(drawing), setups.wasm)
+export const native = async drawing => drawNatively(await toJob(drawing), setups.native)
+export const wasm = async drawing => drawInWasm(await toJob(drawing), setups.wasm)
 export const both = drawing =>
   Promise.all([wasm, native].map(async draw => decode(Buffer.from((await draw(drawing)).bytes))))

@@ -1,4 +1,11 @@
+import { unescape as decodeHeader } from 'node:querystring'
+import { deflateRawSync } from 'node:zlib'
+
 export const ROUTE = '/api/canvas.png'
+
+/** An unsigned URL with a source packed into it, as anyone can make. */
+export const packedUrl = source =>
+  `${ROUTE}?c=3.z${deflateRawSync(JSON.stringify(source), { level: 9 }).toString('base64url')}...1000.`
 
 export const post = (site, body, query = '', init = {}) =>
   site.fetch(ROUTE + query, {
@@ -55,5 +62,7 @@ export function readPage(html) {
 export const fetchPage = async (site, path, init) => readPage(await (await fetch(site.url + path, init)).text())
 
 export const cacheOutcome = response => /canvas-cache;desc=(\w+)/.exec(response.headers.get('server-timing'))?.[1]
+
+export const warningOf = response => decodeHeader(response.headers.get('x-canvas-warning') ?? '')
 
 export const refusal = async response => ({ status: response.status, message: (await response.json()).message })

@@ -9,7 +9,7 @@ import { build, CASES, listen, pageWith, startSite } from '../helpers/apps'
 import { handOver, photograph, useBrowser } from '../helpers/browser'
 import { DRAWINGS } from '../helpers/drawings'
 import { BLUE, decode, difference, GREEN, inked, RED, solid, WHITE } from '../helpers/pixels'
-import { cacheOutcome, fetchPage, longList, post, refusal, ROUTE, runaway, square } from '../helpers/route'
+import { cacheOutcome, fetchPage, longList, packedUrl, post, refusal, ROUTE, runaway, square } from '../helpers/route'
 import { expectSamplesToOpen } from '../helpers/samples'
 import { SVG_FEATURES } from '../helpers/svg-features'
 import { asUrl, SLOW_TO_READ } from '../helpers/svgs'
@@ -324,5 +324,21 @@ describe('a Worker', () => {
     const found = await second.fetch(src)
     expect([cacheOutcome(found), bytes.equals(Buffer.from(await found.arrayBuffer()))]).toEqual(['hit', true])
     expect([await engineOf(second), first.log() + second.log()]).toEqual([{ starts: 0 }, ''])
+  })
+})
+
+describe('a request that the route makes of the site', () => {
+  it('has the Worker\'s bindings and origin, in a card and in an image route', async () => {
+    const worker = await coldWorker({ env: { COLOR: 'red' }, ...AT_EXAMPLE })
+    const { pathname, search } = new URL((await fetchPage(worker, '/probe?id=a&image=/generated.svg')).meta['og:image'])
+    expect((await decode(await worker.fetch(pathname + search))).at(5, 5)).toEqual(RED)
+    const { cards } = await (await worker.fetch('/api/state')).json()
+    expect(cards.a).toEqual([expect.objectContaining({ binding: 'red', origin: 'https://example.com' })])
+  })
+
+  it('is bounded in its layout as on Node', async () => {
+    const url = packedUrl({ drawing: 'post', props: { tags: Array.from({ length: 2000 }, () => 'tag') } })
+    expect(await refusal(await (await coldWorker()).fetch(url)))
+      .toEqual({ status: 422, message: expect.stringContaining('maxLayoutTime') })
   })
 })

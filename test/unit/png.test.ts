@@ -24,7 +24,7 @@ async function render(list, scale = 1) {
     scale,
     format: 'png',
     images: [],
-    list: checkList(list, { limits: DEFAULT_LIMITS, catalog: [] }, true).list,
+    list: (await checkList(list, { limits: DEFAULT_LIMITS, catalog: [] }, true)).list,
   }
   const { bytes } = await draw(job, { catalog: [], libraryFrom: import.meta.url, limits: DEFAULT_LIMITS })
   return { bytes, gap: largestGap(await decode(bytes), drawPlainly(list, surfaceOf(SIZE.width, SIZE.height, scale))) }

@@ -94,7 +94,7 @@ describe('the cost of a text', () => {
   /** The characters that are measured, each call counting for 20 more. */
   function costOf(spans, use) {
     let cost = 0
-    const meter = { read() {}, measure: text => cost += 20 + text.length }
+    const meter = { read() {}, step() {}, measure: text => cost += 20 + text.length }
     use(style(spans, { meter }))
     return cost
   }

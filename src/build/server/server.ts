@@ -83,6 +83,7 @@ export function setUpServer(
     catalog: fonts.catalog,
     chunks,
     nitroMajor: nitroMajorOf(nuxt),
+    noScripts: nuxt.options.dev ? nuxt.options.features.noScripts === 'all' : !!nuxt.options.features.noScripts,
     buildSecret: randomBytes(32).toString('base64url'),
     buildId: randomBytes(6).toString('base64url'),
     revision: '',

@@ -1,12 +1,13 @@
 import type { Size } from './geometry/units'
+import type { OnError } from './list/errors'
 import type { ImageFormat } from './list/instructions'
 import type { Step } from './list/steps'
-import type { Surface } from './surface/surface'
+import type { Meter, Surface } from './surface/surface'
 
 /** What a page wants a picture of. */
 export type Subject
-  = | (Size & { steps: readonly Step[] })
-    | (Partial<Size> & { drawing: string, props?: object })
+  = | (Size & { steps: readonly Step[], unsized?: string[] })
+    | (Partial<Size> & { drawing: string, props?: object, locale?: string })
 
 /** One picture of a drawing: at a scale, or at whatever scale makes it so many pixels wide. */
 export type PictureSize = { scale: number } | { pixelWidth: number }
@@ -35,11 +36,34 @@ export interface IssuedPicture {
   type?: string
 }
 
+/** The natural sizes of those images that load. */
+export type FindImageSizes = (srcs: string[]) => Promise<Map<string, Size>>
+
+export interface LaidOut {
+  steps: Step[]
+  /** The images that were to give their own size, and did not. */
+  unsized: string[]
+}
+
+export interface RenderedCard {
+  /** With those past `maxShapes`, which were left out. */
+  shapeCount: number
+  /** Whether the same order may give another card, as when it has awaited something. */
+  mayChange: boolean
+  /** What failed, and may not the next time. */
+  warnings: string[]
+  /** What is missing, and would be each time. */
+  notes: string[]
+  layOut: (findImageSizes: FindImageSizes, onError: OnError) => Promise<LaidOut>
+}
+
 export interface CardOrder extends Size {
   name: string
   props: object
-  /** `readsData` says that the card awaited something, which may change at any time. */
-  resolve: (card: { steps: Step[], warnings: string[], readsData: boolean }) => void
+  /** The languages that it may be in, the preferred one first. */
+  locales: string[]
+  maxShapes: number
+  resolve: (card: RenderedCard) => void
   reject: (error: unknown) => void
 }
 
@@ -64,8 +88,11 @@ export interface ServerBridge<Event = unknown> {
   measuring: (size: Size) => Surface | undefined
   /** Runs code that may measure text, and again if it needed a font that had to be fetched. */
   withFonts: <Result>(work: () => Result) => Promise<Result>
-  /** The natural sizes of those images that load. */
-  imageSizes: (srcs: string[]) => Promise<Map<string, Size>>
+  /** The same for a layout, which has a bound on its work. Throws past that. */
+  layOut: (work: (meter?: Meter) => void) => Promise<void>
+  /** For a page, which does not wait long for them. */
+  imageSizes: (event: Event | undefined, srcs: string[]) => ReturnType<FindImageSizes>
+  hasScripts: (event: Event) => boolean
   /** The card that the current request is to draw, in place of a page. */
   cardOrder: () => CardOrder | undefined
   /** Logs why a page has no picture. */

@@ -6,13 +6,14 @@ import type { Size } from '../core/geometry/units'
 import type { Surface } from '../core/surface/surface'
 import { warnOnce } from '../core/warn'
 import { holdStreamForCrawlers } from './issue/crawlers'
+import { findImageSizes } from './issue/image-sizes'
 import { giveUp, issue } from './issue/issue'
 import { fillInOrigin } from './issue/origin'
 import { preloadsFor, preloadsForSketch } from './issue/preloads'
 import { messageOf } from './order/refusal'
-import { findImageSizes } from './resolve/image-sizes'
-import { currentCapture } from './site/nested'
-import { liftRouteRules } from './site/rules'
+import { runLayout } from './resolve/layout'
+import { currentCapture, isNested } from './site/nested'
+import { liftRouteRules, liftSecurityRules } from './site/rules'
 
 function measuring(size: Size): Surface | undefined {
   try {
@@ -32,10 +33,13 @@ export default function startCanvas(): void {
     measuring,
     withFonts: host.withFonts,
     giveUp,
-    imageSizes: findImageSizes,
+    layOut: runLayout,
+    imageSizes: (event, srcs) => findImageSizes(event ? nitro.exchangeOf(event) : undefined, srcs),
+    hasScripts: event => !build.noScripts && !nitro.exchangeOf(event).rules.noScripts,
     cardOrder: () => currentCapture()?.card,
   }
   holdStreamForCrawlers(hooks)
+  hooks.hook('request', event => isNested() ? liftSecurityRules(nitro.exchangeOf(event)) : undefined)
   // Nitro 3 shares its rules between requests, and keeps a cached page for each origin.
   if (build.nitroMajor === 2) {
     hooks.hook('request', event => liftRouteRules(nitro.exchangeOf(event)))

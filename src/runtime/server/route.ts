@@ -3,7 +3,7 @@ import { warnOnce } from '../core/warn'
 import { sendRefusal } from './deliver/answer'
 import { respond } from './deliver/respond'
 import { Lease } from './order/lease'
-import { Refusal } from './order/refusal'
+import { Refusal, toError } from './order/refusal'
 import { ROOM } from './site/caches'
 import type { Exchange } from './site/exchange'
 
@@ -17,7 +17,8 @@ async function answer(exchange: Exchange): Promise<unknown> {
     // A named drawing may throw createError().
     const isRefusal = error instanceof Refusal || (nitro.isHttpError(error) && error.statusCode < 500)
     if (isRefusal) return sendRefusal(exchange, error)
-    throw error
+    // Nitro never answers a request whose handler throws null.
+    throw toError(error)
   }
   finally {
     lease.release()

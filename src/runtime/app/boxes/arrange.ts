@@ -45,13 +45,14 @@ class Arrangement {
     if (!this.#measuring) {
       const surface = measuringSurface(this.#surroundings, this.fonts)
       const image = (src: string): never => this.#sizeOf({ src }) as never
-      this.#measuring = createPlayback({ ...surface, image })
+      this.#measuring = createPlayback({ ...surface, image, meter: this.#surroundings.meter })
     }
     return this.#measuring
   }
 
   memberOf(node: SceneNode): Member {
     const { kind, props } = node.shape!
+    this.#surroundings.meter?.arrange(1)
     const propsFor = (box: Bounds): ShapeProps => movedTo(props, box)
     switch (kind.name) {
       case 'CanvasBox': {

@@ -70,5 +70,6 @@ export function textContent({ before }: Shape, playback: Playback): Content {
 export function boundsOfNode(node: SceneNode, playback: Playback): Bounds {
   const steps: Step[] = []
   addNode(steps, node)
+  playback.meter?.trace(steps)
   return boundsAround(findRegions(steps, playback, exactFollower)) ?? { x: 0, y: 0, width: 0, height: 0 }
 }

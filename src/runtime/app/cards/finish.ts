@@ -1,19 +1,26 @@
+import { navigateTo, useRouter } from '#app/composables/router'
 import { defineNuxtPlugin } from '#app/nuxt'
 import type { NuxtApp } from '#app/nuxt'
-import { orders } from './start'
+import { orders } from './orders'
 
-/** Runs after the app's own plugins. For a card's request, it renders that and no page. */
+/** Never contacted: the server has its card by the time of this redirect, and does not read it. */
+const NOWHERE = 'https://card.invalid'
+
+/** For a card's request: renders that once every plugin has finished, and no page. */
 export default defineNuxtPlugin({
-  name: 'nuxt-canvas:card-finish',
+  name: 'nuxt-canvas:finish',
   order: 100,
-  async setup(nuxtApp) {
+  setup(nuxtApp) {
     const order = orders.get(nuxtApp)
     if (!order) return
-    const { fillOrder } = await import('./render')
-    await nuxtApp.runWithContext(() => fillOrder(order, nuxtApp as NuxtApp)).catch(order.reject)
-    const response = { statusCode: 204, body: '' }
-    Object.assign(nuxtApp.ssrContext!, { '~renderResponse': response, '_renderResponse': response })
-    // There is no page to navigate to, or to run middleware for.
-    nuxtApp.hooks.clearHook?.('app:created')
+    // There is no page to navigate to, or to run route middleware for.
+    const stay = (): Promise<undefined> => Promise.resolve(undefined)
+    Object.assign(useRouter(), { push: stay, replace: stay })
+    nuxtApp.hook('app:created', async () => {
+      const { renderCard } = await import('./render')
+      await nuxtApp.runWithContext(() => renderCard(order, nuxtApp as NuxtApp)).then(order.resolve, order.reject)
+      // A redirect is the one public way to end a request before its page.
+      await nuxtApp.runWithContext(() => navigateTo(NOWHERE, { external: true }))
+    })
   },
 })

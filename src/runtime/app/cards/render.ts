@@ -1,28 +1,38 @@
-import { defineComponent, getCurrentInstance, h, onErrorCaptured, ssrContextKey } from 'vue'
+import { defineComponent, h, onErrorCaptured, ssrContextKey } from 'vue'
 import type { Component } from 'vue'
 import type { NuxtApp } from '#app/nuxt'
 import { cards } from '#build/canvas/cards.mjs'
-import type { CardOrder } from '../../core/bridge'
+import type { CardOrder, RenderedCard } from '../../core/bridge'
 import { createRoot } from '../shapes/tree'
-import { renderTree, stepsOfTree } from '../ssr/shapes'
+import { layOutTree } from '../ssr/layout'
+import { renderTree } from '../ssr/shapes'
+import { startTranslating } from './language'
+import { contextOf, dataErrorsOf } from './nuxt-internals'
 
-/** Renders a card's component within the app, and answers the order with its steps. */
-export async function fillOrder({ name, props, width, height, resolve }: CardOrder, nuxtApp: NuxtApp): Promise<void> {
+/** Renders a card's component within the app. */
+export async function renderCard(order: CardOrder, nuxtApp: NuxtApp): Promise<RenderedCard> {
+  const { name, props, width, height, maxShapes } = order
   const { default: card } = await cards[name]!()
+  const translating = await startTranslating(nuxtApp, order)
+  const earlierErrors = new Set(dataErrorsOf(nuxtApp))
   const errors: unknown[] = []
-  let ids: [prefix: string, count: number, asyncComponents: number] | undefined
   const Guard: Component = defineComponent(() => {
-    ids = (getCurrentInstance() as unknown as { ids: typeof ids }).ids
     onErrorCaptured(error => !errors.push(error))
     return () => h(card, props)
   })
-  const appContext = nuxtApp.vueApp._context
+  const appContext = contextOf(nuxtApp)
   const provides = Object.assign(Object.create(appContext.provides), { [ssrContextKey]: nuxtApp.ssrContext })
   const owner = { appContext, provides }
-  const root = await renderTree(shapes => createRoot(owner, () => [h(Guard)], shapes))
+  const tree = await renderTree(into => createRoot(owner, () => [h(Guard)], into), maxShapes)
   if (errors.length) throw errors[0]
-  const warnings: string[] = []
-  const steps = await stepsOfTree(root, { width, height }, error => warnings.push(error.message))
-  // Vue counts them for useId(). Should it stop, every card is taken to read data.
-  resolve({ steps, warnings, readsData: ids?.[2] !== 0 })
+  const failures = dataErrorsOf(nuxtApp).filter(error => !earlierErrors.has(error))
+  const notes = [...translating?.notes ?? []]
+  return {
+    shapeCount: tree.shapeCount,
+    mayChange: tree.hasAwaited || (!!translating?.lacksMessages && notes.length > 0),
+    // Not the error's message, which may hold a private URL.
+    warnings: failures.length ? [`The card "${name}" lacks data that failed to load`] : [],
+    notes,
+    layOut: (findImageSizes, onError) => layOutTree(tree.root, { width, height }, findImageSizes, onError),
+  }
 }

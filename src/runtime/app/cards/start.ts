@@ -1,18 +1,27 @@
 import { defineNuxtPlugin } from '#app/nuxt'
+import { anyPage } from '#build/canvas/cards.mjs'
 import { bridge, CARD_PATH } from '../../core/bridge'
-import type { CardOrder } from '../../core/bridge'
+import { redirected } from '../ssr/redirected'
+import { askForLanguage } from './language'
+import { keepDataApart } from './nuxt-internals'
+import { orders } from './orders'
 
-/** The apps that were made for a card, and not for a page. */
-export const orders = new WeakMap<object, CardOrder>()
-
-/** Runs before the router does, which would warn of a path that has no page. */
+/** Runs before the router and the app's own plugins. */
 export default defineNuxtPlugin({
-  name: 'nuxt-canvas:card-start',
+  name: 'nuxt-canvas:start',
   order: -100,
   setup(nuxtApp) {
+    const { ssrContext } = nuxtApp
     const order = bridge.__nuxtCanvasServer?.cardOrder()
-    if (!order || !nuxtApp.ssrContext?.url.includes(CARD_PATH)) return
+    if (!order || !ssrContext?.url.includes(CARD_PATH)) {
+      nuxtApp.hook('app:redirected', () => void redirected.add(nuxtApp))
+      return
+    }
     orders.set(nuxtApp, order)
-    nuxtApp.ssrContext.url = '/'
+    // The router would warn of a path that has no page.
+    ssrContext.url = anyPage
+    keepDataApart(ssrContext)
+    askForLanguage(nuxtApp, order)
+    nuxtApp.hook('app:error', order.reject)
   },
 })

@@ -22,11 +22,12 @@ export function defineShape<Name extends ShapeName>(
       if (import.meta.dev) warnOnce(`<${name}> must be within the default slot of a <CanvasRenderer>.`)
       return null
     }
+    if (import.meta.server && collected.room-- <= 0) return null
     const shape = renderShape(kind, getCurrentInstance()!)
     const children = kind.hasSlot ? slots.default?.() : undefined
     if (!import.meta.server) return h(SHAPE_TAG, { shape }, children)
-    collected.push(shape)
-    return h(SHAPE_TAG, { n: collected.length - 1, style: attrs.style }, children)
+    collected.shapes.push(shape)
+    return h(SHAPE_TAG, { n: collected.shapes.length - 1, style: attrs.style }, children)
   }
   // Declared, so that a new inline listener alone is no reason to render again.
   const emits = [...SHAPE_EVENTS, 'update:x', 'update:y']

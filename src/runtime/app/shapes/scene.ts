@@ -45,7 +45,7 @@ export class Scene {
       void this.#refreshes.value
       return owner.slots.default?.() ?? []
     }
-    render(h(createRoot(owner, slot, [], () => {
+    render(h(createRoot(owner, slot, { shapes: [], room: Infinity }, () => {
       this.#isResolved = true
       onResolve()
       onChange()

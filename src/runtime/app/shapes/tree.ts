@@ -5,6 +5,7 @@ import type { Point, Size } from '../../core/geometry/units'
 import { compile } from '../../core/list/compile'
 import type { CanvasError, OnError } from '../../core/list/errors'
 import type { Step } from '../../core/list/steps'
+import type { Meter } from '../../core/surface/surface'
 import type { InstructionType } from '../../core/table/table'
 import type { Describe } from './describe'
 import { shapesIn } from './node'
@@ -19,6 +20,8 @@ export interface Surroundings extends Size {
   zoom?: number
   /** Nothing for an image that has not loaded. */
   imageSize: (src: string) => Size | undefined
+  /** Present on the server. */
+  meter?: Meter
 }
 
 /** What a shape component is. */
@@ -51,8 +54,15 @@ export interface Shape {
   move: ((owner: ComponentInternalInstance, to: Point) => void) | undefined
 }
 
-/** Present within a renderer. On the server it collects the shapes. */
-export const SHAPES: InjectionKey<Shape[]> = Symbol('shapes')
+/** The shapes that the server has rendered. */
+export interface Collected {
+  shapes: Shape[]
+  /** For how many more there is room. Below 0, how many were left out. */
+  room: number
+}
+
+/** Present within a renderer. */
+export const SHAPES: InjectionKey<Collected> = Symbol('shapes')
 
 /** Or HTML that is teleported from among the shapes would reach the page, where nothing would hydrate it. */
 function withoutTeleports(context: AppContext): AppContext {
@@ -64,7 +74,7 @@ function withoutTeleports(context: AppContext): AppContext {
 export function createRoot(
   owner: Pick<ComponentInternalInstance, 'appContext'>,
   slot: Slot,
-  shapes: Shape[],
+  collected: Collected,
   onResolve?: () => void,
 ): Component {
   return defineComponent(() => {
@@ -74,7 +84,7 @@ export function createRoot(
       appContext: import.meta.server ? withoutTeleports(appContext) : appContext,
       provides,
     })
-    provide(SHAPES, shapes)
+    provide(SHAPES, collected)
     // A component of its own, so that reading the slot is tracked, and Suspense has a single child.
     const Content = defineComponent(() => () => h('canvas-scene', slot()))
     return () => h(Suspense, { onResolve }, { default: () => h(Content) })

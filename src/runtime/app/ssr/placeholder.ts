@@ -3,6 +3,7 @@ import type { PropType, Slot } from 'vue'
 import { useNuxtApp } from '#app/nuxt'
 import { hasThemes } from '#build/canvas/options.mjs'
 import { bridge, withServerFonts } from '../../core/bridge'
+import type { FindImageSizes, LaidOut } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
 import { listFor } from '../../core/list/instructions'
 import type { Step } from '../../core/list/steps'
@@ -30,14 +31,16 @@ async function listedSteps({ props, size }: PlaceholderInput, warnings: string[]
   }
 }
 
-async function stepsOf(input: PlaceholderInput, warnings: string[]): Promise<Step[] | undefined> {
-  const { shapes, size } = input
+async function stepsOf(input: PlaceholderInput, warnings: string[]): Promise<LaidOut | undefined> {
+  const { shapes: slot, size } = input
   const owner = getCurrentInstance()!
+  const event = useNuxtApp().ssrContext?.event
   const listed = await listedSteps(input, warnings)
-  if (!shapes) return listed
-  const { withShapes } = await import('./shapes')
-  const steps = await withShapes(listed ?? [], shapes, owner, size, noteIn(warnings))
-  return listed && steps
+  if (!slot) return listed && { steps: listed, unsized: [] }
+  const { withShapes } = await import('./page-shapes')
+  const findImageSizes: FindImageSizes = async srcs => bridge.__nuxtCanvasServer?.imageSizes(event, srcs) ?? new Map()
+  const laid = await withShapes(listed ?? [], { slot, owner, size, findImageSizes, onError: noteIn(warnings) })
+  return listed && laid
 }
 
 const usesTheme = (steps: Step[]): boolean =>
@@ -59,22 +62,24 @@ export const PictureFromServer = /* @__PURE__ */ defineComponent({
     if (props.ogImage) {
       const options = props.ogImage === true ? {} : props.ogImage
       shareImage(async () => {
-        const steps = await drawing
-        if (!steps) throw new Error('Its list could not be made')
-        return { alt: props.alt, ...options, subject: { ...size, steps } }
+        const laid = await drawing
+        if (!laid) throw new Error('Its list could not be made')
+        return { alt: props.alt, ...options, subject: { ...size, ...laid } }
       })
     }
 
-    async function order(steps: Step[]): Promise<Placeholder | undefined> {
+    async function order(laid?: LaidOut): Promise<Placeholder | undefined> {
+      const steps = laid?.steps ?? []
       const server = bridge.__nuxtCanvasServer
       if (server && props.loading !== 'lazy') preload(server.preloads(steps, !!input.shapes))
       // A fixed list in a filled box is not stretched on the canvas either.
       const keepsSize = props.sizing === 'fill' && typeof props.drawInstructions !== 'function'
-      const wanted = { ...size, props, subject: { ...size, steps }, keepsSize, isThemed: usesTheme(steps), warnings }
+      const subject = { ...size, ...laid, steps }
+      const wanted = { ...size, props, subject, keepsSize, isThemed: usesTheme(steps), warnings }
       return steps.length ? orderPlaceholder(nuxtApp, wanted) : undefined
     }
 
-    const placeholder = await order(await drawing ?? []).catch(giveUp)
+    const placeholder = await order(await drawing).catch(giveUp)
     return () => h('span', placeholder && placeholderMarkup(placeholder))
   },
 })

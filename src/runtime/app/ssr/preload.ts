@@ -1,4 +1,6 @@
 import { useHead } from '#app/composables/head'
+import { useNuxtApp } from '#app/nuxt'
+import { bridge } from '../../core/bridge'
 import type { Preloads } from '../../core/bridge'
 import { HELD_BACK } from '../renderer/download'
 
@@ -18,6 +20,8 @@ const BEHIND = { crossorigin: 'anonymous', fetchpriority: 'low', media: HELD_BAC
 
 /** Returns a function that has the page fetch some files early, but behind its pictures. Call before any `await`. */
 export function usePreloads(): (preloads: Preloads) => void {
+  const event = useNuxtApp().ssrContext?.event
+  if (event && !bridge.__nuxtCanvasServer?.hasScripts(event)) return () => {}
   const head = useHead({})
   return ({ scripts, fonts, images }) => {
     const link = [

@@ -12,6 +12,8 @@ type Source = Record<string, unknown>
 
 const DEFINITIONS = new Map(Object.entries(TABLE) as [unknown, Definition][])
 
+const WHOLE = { from: 0, to: Infinity }
+
 const { isFinite } = Number
 
 /** Reads the commonest instructions in their commonest form, several times faster than their fields would. */
@@ -43,13 +45,13 @@ function whyIgnored(instruction: Source, field: string): Invalid {
 }
 
 /** Checks a list, and returns all of it but what is invalid and what the standard ignores. */
-export function compile(list: unknown, onInvalid?: OnError, onIgnored?: OnError): Step[] {
+export function compile(list: unknown, onInvalid?: OnError, onIgnored?: OnError, part = WHOLE): Step[] {
   const steps: Step[] = []
   if (!Array.isArray(list)) {
     onInvalid?.(new Error('The instructions must be a list'))
     return steps
   }
-  for (let index = 0; index < list.length; index++) {
+  for (let index = part.from; index < Math.min(part.to, list.length); index++) {
     const instruction: unknown = list[index]
     let type: unknown
     try {

@@ -28,6 +28,8 @@ export interface Meter {
   /** A text's fonts and line breaks are to be found. */
   read: (text: string, spans: number) => void
   measure: (text: string) => void
+  /** Small steps, such as asking whether a line may end at one place. */
+  step: (count: number) => void
   /** Shapes are to be laid out. */
   arrange: (shapes: number) => void
   /** The outlines of some steps are to be followed. */

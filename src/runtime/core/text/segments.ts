@@ -9,6 +9,7 @@ type Granularity = 'grapheme' | 'word'
 const PLAIN_ASCII = /^[\x20-\x7E]*$/
 /** The cost of a call to the segmenter grows with the square of the text's length in some engines. */
 const CHUNK = 256
+const FIRST_CHUNK = 64
 
 const segmenters: Partial<Record<Granularity, Intl.Segmenter>> = {}
 
@@ -21,13 +22,14 @@ function split(text: string, granularity: Granularity): string[] {
 
 /** Where each grapheme or word of a range ends. Reads no further than it is asked to. */
 export function* endsIn(text: string, { from, to }: Range, granularity: Granularity = 'grapheme'): Generator<number> {
-  while (from < to) {
-    const end = Math.min(to, from + CHUNK)
+  // Many callers read only the start.
+  for (let length = FIRST_CHUNK; from < to; length = Math.min(2 * length, CHUNK)) {
+    const end = Math.min(to, from + length)
     const parts = split(text.slice(from, end), granularity)
     // The last two parts may have been cut short, so they are read again with what follows.
     if (end < to) parts.length = Math.max(1, parts.length - 2)
-    for (const { length } of parts) {
-      from += length
+    for (const part of parts) {
+      from += part.length
       yield from
     }
   }

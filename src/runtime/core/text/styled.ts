@@ -65,7 +65,7 @@ export class StyledText implements Measurable {
     this.#typesetter = typesetter
     this.text = spans.map(span => span.text).join('')
     playback.meter?.read(this.text, spans.length)
-    this.hardLines = hardLinesOf(this.text, wordBreak === 'keep-all')
+    this.hardLines = hardLinesOf(this.text, { keepsWords: wordBreak === 'keep-all', meter: playback.meter })
     for (const span of spans) {
       const run = this.#runOf(span)
       // Even without text, a span counts for the size that `lineHeight` and `minFontSize` refer to.
@@ -119,6 +119,7 @@ export class StyledText implements Measurable {
 
   widthOf(line: Shown): number {
     const runs = rangesIn(this.runs, line)
+    this.#playback.meter?.step(1 + runs.length)
     let width = 0
     for (const run of runs) {
       const text = this.textOf({ from: Math.max(run.from, line.from), to: Math.min(run.to, line.to) }, line)

@@ -1,14 +1,15 @@
 import { LRUCache } from 'lru-cache'
 import { Refusal, refuse } from '../order/refusal'
 import { READS_THE_CLOCK } from '../site/caches'
+import type { Exchange } from '../site/exchange'
 import { capturePage, currentCapture, isNested } from '../site/nested'
 import type { Capture } from '../site/nested'
 import { withDeadline } from '../site/promises'
 import { useSettings } from '../site/settings'
+import { joinOrStart } from '../site/sharing'
 import { compact, memory } from './memory'
 import type { Kept } from './memory'
 import { readMount, writeMount } from './mount'
-import { joinOrStart } from '../site/sharing'
 
 const rendering = new Map<string, Promise<Capture>>()
 const storing = new Map<string, Promise<void>>()
@@ -27,22 +28,22 @@ export function keepList(hash: string, json: string): Promise<void> {
   })
 }
 
-async function renderAgain(hash: string, page: string): Promise<string | undefined> {
+async function renderAgain(hash: string, page: string, exchange: Exchange): Promise<string | undefined> {
   if (!page || isNested()) return
   if (sought.has(hash + page) && !rendering.has(page)) return
   const { timeout } = useSettings().limits
   const late = (): Error =>
     new Refusal(422, `The drawing's page took longer to render than the limit timeout of ${timeout} ms`)
-  const { lists } = await withDeadline(joinOrStart(rendering, page, () => capturePage(page)), timeout, late)
-    .finally(() => sought.set(hash + page, true))
+  const captured = joinOrStart(rendering, page, () => capturePage(page, exchange))
+  const { lists } = await withDeadline(captured, timeout, late).finally(() => sought.set(hash + page, true))
   return lists.get(hash)
 }
 
 /** Finds a long list: in memory, in the storage mount, or by rendering its page again. */
-export async function findList(hash: string, page: string): Promise<string> {
+export async function findList(hash: string, findPage: () => Promise<string>, exchange: Exchange): Promise<string> {
   const inMemory = (): Buffer | undefined => memory('lists').get(hash)?.bytes
   // Memory is asked twice, since another request may have found the list while storage was being read.
   const kept = inMemory() ?? await readMount('list', hash) ?? inMemory()
-  return kept?.toString() ?? await renderAgain(hash, page)
+  return kept?.toString() ?? await renderAgain(hash, await findPage(), exchange)
     ?? refuse(404, 'The drawing is not in storage, and its page no longer draws it for a visitor without cookies')
 }

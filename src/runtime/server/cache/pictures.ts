@@ -7,10 +7,10 @@ import type { Lane, OnGone } from '../order/order'
 import { messageOf, Overrun } from '../order/refusal'
 import { READS_THE_CLOCK } from '../site/caches'
 import { useSettings } from '../site/settings'
+import { MAY_SHARE_WORK } from '../site/sharing'
 import { compact, memory } from './memory'
 import type { Kept } from './memory'
 import { briefly, readMount, writeMount } from './mount'
-import { MAY_SHARE_WORK } from '../site/sharing'
 
 export type CacheOutcome = 'hit' | 'miss' | 'shared'
 
@@ -68,8 +68,7 @@ async function fetchOrDraw(resolved: Resolved, lane: Lane, signal: AbortSignal):
   if (loadFile && resolved.freshFor < Infinity) return { ...found, freshFor: resolved.freshFor }
   if (!warnings.length && !drawn.warnings.length) {
     memory(lane).set(key, { bytes, notes: drawn.notes })
-    // An entry in storage has no place for notes.
-    if (!stored && lane === 'signed' && !drawn.notes.length) await store(key, bytes)
+    if (!stored && lane === 'signed' && !drawn.notes.length && !resolved.notes.length) await store(key, bytes)
   }
   return found
 }

@@ -6,6 +6,7 @@ import { joinRemarks } from '../order/job'
 import type { Resolved } from '../order/job'
 import type { Order } from '../order/order'
 import { resolveOrder } from '../resolve/resolve'
+import type { Exchange } from '../site/exchange'
 import { factsOf, report } from './report'
 import type { CanvasRenderReport } from './report'
 
@@ -14,15 +15,22 @@ export interface Rendered {
   details: CanvasRenderReport
 }
 
+interface Options {
+  /** Without it, nothing of the picture is kept. */
+  cached: boolean
+  /** The page that the picture is for. */
+  exchange?: Exchange
+}
+
 async function drawUncached(resolved: Resolved): Promise<FoundPicture> {
   const picture = await drawResolved(resolved, 'signed')
   return { bytes: picture.bytes, ...joinRemarks(resolved, picture), cache: 'miss' }
 }
 
-/** Draws for the site itself, with no request. Without `cached`, nothing of the picture is kept. */
-export async function renderOrder(order: Omit<Order, 'lane'>, { cached }: { cached: boolean }): Promise<Rendered> {
+/** Draws for the site itself, with no request to the route. */
+export async function renderOrder(order: Omit<Order, 'lane'>, { cached, exchange }: Options): Promise<Rendered> {
   const started = performance.now()
-  const resolved = await resolveOrder({ ...order, lane: 'signed' })
+  const resolved = await resolveOrder({ ...order, lane: 'signed' }, { exchange })
   const picture = await (cached ? getPicture(resolved, 'signed') : drawUncached(resolved))
   const details = report(factsOf(resolved.job, 'signed'), picture, started)
   if (!resolved.job.sketch) details.warnings.forEach(warnOnce)

@@ -2,7 +2,7 @@ import { isAllowedHost } from '../../core/hosts'
 import type { Lease } from '../order/lease'
 import { quote, refuse } from '../order/refusal'
 import { refuseIfSignedOnly } from '../request/read'
-import { loadImages } from '../resolve/images'
+import { ImageLoader } from '../resolve/images'
 import type { Exchange } from '../site/exchange'
 import { useSettings } from '../site/settings'
 
@@ -25,7 +25,7 @@ export async function relayImage(exchange: Exchange, src: string, lease: Lease):
   refuseIfSignedOnly()
   const isAllowed = URL.canParse(src) && isAllowedHost(new URL(src), useSettings().imageHosts)
   if (!isAllowed) refuse(403, `The host of ${quote(src)} is not in canvas.imageHosts`)
-  const { images: [image], warnings, freshFor } = await loadImages([src], 'unsigned', lease)
+  const { images: [image], warnings, freshFor } = await new ImageLoader({ lane: 'unsigned', lease }).load([src])
   if (!image) refuse(404, warnings[0]!)
   exchange.setHeaders({
     'content-type': mediaTypeOf(image.bytes) ?? refuse(404, `${quote(src)} is not an image`),

@@ -2,7 +2,9 @@ import { LRUCache } from 'lru-cache'
 import { warnOnce } from '../../core/warn'
 import { findList } from '../cache/lists'
 import { getPicture, recall } from '../cache/pictures'
+import type { FoundPicture } from '../cache/pictures'
 import { formatOfPath } from '../order/formats'
+import type { Resolved } from '../order/job'
 import type { Lease } from '../order/lease'
 import { refuse } from '../order/refusal'
 import { readRequest } from '../request/read'
@@ -10,6 +12,7 @@ import type { Incoming } from '../request/read'
 import { resolveOrder } from '../resolve/resolve'
 import { ROOM } from '../site/caches'
 import type { Exchange } from '../site/exchange'
+import { requestOrigin } from '../site/origin'
 import { revisionFor, useSettings } from '../site/settings'
 import { cacheControlFor, isUnchanged, sendPicture, sendUnchanged } from './answer'
 import type { Answer } from './answer'
@@ -20,15 +23,30 @@ import { factsOf } from './report'
 
 type Body = Uint8Array | string
 
+/** Seconds for which a picture is kept that lacks a font or has an instruction ignored: it is not what was meant. */
+const NOTED_AGE = 3600
+
 const answersOf = (maxSize: number): LRUCache<string, Answer> =>
   new LRUCache({ maxSize, sizeCalculation: ({ notes }, url) => url.length + notes.join().length + 256 })
 
 /** URLs that always mean the same picture. A repeat skips unpacking, checking and hashing. */
 const settled = { signed: answersOf(ROOM.answers), unsigned: answersOf(ROOM.answers / 2) }
 
+/** A card may show the origin that it was asked for under. */
+const urlOf = (exchange: Exchange): string =>
+  useSettings().siteUrl ? exchange.path : requestOrigin(exchange) + exchange.path
+
+/** Whether a URL means this picture for as long as the server runs. */
+function isSettled({ hasInputs, freshFor, job }: Resolved, picture: FoundPicture, isCurrent: boolean): boolean {
+  if (picture.warnings.length || freshFor < Infinity) return false
+  // A public file can be replaced, which only an issued URL has promised not to notice.
+  return !hasInputs || (!import.meta.dev && (isCurrent || !(job.images.length || job.sketch)))
+}
+
 function respondIfSettled(exchange: Exchange, started: number): Body | undefined {
   if (exchange.method === 'POST') return
-  const answer = settled.signed.get(exchange.path) ?? settled.unsigned.get(exchange.path)
+  const url = urlOf(exchange)
+  const answer = settled.signed.get(url) ?? settled.unsigned.get(url)
   if (!answer) return
   if (isUnchanged(exchange, answer)) return sendUnchanged(exchange, answer)
   const kept = recall(answer.key)
@@ -46,18 +64,22 @@ function respondFromCdn(exchange: Exchange, { answer, bytes, age }: Cached, star
 async function respondAnew(incoming: Incoming, started: number): Promise<Body> {
   const { exchange, lease } = incoming
   const order = await readRequest(incoming, findList)
-  const resolved = await resolveOrder(order, lease)
+  const resolved = await resolveOrder(order, { lease, exchange })
+  const isCurrent = order.revision === revisionFor(resolved.hasInputs)
+  const cacheControlWith = (notes: string[]): string =>
+    cacheControlFor(isCurrent, Math.min(resolved.freshFor, notes.length ? NOTED_AGE : Infinity))
   const answer: Answer = {
     facts: factsOf(resolved.job, order.lane),
     key: resolved.key,
     notes: resolved.notes,
-    cacheControl: cacheControlFor(order.revision === revisionFor(resolved.hasInputs), resolved.freshFor),
+    cacheControl: cacheControlWith(resolved.notes),
   }
   if (!resolved.warnings.length && isUnchanged(exchange, answer)) return sendUnchanged(exchange, answer)
 
   const picture = await getPicture(resolved, order.lane, leave => exchange.onGone(leave))
-  const isSettled = exchange.method !== 'POST' && !resolved.hasInputs && !picture.warnings.length
-  if (isSettled) settled[order.lane].set(exchange.path, answer)
+  answer.cacheControl = cacheControlWith(picture.notes)
+  const isKept = exchange.method !== 'POST' && isSettled(resolved, picture, isCurrent)
+  if (isKept) settled[order.lane].set(urlOf(exchange), answer)
   // Development has the other engine, so only the log can tell a site what the edge leaves out.
   if (order.lane === 'signed' && useSettings().engine === 'wasm') picture.warnings.forEach(warnOnce)
   keepInCdn(exchange, answer, picture)

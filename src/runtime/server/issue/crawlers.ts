@@ -1,5 +1,5 @@
 import { nitro } from '#canvas/nitro'
-import type { Hooks } from '../site/exchange'
+import type { Exchange, Hooks } from '../site/exchange'
 
 /** Those that fetch a page for a link's preview, and are not in Nuxt's own list of bots. Signal says "WhatsApp". */
 const PREVIEWERS = new RegExp([
@@ -8,10 +8,12 @@ const PREVIEWERS = new RegExp([
   'kakaotalk-scrap', 'line-poker', 'pinterest/', 'tumblr/', 'flipboard', 'opengraph', 'unfurl',
 ].join('|'), 'i')
 
+export const isPreviewer = (exchange: Exchange): boolean => PREVIEWERS.test(exchange.header('user-agent') ?? '')
+
 /** A streamed page sends its head before its share image is known. So it is not streamed to whoever wants only that. */
 export function holdStreamForCrawlers(hooks: Hooks): void {
   // Only versions of Nuxt that can stream have this hook.
   hooks.hook('render:route', (route: { prefersStream: boolean }, { event }: { event: unknown }) => {
-    route.prefersStream &&= !PREVIEWERS.test(nitro.exchangeOf(event).header('user-agent') ?? '')
+    route.prefersStream &&= !isPreviewer(nitro.exchangeOf(event))
   })
 }

@@ -3,10 +3,11 @@ import type { Size } from '../../core/geometry/units'
 import { warnOnce } from '../../core/warn'
 import { enforce } from '../order/limits'
 import type { Source } from '../order/order'
-import { withDefaults } from '../order/props'
+import { enforceProps, withDefaults } from '../order/props'
 import { fetchedImages, toInstructions } from '../resolve/check'
 import { findDrawing } from '../site/named'
 import { useSettings } from '../site/settings'
+import { checkThatPropsTravel } from './travel'
 
 /** A page's drawing as a URL can carry it, with its size. */
 export interface Described extends Size {
@@ -14,20 +15,31 @@ export interface Described extends Size {
   hasInputs: boolean
 }
 
+/** Enough to say what a picture lacks. */
+const MAX_UNSIZED = 3
+const MAX_SRC_LENGTH = 200
+
 function warnOfStrayProps(name: string, props: object, defaults: object): void {
-  const stray = Object.keys(props).find(key => !Object.hasOwn(defaults, key))
+  const stray = Object.keys(props).find(key => key !== 'locale' && !Object.hasOwn(defaults, key))
   const known = Object.keys(defaults).join(', ') || 'none'
   if (stray) warnOnce(`The drawing "${name}" has no prop "${stray}". It has ${known}.`)
 }
 
 async function describeNamed(subject: Extract<Subject, { drawing: string }>): Promise<Described> {
-  const { drawing: name, props = {}, width, height } = subject
+  const { drawing: name, props = {}, width, height, locale } = subject
   const drawing = await findDrawing(name)
   if (import.meta.dev) warnOfStrayProps(name, props, drawing.kinds ?? drawing.props)
   // Defaults are left out, to keep the URL short.
   const own = Object.entries(withDefaults(props, drawing)).filter(([key, value]) => value !== drawing.props[key])
+  const sent = Object.fromEntries(own)
+  // A sketch's props are the browser's too, which may have more use for them.
+  if (!drawing.script) checkThatPropsTravel(name, sent)
+  enforceProps(useSettings().limits, sent, !!drawing.kinds)
+  const { locale: ownLocale } = props as { locale?: unknown }
+  // A card's language may be given as a prop, whether or not the card has declared that.
+  const language = typeof ownLocale === 'string' && !('locale' in sent) ? ownLocale : locale
   return {
-    source: { drawing: name, props: Object.fromEntries(own), width, height },
+    source: { drawing: name, props: sent, width, height, locale: drawing.kinds && language },
     width: width ?? drawing.width,
     height: height ?? drawing.height,
     hasInputs: true,
@@ -38,7 +50,8 @@ export async function describe(subject: Subject): Promise<Described> {
   if ('drawing' in subject) return describeNamed(subject)
   const { limits } = useSettings()
   const { width, height, steps } = subject
+  const unsized = subject.unsized?.slice(0, MAX_UNSIZED).map(src => src.slice(0, MAX_SRC_LENGTH))
   enforce(limits, 'maxInstructions', steps.length, 'The number of instructions')
-  const source = { width, height, instructions: toInstructions(steps) }
+  const source = { width, height, instructions: toInstructions(steps), unsized: unsized?.length ? unsized : undefined }
   return { source, width, height, hasInputs: fetchedImages(steps, limits).length > 0 }
 }

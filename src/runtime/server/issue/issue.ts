@@ -9,7 +9,7 @@ import { currentCapture, isNested } from '../site/nested'
 import { describe } from './describe'
 import { shareOrigin } from './origin'
 import { warnIfTooLargeToShare } from './share-size'
-import { fileUrls, inlineUrls, pageOf, routeUrls } from './urls'
+import { fileUrls, inlineUrls, routeUrls } from './urls'
 import type { Located } from './urls'
 import { lookOf } from './variants'
 
@@ -24,13 +24,13 @@ async function issueOrThrow(exchange: Exchange, { subject, purpose, variants }: 
   const { origin, length } = purpose === 'share' ? shareOrigin(exchange) : { origin: '', length: 0 }
 
   let located: Located[]
-  if (purpose === 'inline') located = await inlineUrls(described, looks)
-  else if (import.meta.prerender) located = await fileUrls(described, looks)
+  if (purpose === 'inline') located = await inlineUrls(exchange, described, looks)
+  else if (import.meta.prerender) located = await fileUrls(exchange, described, looks)
   else located = await routeUrls(exchange, described, looks, Math.min(MAX_URL_LENGTH, MAX_SHARE_URL_LENGTH - length))
 
   if (purpose === 'share' && (import.meta.dev || import.meta.prerender)) {
     // What keeps it from being drawn is said when it is asked for.
-    const checked = warnIfTooLargeToShare(source, looks[0]!, pageOf(exchange)).catch(() => {})
+    const checked = warnIfTooLargeToShare(source, looks[0]!, exchange).catch(() => {})
     if (import.meta.prerender) await checked
   }
 

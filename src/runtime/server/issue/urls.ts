@@ -4,10 +4,12 @@ import { STATIC_DIR } from '../../core/bridge'
 import { keepList } from '../cache/lists'
 import { briefly } from '../cache/mount'
 import { renderOrder, toDataUrl } from '../deliver/own'
+import { findDates } from '../order/dates'
 import { sha256 } from '../order/digest'
 import { FORMATS, routeFor } from '../order/formats'
 import type { Format } from '../order/formats'
 import { enforce } from '../order/limits'
+import { seal } from '../order/seal'
 import { pack, writeToken } from '../order/token'
 import type { Token } from '../order/token'
 import type { Exchange } from '../site/exchange'
@@ -25,12 +27,26 @@ export interface Located {
 const MAX_GZIPPED_BYTES = 2500
 /** What each URL adds: its own signature and size, and back-references to the source in the one before. */
 const COST_OF_URL = { bytes: 29, perSourceByte: 0.013 }
+const MAX_QUERY_LENGTH = 1000
 
 function maxPackedBytes(urlCount: number, maxLength: number): number {
   const byHtml = (MAX_GZIPPED_BYTES - urlCount * COST_OF_URL.bytes) / (1 + urlCount * COST_OF_URL.perSourceByte)
   // A hash and a path would be no shorter than this.
   const least = 128
   return Math.floor(Math.max(least, Math.min(byHtml, maxLength * 3 / 4)))
+}
+
+/** Drops a query's longest parameters until the rest is short. Those are tokens, and seldom decide a drawing. */
+function withShortQuery(page: string): string {
+  const [path = ''] = page.split('?', 1)
+  const parameters = page.slice(path.length + 1).split('&').filter(Boolean)
+  let room = MAX_QUERY_LENGTH
+  const kept = new Set(parameters.toSorted((a, b) => a.length - b.length).filter(({ length }) => {
+    room -= length + 1
+    return room >= 0
+  }))
+  const query = parameters.filter(parameter => kept.has(parameter)).join('&').slice(0, MAX_QUERY_LENGTH)
+  return query ? `${path}?${query}` : path
 }
 
 /** URLs on the route: with the source in them if it fits, else with its hash and the page that can make it again. */
@@ -41,15 +57,18 @@ export async function routeUrls(
   maxLength: number,
 ): Promise<Located[]> {
   const { baseURL, route, secrets, limits } = useSettings()
-  const json = JSON.stringify(described.source)
+  const { source } = described
+  const dates = 'props' in source ? findDates(source.props) : []
+  const isExtended = !!(dates.length || ('drawing' in source ? source.locale : source.unsized))
+  const json = JSON.stringify(dates.length ? { ...source, dates } : source)
   enforce(limits, 'maxBodyBytes', Buffer.byteLength(json), 'The list\'s size in bytes')
   const revision = revisionFor(described.hasInputs)
 
   function urlsWith(content: Token['content']): Located[] | undefined {
-    const located = looks.map(({ format, ...look }) => ({
-      url: `${joinURL(baseURL, routeFor(route, format))}?c=${writeToken({ content, revision, ...look }, secrets[0]!)}`,
-      format: look.auto ? undefined : format,
-    }))
+    const located = looks.map(({ format, ...look }) => {
+      const token = writeToken({ content, revision, ...look }, secrets[0]!, isExtended)
+      return { url: `${joinURL(baseURL, routeFor(route, format))}?c=${token}`, format: look.auto ? undefined : format }
+    })
     return located.every(({ url }) => url.length <= maxLength) ? located : undefined
   }
 
@@ -61,24 +80,28 @@ export async function routeUrls(
   const kept = keepList(hash, json)
   exchange.waitUntil(kept)
   await briefly(kept)
-  return urlsWith({ hash, page: pageOf(exchange) }) ?? urlsWith({ hash, page: '' }) ?? []
+  const page = withShortQuery(pageOf(exchange))
+  // A query may hold a visitor's secrets, and may be what the page needs to make the list again.
+  const pointer = page.includes('?') ? { hash, sealedPage: await seal(page, secrets[0]!) } : { hash, page }
+  return urlsWith(pointer) ?? urlsWith({ hash, page: page.split('?', 1)[0]! }) ?? urlsWith({ hash, page: '' }) ?? []
 }
 
 export const pageOf = (exchange: Exchange): string => withoutBase(exchange.path, useSettings().baseURL)
 
 /** The pictures themselves, as `data:` URLs. They are private, and kept nowhere. */
-export function inlineUrls({ source }: Described, looks: Look[]): Promise<Located[]> {
+export function inlineUrls(exchange: Exchange, { source }: Described, looks: Look[]): Promise<Located[]> {
   return Promise.all(looks.map(async (look) => {
-    const { bytes, details } = await renderOrder({ source, ...look, strict: false }, { cached: false })
+    const { bytes, details } = await renderOrder({ source, ...look, strict: false }, { cached: false, exchange })
     return { url: toDataUrl(bytes), format: details.format }
   }))
 }
 
 /** Files of a prerendered site. */
-export function fileUrls({ source }: Described, looks: Look[]): Promise<Located[]> {
+export function fileUrls(exchange: Exchange, { source }: Described, looks: Look[]): Promise<Located[]> {
   const { baseURL, cdnURL } = useSettings()
   return Promise.all(looks.map(async (look) => {
-    const { bytes, details: { format } } = await renderOrder({ source, ...look, strict: false }, { cached: true })
+    const { bytes, details } = await renderOrder({ source, ...look, strict: false }, { cached: true, exchange })
+    const { format } = details
     const name = sha256(bytes).slice(0, 16) + FORMATS[format].extension
     await host.writePrerendered!(name, bytes)
     return { url: joinURL(cdnURL || baseURL, STATIC_DIR, name), format }

@@ -39,6 +39,7 @@ export const host: Host = {
   prepare: () => void setImmediate(() => usePool().prepare()),
   draw: (job, lane, signal, loadFile) => usePool().run(job, lane, signal, loadFile),
   readLargeRequest: (request, signal) => usePool().run(request, 'unsigned', signal),
+  readLargeSource: (source, lane, signal) => usePool().run(source, lane, signal),
   measuring: size => measuringSurface(drawingSetup(), size, import.meta.dev ? warnOnce : undefined),
   withFonts: async work => work(),
   readAsset(path) {

@@ -22,6 +22,12 @@ export interface CanvasLimits {
   maxInstructions: number
   /** Bytes of a request body or a packed list, also after unpacking. */
   maxBodyBytes: number
+  /** Bytes of a named drawing's props as JSON, after unpacking. */
+  maxPropsBytes: number
+  /** Items in all the lists of a card's props, and shapes in a card. */
+  maxCardItems: number
+  /** Milliseconds, by an estimate, for which laying out one drawing's boxes and their text may hold the server. */
+  maxLayoutTime: number
   maxImageBytes: number
   maxImagePixels: number
   /** Distinct image sources in one drawing. */
@@ -46,6 +52,9 @@ export const DEFAULT_LIMITS: CanvasLimits = {
   maxScale: 4,
   maxInstructions: 200_000,
   maxBodyBytes: 16 * MEGABYTE,
+  maxPropsBytes: MEGABYTE,
+  maxCardItems: 5000,
+  maxLayoutTime: 80,
   maxImageBytes: 20 * MEGABYTE,
   maxImagePixels: 50_000_000,
   maxImages: 256,

@@ -7,8 +7,13 @@ export type Lane = 'signed' | 'unsigned'
 
 /** What to draw. As JSON, this is what an issued URL holds or points to, so its shape is a stored format. */
 export type Source
-  = | (Size & { instructions: unknown })
-    | (Partial<Size> & { drawing: string, props: object })
+  = | (Size & Unsized & { instructions: unknown })
+    | (Partial<Size> & { drawing: string, props: object, locale?: string })
+
+interface Unsized {
+  /** Images that a page had to lay out without knowing their size. */
+  unsized?: string[]
+}
 
 export interface CheckedList {
   /** As a job holds it. */
@@ -21,7 +26,7 @@ export interface CheckedList {
 
 /** What to draw and how, whoever asked and in whatever form. */
 export interface Order {
-  source: Source | (Size & { checked: CheckedList })
+  source: Source | (Size & Unsized & { checked: CheckedList })
   scale: number
   /** In place of the scale. */
   pixelWidth?: number
@@ -41,6 +46,11 @@ export interface LargeRequest {
   text: string
   format: Format
   themes: Themes
+}
+
+/** The same for the JSON of a source. */
+export interface LargeSource {
+  json: string
 }
 
 /** Calls back when whoever asked has gone. */

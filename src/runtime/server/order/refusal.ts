@@ -27,4 +27,8 @@ export function quote(value: unknown, length = 80): string {
   return text.length > length ? `${text.slice(0, length)}..."` : text
 }
 
+export const toError = (thrown: unknown): Error => thrown instanceof Error
+  ? thrown
+  : new Error(`A drawing threw ${quote(thrown)}, which is not an Error`, { cause: thrown })
+
 export const messageOf = (error: unknown): string => error instanceof Error ? error.message : String(error)

@@ -3,21 +3,24 @@ import { promisify } from 'node:util'
 import { deflateRawSync, inflateRaw, inflateRawSync } from 'node:zlib'
 import type { AutoFormat } from './formats'
 import { quote, refuse } from './refusal'
+import { unseal } from './seal'
 
 /**
- * The `c` parameter of an issued URL. Version 2 is written only for what version 1 cannot say.
+ * The `c` parameter of an issued URL. Each version is written only for what those before it cannot say.
  *
  *     1.<content>.<scale x 1000>.<theme>.<revision>.<signature>
  *     2.<content>.<revision>.<theme>.<scale x 1000 | w + width in pixels><nothing | p | s>.<signature>
+ *     3, as 2
  *
  * The content is `z` and the deflated source, or `h`, its SHA-256 and the page's path, in base64url. `p` and `s` leave
- * the format to the server, for a placeholder and a share image. In version 2, what differs between the URLs of one
- * canvas comes last, so that the HTML compresses well.
+ * the format to the server, for a placeholder and a share image. From version 2 on, what differs between the URLs of
+ * one canvas comes last, so that the HTML compresses well. In version 3 the source may have `locale`, `dates` and
+ * `unsized`, and the content may be `e`: as `h`, with the path and its query encrypted.
  *
  * Issued URLs live on in other people's pages: add a version rather than change one.
  */
 export interface Token {
-  content: { packed: Buffer } | { hash: string, page: string }
+  content: { packed: Buffer } | Pointer
   scale: number
   /** In place of the scale. */
   pixelWidth?: number
@@ -26,16 +29,21 @@ export interface Token {
   revision: string
 }
 
+/** A source that is too long for its URL, and the page that can make it again. */
+type Pointer = { hash: string, page: string } | { hash: string, sealedPage: Buffer }
+
 /** No issued URL is longer. That also bounds what a stranger's can unpack to, at about 1.5 MB. */
 export const MAX_URL_LENGTH = 2000
 
 const COUNT = '[1-9]\\d{0,8}'
-const CONTENT = '(?<kind>[zh])(?<body>[\\w-]+)'
+const contentOf = (kinds: string): string => `(?<kind>[${kinds}])(?<body>[\\w-]+)`
 const word = (name: string): string => `(?<${name}>[\\w-]*)`
+const SIZE = `(?:(?<scale>${COUNT})|w(?<width>${COUNT}))(?<auto>[ps]?)`
 
 const VERSIONS = [
-  ['1', CONTENT, `(?<scale>${COUNT})`, word('theme'), word('revision')],
-  ['2', CONTENT, word('revision'), word('theme'), `(?:(?<scale>${COUNT})|w(?<width>${COUNT}))(?<auto>[ps]?)`],
+  ['1', contentOf('zh'), `(?<scale>${COUNT})`, word('theme'), word('revision')],
+  ['2', contentOf('zh'), word('revision'), word('theme'), SIZE],
+  ['3', contentOf('zhe'), word('revision'), word('theme'), SIZE],
 ].map(parts => new RegExp(`^(?<text>${parts.join('\\.')})\\.${word('signature')}$`))
 
 const AUTO_FORMATS: Record<string, AutoFormat> = { p: 'placeholder', s: 'share' }
@@ -55,25 +63,33 @@ function isSigned(text: string, signature: string, secrets: readonly string[]): 
 
 function refuseUnreadable(token: string): never {
   const version = /^(\d+)\./.exec(token)?.[1]
-  if (!version || version === '1' || version === '2') refuse(400, 'The URL is damaged or cut short')
+  if (!version || ['1', '2', '3'].includes(version)) refuse(400, 'The URL is damaged or cut short')
   refuse(400, `The URL has version ${quote(version)}, which this release of nuxt-canvas does not know`)
 }
 
 function writeContent(content: Token['content']): string {
   if ('packed' in content) return `z${content.packed.toString('base64url')}`
-  return `h${Buffer.concat([Buffer.from(content.hash, 'hex'), Buffer.from(content.page)]).toString('base64url')}`
+  const [kind, page] = 'page' in content ? ['h', Buffer.from(content.page)] : ['e', content.sealedPage]
+  return kind + Buffer.concat([Buffer.from(content.hash, 'hex'), page]).toString('base64url')
 }
 
 function readContent(kind: string | undefined, body: string): Token['content'] {
   const bytes = Buffer.from(body, 'base64url')
   if (kind === 'z') return { packed: bytes }
-  return { hash: bytes.toString('hex', 0, HASH_BYTES), page: bytes.toString('utf8', HASH_BYTES) }
+  const [hash, page] = [bytes.toString('hex', 0, HASH_BYTES), bytes.subarray(HASH_BYTES)]
+  return kind === 'e' ? { hash, sealedPage: page } : { hash, page: page.toString() }
 }
 
-export function writeToken({ content, scale, pixelWidth, auto, theme, revision }: Token, secret: string): string {
+export const pageIn = async (pointer: Pointer, secrets: readonly string[]): Promise<string> =>
+  'page' in pointer ? pointer.page : await unseal(pointer.sealedPage, secrets) ?? ''
+
+/** `isExtended` says that the source has what only version 3 knows. */
+export function writeToken(token: Token, secret: string, isExtended = false): string {
+  const { content, scale, pixelWidth, auto, theme, revision } = token
+  const isThird = isExtended || 'sealedPage' in content
   const size = pixelWidth ? `w${pixelWidth}` : `${Math.round(scale * 1000)}`
-  const parts = pixelWidth || auto
-    ? ['2', writeContent(content), revision, theme, size + (auto?.[0] ?? '')]
+  const parts = isThird || pixelWidth || auto
+    ? [isThird ? '3' : '2', writeContent(content), revision, theme, size + (auto?.[0] ?? '')]
     : ['1', writeContent(content), size, theme, revision]
   const text = parts.join('.')
   return `${text}.${sign(text, secret)}`

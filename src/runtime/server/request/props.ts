@@ -21,7 +21,7 @@ function readProp(query: URLSearchParams, name: string, preset: unknown): unknow
   const value = single(query, name)!
   if (typeof preset === 'number') return readNumber(value, name)
   if (typeof preset === 'boolean') return readBoolean(value, name)
-  return isRecord(preset) ? parseJson(value, `"${name}"`) : value
+  return isRecord(preset) && !(preset instanceof Date) ? parseJson(value, `"${name}"`) : value
 }
 
 /** Reads a named drawing's props from a query, each as the type of its default. */

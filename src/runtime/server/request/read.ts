@@ -1,17 +1,17 @@
 import { host } from '#canvas/host'
-import { isRecord } from '../../core/table/fields'
 import type { Format } from '../order/formats'
 import type { Lease } from '../order/lease'
-import type { Order, Source } from '../order/order'
+import type { Order } from '../order/order'
 import { refuse } from '../order/refusal'
-import { readToken, unpack } from '../order/token'
+import { pageIn, readToken, unpack } from '../order/token'
 import type { Exchange } from '../site/exchange'
 import { findDrawing } from '../site/named'
 import { useSettings } from '../site/settings'
 import { readBody } from './body'
 import { readOptions, readPlainOrder } from './plain'
 import { readProps } from './props'
-import { decodeText, parseJson, readPositive, readQuality, single } from './text'
+import { parseSource } from './source'
+import { decodeText, readQuality, single } from './text'
 
 /** One request to the route. */
 export interface Incoming {
@@ -27,7 +27,7 @@ export interface RequestedOrder extends Order {
 }
 
 /** Gives the JSON of a source that was too long for its URL. */
-export type FindList = (hash: string, page: string) => Promise<string>
+export type FindList = (hash: string, page: () => Promise<string>, exchange: Exchange) => Promise<string>
 
 /** Parsing more than this would hold up the site's pages for over a few milliseconds. */
 const LARGE_BODY = 256 * 1024
@@ -37,23 +37,14 @@ export function refuseIfSignedOnly(): void {
   refuse(403, 'This site draws only the URLs that it issued (canvas.signedOnly), and this one has no valid signature')
 }
 
-function parseSource(json: string): Source {
-  const source = parseJson(json, 'The list in the URL')
-  if (!isRecord(source)) refuse(400, 'The URL is damaged: it holds no drawing')
-  const side = (name: string): number => readPositive(source[name], name)
-  if (typeof source.drawing !== 'string') {
-    return { width: side('width'), height: side('height'), instructions: source.instructions }
-  }
-  return {
-    drawing: source.drawing,
-    props: isRecord(source.props) ? source.props : {},
-    width: source.width === undefined ? undefined : side('width'),
-    height: source.height === undefined ? undefined : side('height'),
-  }
+function signalOf(exchange: Exchange): AbortSignal {
+  const gone = new AbortController()
+  exchange.onGone(() => gone.abort())
+  return gone.signal
 }
 
 async function readIssued(
-  { query, format, lease }: Incoming,
+  { exchange, query, format, lease }: Incoming,
   token: string,
   findList: FindList,
 ): Promise<RequestedOrder> {
@@ -68,9 +59,12 @@ async function readIssued(
   }
   const json = 'packed' in content
     ? await unpack(content.packed, limits.maxBodyBytes)
-    : await findList(content.hash, content.page)
+    : await findList(content.hash, () => pageIn(content, secrets), exchange)
   if (lane === 'unsigned') lease.take(json.length)
-  return { source: parseSource(json), ...look, format, quality, lane, strict: false }
+  const source = json.length > LARGE_BODY && host.readLargeSource
+    ? await host.readLargeSource({ json }, lane, signalOf(exchange))
+    : parseSource(json)
+  return { source, ...look, format, quality, lane, strict: false }
 }
 
 async function readNamed({ query, format }: Incoming, drawing: string, text: string): Promise<Order> {
@@ -80,16 +74,16 @@ async function readNamed({ query, format }: Incoming, drawing: string, text: str
   // A prop that is named like an option is the drawing's.
   const option = (name: string): string | undefined =>
     Object.hasOwn(props, name) ? undefined : single(query, name) || undefined
-  return { source: { drawing, props: readProps(query, props) }, ...readOptions(option, format, useSettings().themes) }
+  const locale = named.kinds && option('locale')
+  const source = { drawing, props: readProps(query, props), locale }
+  return { source, ...readOptions(option, format, useSettings().themes) }
 }
 
 async function readSpelledOut({ exchange, query, format }: Incoming, text: string): Promise<Order> {
   const { themes } = useSettings()
   if (exchange.method === 'POST' && !text.trim() && !query.has('instructions')) refuse(400, 'The body is empty')
   if (text.length <= LARGE_BODY || !host.readLargeRequest) return readPlainOrder(query, text, format, themes)
-  const gone = new AbortController()
-  exchange.onGone(() => gone.abort())
-  return host.readLargeRequest({ query: query.toString(), text, format, themes }, gone.signal)
+  return host.readLargeRequest({ query: query.toString(), text, format, themes }, signalOf(exchange))
 }
 
 async function readText({ exchange, lease }: Incoming): Promise<string> {

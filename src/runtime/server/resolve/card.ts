@@ -1,25 +1,82 @@
-import { CARD_PATH } from '../../core/bridge'
-import type { CardOrder } from '../../core/bridge'
+import { LRUCache } from 'lru-cache'
+import type { Size } from '../../core/geometry/units'
 import { warnOnce } from '../../core/warn'
-import type { Lane } from '../order/order'
-import { Refusal, refuse } from '../order/refusal'
-import { currentCapture, fetchOwn } from '../site/nested'
-import { toInstructions } from './check'
+import { sha256 } from '../order/digest'
+import { MAX_NOTES } from '../order/job'
+import { enforce } from '../order/limits'
+import type { CheckedList } from '../order/order'
+import { createPacer } from '../order/pacer'
+import { ROOM } from '../site/caches'
+import { siteOrigin } from '../site/origin'
+import { useSettings } from '../site/settings'
+import { joinOrStart } from '../site/sharing'
+import { askApp } from './card-request'
+import type { WantedCard } from './card-request'
+import { checkList, toInstructions } from './check'
+import type { ImageLoader } from './images'
 
-type Wanted = Omit<CardOrder, 'resolve' | 'reject'>
+/** A card as a list. */
+export interface MadeCard {
+  checked: CheckedList
+  /** What failed, and may not the next time. */
+  warnings: string[]
+  mayChange: boolean
+  /** The images that it was laid out by. */
+  sizes: Map<string, Size | undefined>
+}
 
-/** Only the Vue app has a card's components, plugins and translations. It is asked by a request that never leaves. */
-export async function renderCard(wanted: Wanted, lane: Lane): Promise<{ instructions: object[], freshFor: number }> {
-  if (currentCapture()?.card) refuse(422, `The card "${wanted.name}" was asked for while another was being made`)
-  const { steps, warnings, readsData } = await new Promise<Parameters<CardOrder['resolve']>[0]>((resolve, reject) => {
-    const unanswered = ({ status }: Response): void => reject(new Refusal(501, `The card "${wanted.name}" was not `
-      + `rendered: ${CARD_PATH} answered ${status}. It needs server-side rendering, and no middleware in its way`))
-    fetchOwn(CARD_PATH, { lists: new Map(), orders: [], lane, card: { ...wanted, resolve, reject } }).then(
-      unanswered,
-      reject,
-    )
+const cardsOf = (maxSize: number): LRUCache<string, MadeCard> => new LRUCache({
+  maxSize,
+  sizeCalculation: ({ checked }) => checked.list.length + checked.notes.join().length + 256,
+})
+
+/** Cards that depend on their props alone. By lane, so that strangers cannot push the site's own out. */
+const made = { signed: cardsOf(ROOM.cards), unsigned: cardsOf(ROOM.cards / 2) }
+const making = new Map<string, Promise<MadeCard>>()
+
+async function make(wanted: WantedCard, images: ImageLoader): Promise<MadeCard> {
+  const settings = useSettings()
+  const pace = createPacer()
+  const { shapeCount, mayChange, warnings, notes, layOut } = await askApp(wanted, images.caller)
+  enforce(settings.limits, 'maxCardItems', shapeCount, 'The number of the card\'s shapes')
+  await pace()
+  const sizes: MadeCard['sizes'] = new Map()
+  const { steps, unsized } = await layOut(async (srcs) => {
+    const found = await images.sizesOf(srcs)
+    for (const src of srcs) sizes.set(src, found.get(src))
+    return found
+  }, ({ message }) => {
+    if (notes.length < MAX_NOTES) notes.push(message)
   })
-  const logged = lane === 'signed' || import.meta.dev ? warnings : []
-  for (const warning of logged) warnOnce(`In the card "${wanted.name}": ${warning}`)
-  return { instructions: toInstructions(steps), freshFor: readsData ? 0 : Infinity }
+  const checked = await checkList(toInstructions(steps), settings, false)
+  checked.notes.unshift(...notes.slice(0, MAX_NOTES))
+  // An image of no size may have left no step, and its failure must still be told of.
+  const imageSrcs = [...new Set([...checked.imageSrcs, ...unsized])]
+  if (images.caller.lane === 'signed' || import.meta.dev) warnings.forEach(warnOnce)
+  return { checked: { ...checked, imageSrcs }, warnings, mayChange, sizes }
+}
+
+/** Whether each image that a card was laid out by still has that size, or still has none. */
+async function hasSameSizes({ sizes }: MadeCard, images: ImageLoader): Promise<boolean> {
+  if (!sizes.size) return true
+  const found = await images.sizesOf([...sizes.keys()])
+  return [...sizes].every(([src, size]) =>
+    size?.width === found.get(src)?.width && size?.height === found.get(src)?.height)
+}
+
+/** A card's list. Only one that awaits something is rendered again for the same props, language and origin. */
+export async function findCard(wanted: WantedCard, propsJson: string, images: ImageLoader): Promise<MadeCard> {
+  const { lane, exchange } = images.caller
+  const { name, width, height, locales } = wanted
+  const key = sha256(JSON.stringify([lane, name, width, height, locales, siteOrigin(exchange)]), propsJson)
+  let isOwn = false
+  const card = made[lane].get(key) ?? await joinOrStart(making, key, () => {
+    isOwn = true
+    return make(wanted, images)
+  })
+  // Another request's card was laid out by the images that it loaded, which are not the ones that this one draws.
+  const current = isOwn || await hasSameSizes(card, images) ? card : await make(wanted, images)
+  // In development, a component that the card uses may change.
+  if (!current.mayChange && !current.warnings.length && !import.meta.dev) made[lane].set(key, current)
+  return current
 }

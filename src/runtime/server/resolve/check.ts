@@ -12,6 +12,7 @@ import { MAX_NOTES, packSteps } from '../order/job'
 import { enforce } from '../order/limits'
 import type { CanvasLimits } from '../order/limits'
 import type { CheckedList } from '../order/order'
+import { createPacer } from '../order/pacer'
 import { refuse } from '../order/refusal'
 import { findFontGaps } from './font-gaps'
 
@@ -21,6 +22,9 @@ interface Rules {
 }
 
 const MAX_TYPO_DISTANCE = 2
+const MAX_TYPE_LENGTH = 40
+/** Instructions that are checked before other requests may get a turn. */
+const SLICE = 1000
 
 function isTypoOf(key: string, field: string): boolean {
   // Also keeps a stranger's long keys from being compared at all.
@@ -30,7 +34,7 @@ function isTypoOf(key: string, field: string): boolean {
 
 function hintFor({ type, field }: CanvasError, instruction: unknown): string {
   if (!type || !field || !isRecord(instruction)) return ''
-  if (field === 'type') return `. Did you mean "${closest(type, Object.keys(TABLE))}"?`
+  if (field === 'type') return `. Did you mean "${closest(type.slice(0, MAX_TYPE_LENGTH), Object.keys(TABLE))}"?`
   if (field in instruction) return ''
   const known = TABLE[type as InstructionType].fields
   const typo = Object.keys(instruction).find(key => key !== 'type' && !(key in known) && isTypoOf(key, field))
@@ -38,7 +42,7 @@ function hintFor({ type, field }: CanvasError, instruction: unknown): string {
 }
 
 /** Holds a list to the format and the limits. An invalid instruction refuses a `strict` one; else it is skipped. */
-export function checkList(instructions: unknown, rules: Rules, strict: boolean): CheckedList {
+export async function checkList(instructions: unknown, rules: Rules, strict: boolean): Promise<CheckedList> {
   const { limits, catalog } = rules
   const given: unknown[] = Array.isArray(instructions) ? instructions : []
   enforce(limits, 'maxInstructions', given.length, 'The number of instructions')
@@ -47,9 +51,17 @@ export function checkList(instructions: unknown, rules: Rules, strict: boolean):
     if (notes.length < MAX_NOTES) notes.push(message)
   }
   const refuseList: OnError = error => refuse(400, error.message + hintFor(error, given[error.index!]))
-  const steps = compile(instructions, strict ? refuseList : note, note)
+  const pace = createPacer()
+  const steps: Step[] = []
+  const packed: string[] = []
+  for (let from = 0; from < Math.max(1, given.length); from += SLICE) {
+    const slice = compile(instructions, strict ? refuseList : note, note, { from, to: from + SLICE })
+    steps.push(...slice)
+    if (slice.length) packed.push(packSteps(slice).slice(1, -1))
+    await pace()
+  }
   notes.push(...findFontGaps(steps, catalog))
-  return { imageSrcs: fetchedImages(steps, limits), list: packSteps(steps), notes }
+  return { imageSrcs: fetchedImages(steps, limits), list: `[${packed.join()}]`, notes }
 }
 
 /** The images of some steps, but for `data:` URLs, which are read from the list when it is drawn. */

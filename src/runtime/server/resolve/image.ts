@@ -3,9 +3,9 @@ import { host } from '#canvas/host'
 import { SITE } from '../order/site'
 import { isAllowedHost } from '../../core/hosts'
 import type { ImageFile } from '../order/image-file'
-import type { Lane } from '../order/order'
 import { createFileCache } from '../site/caches'
-import { fetchOwn, isNested } from '../site/nested'
+import type { Caller } from '../site/caller'
+import { currentCapture, fetchOwn, isNested, locationOf } from '../site/nested'
 import { useSettings } from '../site/settings'
 import { download } from './download'
 import type { CountBytes } from './download'
@@ -33,18 +33,21 @@ function fetchRemote(url: URL, signal: AbortSignal): Promise<Response> {
   throw new Error(`${url.host || url.protocol} is not in canvas.imageHosts`)
 }
 
-function fetchRoute(path: string, isPrivileged: boolean): Promise<Response> {
-  if (isPrivileged) return fetchOwn(path)
+function fetchRoute(path: string, { exchange }: Caller, isPrivileged: boolean): Promise<Response> {
+  if (isPrivileged) return fetchOwn(path, { exchange })
   throw new Error('it is not a public asset, and only URLs that the site issued may load from its routes')
 }
 
-const locationOf = ({ status, headers }: Response): string | null =>
-  status >= 300 && status < 400 ? headers.get('location') : null
-
 /** Loads one image. Redirects are followed here, so that every stop is checked as the first was. */
-export async function loadImage(src: string, lane: Lane, signal: AbortSignal, count: CountBytes): Promise<ImageFile> {
+export async function loadImage(
+  src: string,
+  caller: Caller,
+  signal: AbortSignal,
+  count: CountBytes,
+): Promise<ImageFile> {
   let url = new URL(src, SITE)
-  let isPrivileged = lane === 'signed' && !isNested()
+  // A page that is rendered again for its list needs what it had. The route that it asks may ask no further.
+  let isPrivileged = caller.lane === 'signed' && (!isNested() || !!currentCapture())
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     // Where a redirect leads may change at any time.
     const found = (file: ImageFile): ImageFile => redirects ? { ...file, freshFor: 0 } : file
@@ -56,7 +59,7 @@ export async function loadImage(src: string, lane: Lane, signal: AbortSignal, co
       return found(known)
     }
 
-    const response = await (isRemote ? fetchRemote(url, signal) : fetchRoute(path, isPrivileged))
+    const response = await (isRemote ? fetchRemote(url, signal) : fetchRoute(path, caller, isPrivileged))
     const location = locationOf(response)
     if (!location) {
       const file = await download(response, useSettings().limits.maxImageBytes, count)

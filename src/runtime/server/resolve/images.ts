@@ -1,9 +1,12 @@
-import { imageWarning } from '../order/image-file'
+import type { Size } from '../../core/geometry/units'
+import { readDataUrl } from '../decode/data-url'
+import { sizeOfImage } from '../decode/size'
+import { imageWarning, isDataUrl } from '../order/image-file'
 import type { ImageFile } from '../order/image-file'
 import type { JobImage } from '../order/job'
-import type { Lease } from '../order/lease'
-import type { Lane } from '../order/order'
+import { enforce } from '../order/limits'
 import { messageOf, Refusal, refuse } from '../order/refusal'
+import type { Caller } from '../site/caller'
 import { withDeadline } from '../site/promises'
 import { useSettings } from '../site/settings'
 import type { CountBytes } from './download'
@@ -17,7 +20,7 @@ export interface LoadedImages {
   freshFor: number
 }
 
-function createByteCounter(lease?: Lease): CountBytes {
+function createByteCounter({ lane, lease }: Caller): CountBytes {
   const { maxMemory } = useSettings().limits
   let total = 0
   return (bytes) => {
@@ -26,54 +29,78 @@ function createByteCounter(lease?: Lease): CountBytes {
     if (total > maxMemory / 4) {
       refuse(413, `The images together are larger than a quarter of the limit maxMemory of ${maxMemory}`)
     }
-    lease?.take(bytes)
+    if (lane === 'unsigned') lease?.take(bytes)
   }
 }
 
-/** Each image's file, or why there is none. A few load at a time, and all share one deadline. */
-async function loadEach(srcs: readonly string[], lane: Lane, lease?: Lease): Promise<Map<string, ImageFile | string>> {
-  const { timeout } = useSettings().limits
-  const deadline = performance.now() + timeout
-  const late = (): Error => new Error(`it took longer than the limit timeout of ${timeout} ms`)
-  const stop = new AbortController()
-  const count = createByteCounter(lease)
-  const results = new Map<string, ImageFile | string>()
-  const queue = [...srcs]
+/** Loads the images of one drawing, each once: what it is laid out by is what it is drawn with. */
+export class ImageLoader {
+  readonly caller: Caller
+  readonly #count: CountBytes
+  /** Each image's file, or why there is none. */
+  readonly #results = new Map<string, ImageFile | string>()
 
-  async function drainQueue(): Promise<void> {
-    while (queue.length && !stop.signal.aborted) {
-      const src = queue.shift()!
-      try {
-        const timeLeft = deadline - performance.now()
-        if (timeLeft <= 0) throw late()
-        results.set(src, await withDeadline(loadImage(src, lane, stop.signal, count), timeLeft, late))
-      }
-      catch (error) {
-        if (error instanceof Refusal) throw error
-        results.set(src, messageOf(error))
-      }
-    }
+  constructor(caller: Caller) {
+    this.caller = caller
+    this.#count = createByteCounter(caller)
   }
 
-  const loaders = Array.from({ length: Math.min(PARALLEL_LOADS, srcs.length) }, drainQueue)
-  await Promise.all(loaders).finally(() => stop.abort('done'))
-  return results
-}
-
-/** Loads a drawing's images. One that fails becomes a warning. */
-export async function loadImages(srcs: readonly string[], lane: Lane, lease?: Lease): Promise<LoadedImages> {
-  const loaded: LoadedImages = { images: [], warnings: [], freshFor: Infinity }
-  if (!srcs.length) return loaded
-  const results = await loadEach(srcs, lane, lease)
-  for (const src of srcs) {
-    const result = results.get(src)!
-    if (typeof result === 'string') {
-      loaded.warnings.push(imageWarning(src, result))
+  /** One that fails becomes a warning. */
+  async load(srcs: readonly string[]): Promise<LoadedImages> {
+    const loaded: LoadedImages = { images: [], warnings: [], freshFor: Infinity }
+    if (srcs.length) await this.#fetch(srcs)
+    for (const src of srcs) {
+      const result = this.#results.get(src)!
+      if (typeof result === 'string') {
+        loaded.warnings.push(imageWarning(src, result))
+      }
+      else {
+        loaded.images.push({ src, bytes: result.bytes, digest: result.digest })
+        loaded.freshFor = Math.min(loaded.freshFor, result.freshFor)
+      }
     }
-    else {
-      loaded.images.push({ src, bytes: result.bytes, digest: result.digest })
-      loaded.freshFor = Math.min(loaded.freshFor, result.freshFor)
-    }
+    return loaded
   }
-  return loaded
+
+  /** The own sizes of those that have one. Any other counts as failed. */
+  async sizesOf(srcs: readonly string[]): Promise<Map<string, Size>> {
+    enforce(useSettings().limits, 'maxImages', srcs.length, 'The number of images')
+    const { images } = await this.load(srcs.filter(src => !isDataUrl(src)))
+    const embedded = srcs.filter(isDataUrl).map(src => ({ src, bytes: readDataUrl(src) }))
+    const sizes = new Map<string, Size>()
+    for (const { src, bytes } of [...images, ...embedded]) {
+      const size = sizeOfImage(bytes)
+      if (size) sizes.set(src, size)
+      else this.#results.set(src, 'its size cannot be read. If it is an SVG without one, give it a width and a height')
+    }
+    return sizes
+  }
+
+  /** A few load at a time, and all share one deadline. */
+  async #fetch(srcs: readonly string[]): Promise<void> {
+    const { timeout } = useSettings().limits
+    const deadline = performance.now() + timeout
+    const late = (): Error => new Error(`it took longer than the limit timeout of ${timeout} ms`)
+    const stop = new AbortController()
+    const queue = srcs.filter(src => !this.#results.has(src))
+
+    const drainQueue = async (): Promise<void> => {
+      while (queue.length && !stop.signal.aborted) {
+        const src = queue.shift()!
+        try {
+          const timeLeft = deadline - performance.now()
+          if (timeLeft <= 0) throw late()
+          const loading = loadImage(src, this.caller, stop.signal, this.#count)
+          this.#results.set(src, await withDeadline(loading, timeLeft, late))
+        }
+        catch (error) {
+          if (error instanceof Refusal) throw error
+          this.#results.set(src, messageOf(error))
+        }
+      }
+    }
+
+    const loaders = Array.from({ length: Math.min(PARALLEL_LOADS, queue.length) }, drainQueue)
+    await Promise.all(loaders).finally(() => stop.abort('done'))
+  }
 }

@@ -2,48 +2,59 @@ import { host } from '#canvas/host'
 import type { Size } from '../../core/geometry/units'
 import { themeName } from '../../core/themes'
 import { warnOnce } from '../../core/warn'
+import { findDates } from '../order/dates'
 import { sha256 } from '../order/digest'
+import { imageWarning } from '../order/image-file'
+import { MAX_NOTES } from '../order/job'
 import type { Choice, Resolved, SketchJob } from '../order/job'
-import type { Lease } from '../order/lease'
 import { enforcePixels, enforceSize } from '../order/limits'
-import type { CheckedList, Order } from '../order/order'
-import { withDefaults } from '../order/props'
+import type { CheckedList, Order, Source } from '../order/order'
+import { enforceProps, withDefaults } from '../order/props'
 import { Refusal } from '../order/refusal'
+import type { Caller } from '../site/caller'
 import { findDrawing } from '../site/named'
 import { withDeadline } from '../site/promises'
 import { useSettings } from '../site/settings'
-import { renderCard } from './card'
+import { findCard } from './card'
 import { checkList } from './check'
-import { loadImages } from './images'
+import { ImageLoader } from './images'
 import { loaderFor } from './sketch-files'
+
+type NamedSource = Extract<Source, { drawing: string }>
 
 interface SizedList extends Size {
   instructions?: unknown
   checked?: CheckedList
   sketch?: Omit<SketchJob, 'theme'>
+  warnings?: string[]
   freshFor: number
 }
 
-async function listOf({ source, lane }: Order): Promise<SizedList> {
-  if (!('drawing' in source)) return { ...source, freshFor: Infinity }
+const MAX_LOCALE_LENGTH = 64
+
+/** A `locale` among the props comes before the language of the page that issued the URL. */
+function localesOf({ props, locale }: NamedSource): string[] {
+  return [Reflect.get(props, 'locale'), locale].filter(one => typeof one === 'string' && one.length < MAX_LOCALE_LENGTH)
+}
+
+async function namedList(source: NamedSource, images: ImageLoader): Promise<SizedList> {
   const { drawing: name } = source
+  const { limits, limits: { timeout } } = useSettings()
   const drawing = await findDrawing(name)
   const size = { width: source.width ?? drawing.width, height: source.height ?? drawing.height }
+  const propsJson = enforceProps(limits, source.props, !!drawing.kinds)
   const props = withDefaults(source.props, drawing)
-  if (drawing.script) return {
-    ...size,
-    instructions: [],
-    sketch: { name, script: drawing.script, props },
-    freshFor: Infinity,
+  if (drawing.script) {
+    return { ...size, instructions: [], sketch: { name, script: drawing.script, props }, freshFor: Infinity }
+  }
+  if (!drawing.draw) {
+    const wanted = { ...size, name, props, locales: localesOf(source) }
+    const { checked, warnings, mayChange } = await findCard(wanted, propsJson + findDates(props).join('\n'), images)
+    return { ...size, checked, warnings, freshFor: mayChange ? 0 : Infinity }
   }
 
-  const { timeout } = useSettings().limits
   const late = (): Error =>
     new Refusal(422, `The drawing "${name}" took longer than the limit timeout of ${timeout} ms to make its list`)
-  if (!drawing.draw) return {
-    ...size,
-    ...await withDeadline(renderCard({ name, props, ...size }, lane), timeout, late),
-  }
   let freshFor = Infinity
   const instructions = await withDeadline(host.withFonts(() => {
     const drawn = drawing.draw!(props)
@@ -54,29 +65,36 @@ async function listOf({ source, lane }: Order): Promise<SizedList> {
   return { ...size, instructions, freshFor }
 }
 
+async function listOf({ source }: Order, images: ImageLoader): Promise<SizedList> {
+  if ('drawing' in source) return namedList(source, images)
+  const warnings = source.unsized?.slice(0, MAX_NOTES)
+    .map(src => imageWarning(src, 'its size was not known when its page was laid out'))
+  return { ...source, warnings, freshFor: Infinity }
+}
+
 function choiceOf({ auto, pixelWidth }: Order): Choice | undefined {
   if (auto !== 'placeholder') return auto
   return pixelWidth ? 'scaled' : 'exact'
 }
 
 /** Turns an order into a job: runs a named drawing, checks the list and the limits, and loads the images. */
-export async function resolveOrder(order: Order, lease?: Lease): Promise<Resolved> {
+export async function resolveOrder(order: Order, asking: Omit<Caller, 'lane'> = {}): Promise<Resolved> {
   const { source, pixelWidth, format, quality, theme, lane, strict } = order
   const { limits, themes, revision, buildId } = useSettings()
-  const { width, height, instructions, checked, sketch, freshFor } = await listOf(order)
+  const images = new ImageLoader({ ...asking, lane })
+  const { width, height, instructions, checked, sketch, warnings = [], freshFor } = await listOf(order, images)
   const scale = pixelWidth ? pixelWidth / width : order.scale
   if (pixelWidth) enforcePixels(limits, { width, height }, scale)
   else enforceSize(limits, { width, height }, scale)
 
-  const { list, imageSrcs, notes } = checked ?? checkList(instructions, useSettings(), strict)
+  const { list, imageSrcs, notes } = checked ?? await checkList(instructions, useSettings(), strict)
   if (lane === 'signed' && 'drawing' in source) {
     for (const note of notes) warnOnce(`In the drawing "${source.drawing}": ${note}`)
   }
   else if (import.meta.dev) {
     notes.forEach(warnOnce)
   }
-  const charged = lane === 'unsigned' ? lease : undefined
-  const loaded = await loadImages(imageSrcs, lane, charged)
+  const loaded = await images.load(imageSrcs)
 
   const colors = sketch || list.includes('var(') ? themes[themeName(themes, theme)] : undefined
   const encoding = format === 'png' ? { format, choice: choiceOf(order) } : { format, quality }
@@ -87,11 +105,11 @@ export async function resolveOrder(order: Order, lease?: Lease): Promise<Resolve
     job: { ...settings, list, images: loaded.images, sketch: themed },
     // The public files that a sketch loads may change with each build.
     key: sha256(JSON.stringify([revision, settings, imageDigests, themed && [themed, buildId]]), list),
-    warnings: loaded.warnings,
+    warnings: [...loaded.warnings, ...warnings],
     notes,
     hasInputs: 'drawing' in source || imageSrcs.length > 0,
     freshFor: Math.min(freshFor, loaded.freshFor),
   }
-  if (sketch) resolved.loadFile = loaderFor(resolved, lane, charged)
+  if (sketch) resolved.loadFile = loaderFor(resolved, images.caller)
   return resolved
 }

@@ -38,6 +38,8 @@ export interface BuildInfo extends Locations {
   catalog: Catalog
   chunks: Chunks
   nitroMajor: number
+  /** Whether no page of the site runs scripts. */
+  noScripts: boolean
   /** `wasm` at the edge, where memory is short and no request may wait for another's work. */
   engine: 'native' | 'wasm'
   /** False where a host may freeze or end the process as soon as it has answered. */

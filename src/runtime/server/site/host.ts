@@ -2,7 +2,7 @@ import type { Size } from '../../core/geometry/units'
 import type { Surface } from '../../core/surface/surface'
 import type { ImageFile } from '../order/image-file'
 import type { Job, LoadFile, Picture } from '../order/job'
-import type { Lane, LargeRequest, Order } from '../order/order'
+import type { Lane, LargeRequest, LargeSource, Order } from '../order/order'
 
 /**
  * All that the server needs of the machine it runs on. The build binds one implementation to `#canvas/host`, so no
@@ -12,8 +12,11 @@ export interface Host {
   draw: (job: Job, lane: Lane, signal?: AbortSignal, loadFile?: LoadFile) => Promise<Picture>
   /** A surface with the site's fonts, for measuring text during SSR. */
   measuring: (size: Size) => Surface
-  /** Runs code that may measure text, and again if it needed a font that had to be fetched. */
-  withFonts: <Result>(work: () => Result) => Promise<Result>
+  /**
+   * Runs code that may measure text, and again if it needed a font that had to be fetched. If that fails,
+   * widths are estimated, unless it `isStrict`.
+   */
+  withFonts: <Result>(work: () => Result, options?: { isStrict: boolean }) => Promise<Result>
   /** The public asset at a path of the site, if there is one. */
   readAsset: (path: string) => Promise<ImageFile | undefined>
 
@@ -21,6 +24,8 @@ export interface Host {
   prepare?: () => void
   /** Parses and checks a large body, where that does not hold up the site's pages. */
   readLargeRequest?: (request: LargeRequest, signal: AbortSignal) => Promise<Order>
+  /** The same for what an issued URL holds. */
+  readLargeSource?: (source: LargeSource, lane: Lane, signal: AbortSignal) => Promise<Order['source']>
   /** Adds a picture to a prerendered site's files. */
   writePrerendered?: (name: string, bytes: Uint8Array) => Promise<void>
   /** Lets work go on after the answer has gone. */

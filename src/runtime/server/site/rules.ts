@@ -18,3 +18,8 @@ export function liftRouteRules(exchange: Exchange): void {
   // A page that is rendered again for its list must really run, also under `swr`.
   else if (currentCapture()) exchange.rules.cache = false
 }
+
+/** The request that set this one off has been through nuxt-security, and has been counted by its rate limiter. */
+export function liftSecurityRules({ context }: Exchange): void {
+  context.security = { ...context.security as object, rules: { enabled: false } }
+}

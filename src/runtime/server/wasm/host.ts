@@ -23,7 +23,7 @@ function useSetup(): WasmSetup {
 export const host: Host = {
   draw: async job => (await import('./draw')).draw(job, useSetup()),
   measuring: size => measuringSurface(useSetup(), size),
-  withFonts: work => withFonts(useSetup(), work),
+  withFonts: (work, options) => withFonts(useSetup(), work, options?.isStrict),
   readAsset: path => readPublicFile(decode(path), useSettings().limits.maxImageBytes),
   openCache: assetSource === 'binding' ? name => caches.open(name) : undefined,
   waitUntil,

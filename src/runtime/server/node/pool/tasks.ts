@@ -1,22 +1,35 @@
 import type { Job, Picture } from '../../order/job'
 import { enforceSize } from '../../order/limits'
-import type { LargeRequest, Order } from '../../order/order'
+import type { LargeRequest, LargeSource, Order } from '../../order/order'
+import { enforceProps } from '../../order/props'
 import { readPlainOrder } from '../../request/plain'
+import { parseSource } from '../../request/source'
 import { checkList } from '../../resolve/check'
 import { draw } from '../draw'
 import type { DrawingSetup } from '../setup'
 
-export type Task = Job | LargeRequest
-export type Outcome<Of extends Task> = Of extends Job ? Picture : Order
+export type Task = Job | LargeRequest | LargeSource
+export type Outcome<Of extends Task> = Of extends Job ? Picture : Of extends LargeRequest ? Order : Order['source']
 
-function read({ query, text, format, themes }: LargeRequest, setup: DrawingSetup): Order {
+async function readRequest({ query, text, format, themes }: LargeRequest, setup: DrawingSetup): Promise<Order> {
   const { source, ...options } = readPlainOrder(new URLSearchParams(query), text, format, themes)
   const { width, height, instructions } = source
   enforceSize(setup.limits, source, options.scale)
-  return { ...options, source: { width, height, checked: checkList(instructions, setup, true) } }
+  return { ...options, source: { width, height, checked: await checkList(instructions, setup, true) } }
+}
+
+async function readSource({ json }: LargeSource, setup: DrawingSetup): Promise<Order['source']> {
+  const source = parseSource(json)
+  if ('drawing' in source) {
+    enforceProps(setup.limits, source.props, false)
+    return source
+  }
+  const { instructions, ...rest } = source
+  return { ...rest, checked: await checkList(instructions, setup, false) }
 }
 
 /** What a rendering process does. */
 export async function perform(task: Task, setup: DrawingSetup): Promise<Outcome<Task>> {
-  return 'text' in task ? read(task, setup) : draw(task, setup)
+  if ('json' in task) return readSource(task, setup)
+  return 'text' in task ? readRequest(task, setup) : draw(task, setup)
 }

@@ -1,5 +1,5 @@
 import { warnOnce } from '../../../core/warn'
-import { messageOf } from '../../order/refusal'
+import { messageOf, refuse } from '../../order/refusal'
 import type { WasmSetup } from '../setup'
 
 /** The files that have been fetched for some work, or why not, and those that it has found to be missing. */
@@ -25,7 +25,7 @@ export function fontFileOf({ fonts }: WasmSetup, file: string): Uint8Array | und
 export const lacksFonts = (): boolean => !!round?.missing.size
 
 /** Runs synchronous work, and again once the font files that it lacked are in. Each request fetches for itself. */
-export async function withFonts<Result>(setup: WasmSetup, work: () => Result): Promise<Result> {
+export async function withFonts<Result>(setup: WasmSetup, work: () => Result, isStrict = false): Promise<Result> {
   const fetched: Round['fetched'] = new Map()
   for (;;) {
     const missing = new Set<string>()
@@ -41,7 +41,10 @@ export async function withFonts<Result>(setup: WasmSetup, work: () => Result): P
       round = outer
     }
     await Promise.all([...missing].map(async (file) => {
-      fetched.set(file, await setup.readFont(file).catch(error => new Error(messageOf(error))))
+      fetched.set(file, await setup.readFont(file).catch((error) => {
+        if (isStrict) refuse(503, `The font file ${file} cannot be read: ${messageOf(error)}`)
+        return new Error(messageOf(error))
+      }))
     }))
   }
 }

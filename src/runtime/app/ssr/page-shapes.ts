@@ -1,0 +1,25 @@
+import type { ComponentInternalInstance, Slot } from 'vue'
+import type { FindImageSizes, LaidOut } from '../../core/bridge'
+import type { Size } from '../../core/geometry/units'
+import type { OnError } from '../../core/list/errors'
+import type { Step } from '../../core/list/steps'
+import { createRoot, isolate } from '../shapes/tree'
+import { layOutTree } from './layout'
+import { giveUp } from './order'
+import { renderTree } from './shapes'
+
+export interface PageShapes {
+  slot: Slot
+  owner: ComponentInternalInstance
+  size: Size
+  findImageSizes: FindImageSizes
+  onError?: OnError
+}
+
+/** A list's steps, then those of a renderer's shapes. Nothing if their layout is past its bound. */
+export async function withShapes(listed: Step[], shapes: PageShapes): Promise<LaidOut | undefined> {
+  const { slot, owner, size, findImageSizes, onError } = shapes
+  const { root } = await renderTree(into => createRoot(owner, slot, into))
+  const laid = await layOutTree(root, size, findImageSizes, onError).catch(giveUp)
+  return laid && { ...laid, steps: [...isolate(listed), ...laid.steps] }
+}
