@@ -24,6 +24,7 @@ export default defineConfig({
       { test: suites('e2e', withApps) },
       { test: suites('hosts', withApps) },
       { test: suites('libraries', withApps) },
+      { test: suites('blog', withApps) },
       {
         test: suites('browsers', {
           ...withApps,
