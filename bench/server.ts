@@ -1,19 +1,13 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { build, BUILDS, launch, ROOT, start } from '../test/helpers/apps'
+import { build, launch, ROOT, start } from '../test/helpers/apps'
 import { ROUTE, runaway } from '../test/helpers/route'
+import { buildCanvasApp } from './lib/app'
 import { listFor, SIZE } from './lib/cards.mjs'
 import { call, fresh, median, quantile, race, row, throughput, timed } from './lib/measure'
 import { shareUrls } from './lib/pages'
-import { PHOTO, render } from './lib/render'
 
-// The static file to beat is a card of the same size.
-mkdirSync(`${ROOT}/bench/apps/canvas/public`, { recursive: true })
-writeFileSync(`${ROOT}/bench/apps/canvas/public/card.png`, await render('flat', 1))
-writeFileSync(`${ROOT}/bench/apps/canvas/public/ridge.jpg`, PHOTO)
-rmSync(`${BUILDS}/bench-canvas.log`, { force: true })
-const { output } = await build('bench/apps/canvas', { name: 'bench-canvas' })
+const { output } = await buildCanvasApp()
 const og = await build('bench/apps/og', { name: 'bench-og' })
 const times = (count, make) => Array.from({ length: count }, make)
 const card = (site, kind, n) => `${site.url}${ROUTE}?drawing=card&kind=${kind}&n=${n}`

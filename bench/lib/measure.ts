@@ -33,8 +33,8 @@ export async function race(contenders, { rounds = 10, block = 15 } = {}) {
 const agent = new Agent({ keepAlive: true })
 
 /** Lighter than fetch(), whose own cost would blur the ratios. Resolves to the body's length. */
-export const call = (url, { body, allowed = [200], signal } = {}) => new Promise((resolve, reject) => {
-  request(url, { agent, signal, method: body ? 'POST' : 'GET' }, (response) => {
+export const call = (url, { body, headers, allowed = [200], signal } = {}) => new Promise((resolve, reject) => {
+  request(url, { agent, signal, headers, method: body ? 'POST' : 'GET' }, (response) => {
     let length = 0
     response.on('data', chunk => length += chunk.length).on('error', reject)
       .on('end', () => allowed.includes(response.statusCode)

@@ -108,7 +108,7 @@ async function expectPictures(site) {
 }
 
 async function expectToWork(app) {
-  expect(await app.nuxt('build')).not.toMatch(/NUXT_B9003[^]*`nuxt-canvas`/)
+  expect(await app.nuxt('build')).not.toMatch(/NUXT_B9003[\s\S]*`nuxt-canvas`/)
   const lone = `${app.dir}-output`
   cpSync(join(app.dir, '.output'), lone, { recursive: true, verbatimSymlinks: true })
   const site = await start(lone)
