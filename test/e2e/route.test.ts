@@ -152,7 +152,7 @@ describe('refusals', () => {
       () => post(site, many(30_001, index => ({ type: index < 30_000 ? 'save' : 'sav' }))),
     ],
     [400, 'The URL is damaged', () => get(packed(JSON.stringify({ ...red, note: ' '.repeat(5e6) })))],
-    [400, 'version "3"', () => get('?c=3.abc')],
+    [400, 'version "4"', () => get('?c=4.abc')],
     [404, 'There is no drawing named "constructor"', () => get('?drawing=constructor')],
     [405, 'PUT is not allowed', () => get('', { method: 'PUT' })],
     [413, 'maxSide of 8192', () => get('?width=5000&height=1&scale=2')],

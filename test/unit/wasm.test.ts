@@ -102,7 +102,7 @@ describe('against the native engine', () => {
 describe('an image that it cannot draw is named, and the rest is drawn', () => {
   it.each([
     ['AVIF', () => tile().avif().toBuffer(), 'cannot decode AVIF'],
-    ['a cut JPEG', async () => (await tile().jpeg().toBuffer()).subarray(0, 200), 'cannot be decoded'],
+    ['a cut JPEG', async () => (await tile().jpeg().toBuffer()).subarray(0, 200), 'its file is cut short'],
     ['a broken SVG', () => Buffer.from('<svg width="9" height="9"><g></svg>'), 'cannot be decoded'],
     ['too many pixels', () => solid('red', 3000, 2000).png().toBuffer(), 'maxImagePixels'],
   ])('%s', async (_, make, cause) => {

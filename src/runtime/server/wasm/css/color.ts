@@ -2,7 +2,8 @@ import { color as readColor, serializeRGB, SyntaxFlag } from '@csstools/css-colo
 import type { ColorData } from '@csstools/css-color-parser'
 import { isTokenNode, isWhiteSpaceOrCommentNode, parseListOfComponentValues } from '@csstools/css-parser-algorithms'
 import type { ComponentValue } from '@csstools/css-parser-algorithms'
-import { isTokenNumber, tokenize } from '@csstools/css-tokenizer'
+import { isTokenEOF, isTokenFunction, isTokenNumber, mirrorVariant, tokenize, TokenType } from '@csstools/css-tokenizer'
+import type { CSSToken } from '@csstools/css-tokenizer'
 import { clamp } from '../../../core/geometry/units'
 
 export interface Color {
@@ -38,6 +39,9 @@ const LEGACY_NOTATIONS = new Set<string>(['hex', 'rgb', 'hsl', 'hwb'])
 const SIX_DIGITS = /^#[\da-f]{6}$/i
 /** The parser is not made for a stranger's megabyte. */
 const MAX_CSS_LENGTH = 2000
+const MAX_CSS_DEPTH = 100
+const OPENING = new Set([TokenType.OpenParen, TokenType.OpenSquare, TokenType.OpenCurly])
+const CLOSING_PARENTHESIS: CSSToken = [TokenType.CloseParen, ')', -1, -1, undefined]
 
 export const BLACK: Color = { rgba: [0, 0, 0, 1], css: '#000', isLegacy: true }
 export const TRANSPARENT: Color = { rgba: [0, 0, 0, 0], css: '#0000', isLegacy: true }
@@ -45,8 +49,19 @@ export const TRANSPARENT: Color = { rgba: [0, 0, 0, 0], css: '#0000', isLegacy: 
 export const withoutSpaces = (values: ComponentValue[]): ComponentValue[] =>
   values.filter(value => !isWhiteSpaceOrCommentNode(value))
 
-export const partsOf = (css: string): ComponentValue[] =>
-  css.length > MAX_CSS_LENGTH ? [] : withoutSpaces(parseListOfComponentValues(tokenize({ css })))
+/** The parts of a value, with the brackets closed that its end leaves open, as in CSS. None if it is too large. */
+export function partsOf(css: string): ComponentValue[] {
+  if (css.length > MAX_CSS_LENGTH) return []
+  const tokens = tokenize({ css }).filter(token => !isTokenEOF(token))
+  const closers: CSSToken[] = []
+  for (const token of tokens) {
+    const closer = isTokenFunction(token) ? CLOSING_PARENTHESIS : OPENING.has(token[0]) && mirrorVariant(token)
+    if (closer) closers.push(closer)
+    else if (token[0] === closers.at(-1)?.[0]) closers.pop()
+    if (closers.length > MAX_CSS_DEPTH) return []
+  }
+  return withoutSpaces(parseListOfComponentValues([...tokens, ...closers.reverse()]))
+}
 
 /** Browsers clip a colour to the gamut, and do not map it. */
 function levelsOf(data: ColorData): number[] {
