@@ -1,4 +1,4 @@
-import { invert } from '../../core/geometry/invert'
+import { invert } from '../../core/geometry/matrix'
 import type { Matrix } from '../../core/geometry/matrix'
 
 /** A box by its edges. It is empty while `left` is past `right`. */

@@ -1,17 +1,13 @@
-import { IDENTITY, multiply } from '../geometry/matrix'
+import { IDENTITY, multiply, rotation, scaling, translation } from '../geometry/matrix'
 import type { Matrix } from '../geometry/matrix'
 import type { Step } from './steps'
 
 /** The transform after a step, or nothing if the step does not set it. */
 export function transformBy(m: Matrix, { type, values }: Step): Matrix | undefined {
   switch (type) {
-    case 'translate': return multiply(m, { ...IDENTITY, e: values.x, f: values.y })
-    case 'scale': return multiply(m, { ...IDENTITY, a: values.x, d: values.y })
-    case 'rotate': {
-      const cos = Math.cos(values.angle)
-      const sin = Math.sin(values.angle)
-      return multiply(m, { a: cos, b: sin, c: -sin, d: cos, e: 0, f: 0 })
-    }
+    case 'translate': return multiply(m, translation(values.x, values.y))
+    case 'scale': return multiply(m, scaling(values.x, values.y))
+    case 'rotate': return multiply(m, rotation(values.angle))
     case 'transform': return multiply(m, values)
     case 'setTransform': return values
     case 'resetTransform': return IDENTITY

@@ -1,4 +1,4 @@
-import { IDENTITY } from '../../../core/geometry/matrix'
+import { project, scaling } from '../../../core/geometry/matrix'
 import type { Matrix } from '../../../core/geometry/matrix'
 import { toPixelCount } from '../../../core/geometry/units'
 import type { Bounds, Point, Size } from '../../../core/geometry/units'
@@ -40,32 +40,15 @@ export function rectAround(points: Iterable<Point>): Rect {
   return rect
 }
 
-export const project = (m: Matrix, { x, y }: Point): Point =>
-  ({ x: m.a * x + m.c * y + m.e, y: m.b * x + m.d * y + m.f })
-
 export function projectRect(matrix: Matrix, [left, top, right, bottom]: Rect): Rect {
   const corners = [{ x: left, y: top }, { x: right, y: top }, { x: right, y: bottom }, { x: left, y: bottom }]
   return rectAround(corners.map(corner => project(matrix, corner)))
-}
-
-export const translation = (x: number, y: number): Matrix => ({ ...IDENTITY, e: x, f: y })
-export const scaling = (x: number, y: number): Matrix => ({ ...IDENTITY, a: x, d: y })
-
-export function rotation(angle: number): Matrix {
-  const cos = Math.cos(angle)
-  const sin = Math.sin(angle)
-  return { a: cos, b: sin, c: -sin, d: cos, e: 0, f: 0 }
 }
 
 /** The whole pixels for a size at a scale, and the matrix that lays it exactly on them. */
 export function pixelGrid({ width, height }: Size, scale: number): { size: Size, matrix: Matrix } {
   const size = { width: toPixelCount(width, scale), height: toPixelCount(height, scale) }
   return { size, matrix: scaling(size.width / width, size.height / height) }
-}
-
-export function isInvertible({ a, b, c, d, e, f }: Matrix): boolean {
-  const determinant = a * d - b * c
-  return determinant !== 0 && Number.isFinite(determinant + e + f)
 }
 
 /** The most by which a matrix stretches either axis. */

@@ -1,5 +1,4 @@
-import { invert } from '../../../core/geometry/invert'
-import { multiply } from '../../../core/geometry/matrix'
+import { invert, multiply } from '../../../core/geometry/matrix'
 import type { Bitmap, Pixels } from '../images/bitmap'
 import { pixelsIn } from '../images/pixels'
 import { COST } from '../budget'

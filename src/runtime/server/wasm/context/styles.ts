@@ -1,5 +1,5 @@
 import type { CanvasKit, Image, Shader, TileMode } from 'canvaskit-wasm'
-import { IDENTITY, multiply } from '../../../core/geometry/matrix'
+import { IDENTITY, multiply, rotation, scaling, translation } from '../../../core/geometry/matrix'
 import type { Matrix } from '../../../core/geometry/matrix'
 import type { Gradient } from '../../../core/table/styles'
 import { COST } from '../budget'
@@ -8,7 +8,7 @@ import { mixInOklab, parseColor } from '../css/color'
 import type { Color } from '../css/color'
 import type { Keep } from '../engine'
 import type { Bitmap } from '../images/bitmap'
-import { rotation, scaling, stretchOf, toSkia, translation } from './geometry'
+import { stretchOf, toSkia } from './geometry'
 
 type Course = Gradient extends infer Kind ? Kind extends Gradient ? Omit<Kind, 'stops'> : never : never
 

@@ -1,12 +1,11 @@
 import { sweepOf, TURN } from '../../../core/geometry/arcs'
 import type { Arc } from '../../../core/geometry/arcs'
 import { cornerArc } from '../../../core/geometry/corner'
-import { unproject } from '../../../core/geometry/matrix'
+import { project, unproject } from '../../../core/geometry/matrix'
 import type { Matrix } from '../../../core/geometry/matrix'
 import { cornersOf } from '../../../core/geometry/round-rect'
 import type { Radius } from '../../../core/geometry/round-rect'
 import type { Bounds, Point } from '../../../core/geometry/units'
-import { project } from './geometry'
 
 /** Skia's numbers for them. */
 export const VERB = { move: 0, line: 1, quad: 2, conic: 3, cubic: 4, close: 5 }

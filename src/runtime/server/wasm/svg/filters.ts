@@ -1,10 +1,6 @@
-import { invert } from '../../../core/geometry/invert'
-import { multiply } from '../../../core/geometry/matrix'
+import { invert, isInvertible, multiply, scaling, translation } from '../../../core/geometry/matrix'
 import { COST } from '../budget'
-import {
-  areaOf, intersect, isInvertible, outset, pixelGrid, projectRect, roundOut, scaling, sizeOf, stretchOf, toSkia,
-  translation,
-} from '../context/geometry'
+import { areaOf, intersect, outset, pixelGrid, projectRect, roundOut, sizeOf, stretchOf, toSkia } from '../context/geometry'
 import type { Rect } from '../context/geometry'
 import { regionOf } from './extents'
 import { Pipeline } from './pipeline'

@@ -1,4 +1,4 @@
-import { invert } from '../../../core/geometry/invert'
+import { invert } from '../../../core/geometry/matrix'
 import { projectRect } from '../context/geometry'
 import type { Rect } from '../context/geometry'
 import { Painter } from '../context/painter'

@@ -1,5 +1,6 @@
+import { isInvertible } from '../../../core/geometry/matrix'
 import { COST } from '../budget'
-import { areaOf, isInvertible } from '../context/geometry'
+import { areaOf } from '../context/geometry'
 import type { Rect } from '../context/geometry'
 import { blendModeOf } from '../context/paints'
 import type { Keep } from '../engine'

@@ -1,5 +1,5 @@
-import { multiply } from '../../../core/geometry/matrix'
-import { areaOf, isInvertible, pixelGrid, projectRect, sizeOf, translation } from '../context/geometry'
+import { isInvertible, multiply, translation } from '../../../core/geometry/matrix'
+import { areaOf, pixelGrid, projectRect, sizeOf } from '../context/geometry'
 import type { Rect } from '../context/geometry'
 import { GradientStyle, PatternStyle } from '../context/styles'
 import type { Style } from '../context/styles'

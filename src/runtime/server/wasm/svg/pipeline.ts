@@ -1,5 +1,5 @@
 import type { Image } from 'canvaskit-wasm'
-import { invert } from '../../../core/geometry/invert'
+import { invert } from '../../../core/geometry/matrix'
 import type { Matrix } from '../../../core/geometry/matrix'
 import type { Size } from '../../../core/geometry/units'
 import { COST } from '../budget'

@@ -1,4 +1,4 @@
-import { invert } from '../../../core/geometry/invert'
+import { invert } from '../../../core/geometry/matrix'
 import { COST } from '../budget'
 import { projectRect, sizeOf } from '../context/geometry'
 import { rasterize } from './resvg'
