@@ -32,7 +32,7 @@ const GROUPS = {
   direction: ['core/text/direction.'],
   text: ['catalog.mjs', 'core/text/', 'app/paint/text.'],
   images: ['core/imaging/', 'app/paint/images.'],
-  shapes: ['app/shapes/', 'app/interaction/', 'app/renderer/interactive.'],
+  shapes: ['app/shapes/', 'app/scene/', 'app/input/', 'app/renderer/interactive.'],
   // Apart, so that the recorder does not get the refinements with it.
   corner: ['core/geometry/corner.'],
   refinements: ['app/refinements/', 'core/hit/curves.', 'core/hit/svg-path.'],

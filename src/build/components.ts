@@ -95,6 +95,6 @@ export function addComponents({ runtime }: BuildContext): void {
     addComponent({ name, filePath: runtime(`app/components/${name}.vue`), meta: metaOf(help) })
   }
   for (const [name, help] of Object.entries(SHAPES)) {
-    addComponent({ name, export: name, filePath: runtime(help.file ?? 'app/shapes/components'), meta: metaOf(help) })
+    addComponent({ name, export: name, filePath: runtime(help.file ?? 'app/scene/components'), meta: metaOf(help) })
   }
 }

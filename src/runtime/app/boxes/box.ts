@@ -1,4 +1,4 @@
-import { defineShape } from '../shapes/define'
+import { defineShape } from '../scene/define'
 import { clipTo, rect } from '../shapes/describe'
 import type { Describe } from '../shapes/describe'
 import { isOn } from '../shapes/props'

@@ -2,13 +2,13 @@
 import { computed, getCurrentInstance, h } from 'vue'
 import type { VNode } from 'vue'
 import type { Point } from '../../core/geometry/units'
-import { grown, resized, sweptAngle, turnedBy } from '../figures/frame'
-import type { Side } from '../figures/frame'
+import { grown, resized, sweptAngle, turnedBy } from '../editor/frame'
+import type { Side } from '../editor/frame'
 import { ARROWS, followPress } from '../figures/gesture'
-import { Rendered } from '../figures/rendered'
+import { Rendered } from '../editor/rendered'
 import { SteadyGroup, SteadyOutline } from '../figures/steady'
-import type { OwnShapeEvent } from '../interaction/events'
-import { CanvasCircle, CanvasGroup, CanvasLine, CanvasRect } from '../shapes/components'
+import type { OwnShapeEvent } from '../input/events'
+import { CanvasCircle, CanvasGroup, CanvasLine, CanvasRect } from '../scene/components'
 import type { CanvasFrame, CanvasShapeEvent } from '../types'
 
 defineOptions({ inheritAttrs: false })

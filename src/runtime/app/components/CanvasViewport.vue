@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { getCurrentInstance, h, shallowRef, watch } from 'vue'
 import type { VNode } from 'vue'
-import { useCamera } from '../figures/camera'
-import type { Camera } from '../figures/camera'
-import { Rendered } from '../figures/rendered'
+import { useCamera } from '../editor/camera'
+import type { Camera } from '../editor/camera'
+import { Rendered } from '../editor/rendered'
 import { hasListener } from '../renderer/listeners'
-import { CanvasGroup, CanvasRect } from '../shapes/components'
+import { CanvasGroup, CanvasRect } from '../scene/components'
 
 const props = withDefaults(defineProps<{
   /** Where the content's origin lies. */

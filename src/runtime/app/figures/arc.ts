@@ -1,5 +1,5 @@
 import { TURN } from '../../core/geometry/arcs'
-import { defineShape } from '../shapes/define'
+import { defineShape } from '../scene/define'
 import { paintPath } from '../shapes/describe'
 import type { Describe, ShapeList } from '../shapes/describe'
 import type { ArcProps } from '../shapes/props'

@@ -1,4 +1,4 @@
-import { hasLeftSlop } from '../interaction/press'
+import { hasLeftSlop } from '../input/press'
 
 /** Keeps the click that ends a gesture from the shape under the pointer. */
 function swallowClick(): void {

@@ -1,6 +1,6 @@
 import { TURN } from '../../core/geometry/arcs'
 import { clamp } from '../../core/geometry/units'
-import { defineShape } from '../shapes/define'
+import { defineShape } from '../scene/define'
 import { paintPath } from '../shapes/describe'
 import type { Describe } from '../shapes/describe'
 import type { PolygonProps } from '../shapes/props'

@@ -1,5 +1,5 @@
-import { matrixAround } from '../interaction/targets'
-import { defineShape } from '../shapes/define'
+import { matrixAround } from '../input/targets'
+import { defineShape } from '../scene/define'
 import { group, rect } from '../shapes/describe'
 import { shapesIn } from '../shapes/node'
 import type { SceneNode } from '../shapes/node'

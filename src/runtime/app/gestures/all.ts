@@ -1,3 +1,3 @@
 // Loaded for an overlay, or once a pointer has come onto a draggable shape.
-export { Drag } from './drag'
-export { showHover } from './hover'
+export { Drag } from '../input/drag'
+export { showHover } from '../input/hover'

@@ -1,2 +1,2 @@
-export { ease } from './easing'
+export { ease } from '../scene/easing'
 export { RetainedScene } from './scene'

@@ -1,7 +1,7 @@
 import type { Playback } from '../../core/surface/playback'
 import type { SceneNode } from '../shapes/node'
-import { grow, isEmpty, overlaps, widened } from './extent'
-import type { Extent } from './extent'
+import { grow, isEmpty, overlaps, widened } from '../../core/scene/extent'
+import type { Extent } from '../../core/scene/extent'
 import type { Extents } from './extents'
 import type { Patch } from './patch'
 

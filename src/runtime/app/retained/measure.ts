@@ -5,8 +5,8 @@ import type { Step } from '../../core/list/steps'
 import { toPixels } from '../../core/surface/css'
 import type { Playback } from '../../core/surface/playback'
 import type { Shape } from '../shapes/tree'
-import { grow, nowhere, widened } from './extent'
-import type { Extent } from './extent'
+import { grow, nowhere, widened } from '../../core/scene/extent'
+import type { Extent } from '../../core/scene/extent'
 
 const TEXT = new Set(['fillText', 'strokeText', 'textBox', 'paragraph'])
 /** These change pixels that the shape does not cover. */

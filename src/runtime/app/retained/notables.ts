@@ -1,7 +1,7 @@
 import type { OnError } from '../../core/list/errors'
 import { needsOf } from '../../core/list/steps'
 import type { Step } from '../../core/list/steps'
-import { isButton } from '../interaction/keyboard'
+import { isButton } from '../input/keyboard'
 import type { SceneNode } from '../shapes/node'
 import { forEachShape, isShown } from './changes'
 

@@ -1,6 +1,6 @@
 import type { SceneNode } from '../shapes/node'
-import { EVERYWHERE } from './extent'
-import type { Extent } from './extent'
+import { EVERYWHERE } from '../../core/scene/extent'
+import type { Extent } from '../../core/scene/extent'
 
 const EDGES = 4
 

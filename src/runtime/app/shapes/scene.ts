@@ -5,7 +5,7 @@ import type { Step } from '../../core/list/steps'
 import type { RetainedScene } from '../retained/scene'
 import { codeForChanges } from './changing'
 import { SceneNode, shapesIn } from './node'
-import { render } from './nodes'
+import { render } from '../scene/renderer'
 import { addNode, arrange, createRoot, isolate } from './tree'
 import type { Surroundings } from './tree'
 

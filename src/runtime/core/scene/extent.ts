@@ -1,5 +1,5 @@
-import { invert } from '../../core/geometry/matrix'
-import type { Matrix } from '../../core/geometry/matrix'
+import { invert } from '../geometry/matrix'
+import type { Matrix } from '../geometry/matrix'
 
 /** A box by its edges. It is empty while `left` is past `right`. */
 export interface Extent {

@@ -1,7 +1,7 @@
 import { createRenderer } from 'vue'
 import { warnOnce } from '../../core/warn'
-import { insert, listenerOf, remove, SceneNode } from './node'
-import type { Shape } from './tree'
+import { insert, listenerOf, remove, SceneNode } from '../shapes/node'
+import type { Shape } from '../shapes/tree'
 
 let isStyleGuarded = false
 

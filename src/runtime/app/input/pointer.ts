@@ -1,6 +1,6 @@
 import type { ComponentInternalInstance, ShallowRef } from 'vue'
 import type { Point } from '../../core/geometry/units'
-import type { Drag } from '../gestures/drag'
+import type { Drag } from './drag'
 import type { SceneNode } from '../shapes/node'
 import type { CanvasHover } from '../types'
 import { Delivery } from './events'

@@ -1,10 +1,10 @@
 // What editors show for each of these is in build/components.ts.
 import { defineShape } from './define'
-import { circle, ellipse, group, image, path, rect } from './describe'
-import { line } from './line'
-import type { ImageProps, LineProps, TextProps } from './props'
-import { refined } from './refine'
-import { isRich, text } from './text'
+import { circle, ellipse, group, image, path, rect } from '../shapes/describe'
+import { line } from '../shapes/line'
+import type { ImageProps, LineProps, TextProps } from '../shapes/props'
+import { refined } from '../shapes/refine'
+import { isRich, text } from '../shapes/text'
 
 const arrangeLine = /* @__PURE__ */ refined<LineProps>('arrangeLine', props => props.tension ?? props.arrow)
 const arrangeText = /* @__PURE__ */ refined<TextProps>(

@@ -1,12 +1,12 @@
 import { getCurrentInstance, h, inject } from 'vue'
 import type { FunctionalComponent } from 'vue'
 import { warnOnce } from '../../core/warn'
-import type { Describe } from './describe'
-import { SHAPE_EVENTS } from './props'
-import type { PropsByShape, ShapeEmits, ShapeName } from './props'
-import { renderShape } from './render'
-import { SHAPE_TAG, SHAPES } from './tree'
-import type { ShapeKind } from './tree'
+import type { Describe } from '../shapes/describe'
+import { SHAPE_EVENTS } from '../shapes/props'
+import type { PropsByShape, ShapeEmits, ShapeName } from '../shapes/props'
+import { renderShape } from '../shapes/render'
+import { SHAPE_TAG, SHAPES } from '../shapes/tree'
+import type { ShapeKind } from '../shapes/tree'
 
 export type ShapeComponent<Name extends ShapeName> = FunctionalComponent<PropsByShape[Name], ShapeEmits>
 

@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue'
 import type { ComponentInternalInstance, ShallowRef } from 'vue'
 import { clamp } from '../../core/geometry/units'
-import { shapeOf, useScratch } from '../interaction/targets'
+import { shapeOf, useScratch } from '../input/targets'
 import { inHand } from '../shapes/position'
 import type { ShapeProps } from '../shapes/props'
 

@@ -1,10 +1,10 @@
 import { onMounted, onScopeDispose } from 'vue'
 import { clamp } from '../../core/geometry/units'
 import type { Point } from '../../core/geometry/units'
-import { draggableIn } from '../interaction/press'
-import type { OwnShapeEvent } from '../interaction/events'
-import { chainOf } from '../interaction/targets'
-import { ARROWS, followPress } from './gesture'
+import { draggableIn } from '../input/press'
+import type { OwnShapeEvent } from '../input/events'
+import { chainOf } from '../input/targets'
+import { ARROWS, followPress } from '../figures/gesture'
 
 export interface Camera extends Point {
   zoom: number

@@ -3,11 +3,11 @@ import { unproject } from '../../core/geometry/matrix'
 import type { Point } from '../../core/geometry/units'
 import { inHand } from '../shapes/position'
 import { allShapesIn } from '../shapes/scene'
-import { Delivery } from '../interaction/events'
-import type { DeliveryHost } from '../interaction/events'
-import { draggableIn, hasLeftSlop } from '../interaction/press'
-import { chainOf, idOf, matrixAround, nodeOf, shapeOf } from '../interaction/targets'
-import type { Target } from '../interaction/targets'
+import { Delivery } from './events'
+import type { DeliveryHost } from './events'
+import { draggableIn, hasLeftSlop } from './press'
+import { chainOf, idOf, matrixAround, nodeOf, shapeOf } from './targets'
+import type { Target } from './targets'
 
 const takesDrops = (link: Target): boolean =>
   Object.keys(shapeOf(link)?.props ?? {}).some(key => /^onDr(?:op|agenter|agleave)/.test(key))

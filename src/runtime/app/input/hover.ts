@@ -1,6 +1,6 @@
-import type { InteractionHost } from '../interaction/pointer'
-import { idOf, namedIn, shapeOf } from '../interaction/targets'
-import type { Target, Targets } from '../interaction/targets'
+import type { InteractionHost } from './pointer'
+import { idOf, namedIn, shapeOf } from './targets'
+import type { Target, Targets } from './targets'
 import type { CanvasHover } from '../types'
 
 /** What the overlay is told of a chain: its named link, else one that listens. */
