@@ -27,6 +27,8 @@ export interface Container {
   justify: Justification
   align: Alignment
   gap: Pair<number>
+  /** Present if `gap` follows from percentages. */
+  givenGap?: Pair<Dimension>
   children: Item[]
 }
 
@@ -37,6 +39,8 @@ export interface Item {
   max: Pair<Dimension>
   margin: Pair<Pair<number | 'auto'>>
   padding: Pair<Pair<number>>
+  /** Present if `margin` and `padding` follow from percentages, with the width that those were last taken of. */
+  givenEdges?: { margin: Pair<Pair<Dimension | 'auto'>>, padding: Pair<Pair<Dimension>>, width?: number }
   grow: number
   shrink: number
   basis: Dimension

@@ -2,6 +2,7 @@ import { clamped, flex, lengthOf, splitIntoLines } from './flexing'
 import type { Slot } from './flexing'
 import { inFlow, largest, lengthOfMargin, limit, marginsOf, paddingOf, resolve, sum } from './item'
 import type { Alignment, Axis, Container, Item, Measured, Room } from './item'
+import { resolveWithin } from './percentages'
 import { contentWidth, fittedWidth, leastMainWidth, widthByRatio } from './widths'
 
 export interface Line {
@@ -123,7 +124,9 @@ function measureLine(slots: Slot[], { container, room }: Frame): Line {
 
 /** Puts a container's items on lines, and gives each its main size and the cross size that it asks for. */
 export function linesOf(frame: Frame): Line[] {
-  const { container, container: { main, wrap, gap } } = frame
+  const { container } = frame
+  resolveWithin(container, frame.room)
+  const { main, wrap, gap } = container
   const slots = inFlow(container).map(item => (main ? slotInColumn : slotInRow)(item, frame))
   const length = main ? frame.height : frame.width
   const lines = splitIntoLines(slots, wrap === 'nowrap' ? Infinity : length ?? Infinity, gap[main])

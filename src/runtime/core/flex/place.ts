@@ -6,6 +6,7 @@ import { limit, marginsOf, paddingOf, resolve, sum } from './item'
 import type { Alignment, Axis, Container, Item, Justification, Pair, Room } from './item'
 import { alignmentOf, ascentOf, crossOf, heightOf, linesOf, stretches } from './lines'
 import type { Frame, Line } from './lines'
+import { resolveEdges } from './percentages'
 import { fittedWidth } from './widths'
 
 /** The part of the free room that lies before an item. `isFlipped` says that the axis runs backwards. */
@@ -96,6 +97,7 @@ function absoluteOffset(item: Item, axis: Axis, length: number, parent: Item, ro
 
 function placeAbsolutely(item: Item, parent: Item): void {
   const room: Pair<number> = [parent.box!.width, parent.box!.height]
+  resolveEdges(item, room[0])
   const [across, down] = ([0, 1] as const).map((axis) => {
     const insets = item.inset![axis].map(inset => resolve(inset, room[axis]))
     const available = room[axis] - sum(insets.map(inset => inset ?? 0)) - marginsOf(item, axis)
@@ -134,6 +136,7 @@ function placeChildren(item: Item, hasDefiniteHeight: boolean): void {
 /** Gives an outermost box and all within it their `box`. Without a size of its own, it is as large as its content. */
 export function layOut(root: Item, drawing: Size, availableWidth: number): void {
   const room: Room = [drawing.width, drawing.height]
+  resolveEdges(root, drawing.width)
   const width = fittedWidth(root, availableWidth - marginsOf(root, 0), room)
   const [x = 0, y = 0] = root.margin.map(([before]) => Number(before) || 0)
   root.box = { x, y, width, height: heightOf(root, width, room) }

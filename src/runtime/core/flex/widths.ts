@@ -1,5 +1,6 @@
 import { inFlow, largest, limit, marginsOf, paddingOf, resolve, sum } from './item'
-import type { Container, Item, Room } from './item'
+import type { Container, Content, Item, Room } from './item'
+import { resolveWithin } from './percentages'
 
 /** CSS's `min-content` and `max-content`. */
 export type Extent = 'leastWidth' | 'mostWidth'
@@ -26,6 +27,7 @@ function contributionOf(child: Item, extent: Extent, { main, wrap }: Container):
 }
 
 function widthOfChildren(item: Item, inside: Container, extent: Extent): number {
+  resolveWithin(inside, NO_ROOM)
   const widths = inFlow(inside).map(child => contributionOf(child, extent, inside))
   const isInOneRow = inside.main === 0 && (extent === 'mostWidth' || inside.wrap === 'nowrap')
   const width = isInOneRow ? sum(widths) + inside.gap[0] * Math.max(0, widths.length - 1) : largest(widths)
@@ -33,10 +35,15 @@ function widthOfChildren(item: Item, inside: Container, extent: Extent): number 
   return Math.max(least, Math.max(0, width) + paddingOf(item, 0))
 }
 
+/** An image that is held to a height keeps its shape. */
+function widthOfContent(item: Item, content: Content, extent: Extent): number {
+  return content.ratio ? limit(item, 1, content[extent] / content.ratio, NO_ROOM) * content.ratio : content[extent]
+}
+
 /** The width that an item's content asks for, with its padding. */
 export function contentWidth(item: Item, extent: Extent): number {
   const { inside } = item
-  item[extent] ??= 'children' in inside ? widthOfChildren(item, inside, extent) : inside[extent]
+  item[extent] ??= 'children' in inside ? widthOfChildren(item, inside, extent) : widthOfContent(item, inside, extent)
   return item[extent]
 }
 
