@@ -1,4 +1,4 @@
-import { toContainer, toItem } from '../src/runtime/app/boxes/item'
+import { toContainer, toItem } from '../src/runtime/core/scene/items'
 import { layOut } from '../src/runtime/core/flex/place'
 import { build, start } from '../test/helpers/apps'
 import { call, race, row } from './lib/measure'

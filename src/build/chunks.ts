@@ -1,52 +1,43 @@
 import { basename } from 'node:path'
 import { addVitePlugin } from '@nuxt/kit'
 import type { NuxtHooks } from '@nuxt/schema'
-import { hasThemes } from '../options'
 import type { Chunks } from '../runtime/server/site/build-info'
 import type { BuildContext } from './context'
 import { drawingDirsOf, scan } from './drawings/scan'
 import type { Found } from './drawings/scan'
-import { copiesForSketches, COPY, withoutThemes } from './substitutes'
-
-const templateOf = (id: string): string | undefined => /canvas(?:\/|%2F)(\w+\.mjs)$/.exec(id)?.[1]
 
 /**
  * Files that are always needed together, by how their paths start. Left to itself, the bundler makes many small chunks,
  * which compress badly.
  */
 const GROUPS = {
-  canvas: [
+  // What a sketch has in common with the renderer, apart so that it does not get the player.
+  stage: [
     'core/bridge.',
     'app/status.',
+    'app/theme.',
     ...['download', 'placement', 'stage'].map(name => `app/renderer/${name}.`),
-    'core/geometry/units.',
-    'core/surface/',
-    'core/table/',
-    ...['compile', 'errors', 'instructions', 'play', 'steps'].map(name => `core/list/${name}.`),
-    ...['frames', 'list-watcher', 'painter', 'resource', 'screen'].map(name => `app/paint/${name}.`),
-    ...['export', 'filters', 'listeners', 'on-demand', 'renderer', 'shapes', 'ticks']
-      .map(name => `app/renderer/${name}.`),
-    'app/components/CanvasRenderer.',
   ],
+  // With all that they import. Shapes need the last too, and not the rest of the text engine.
+  canvas: ['app/components/CanvasRenderer.', 'app/paint/painter.', 'core/text/spaces.'],
   // Before the text, so that it stays out of that chunk.
   direction: ['core/text/direction.'],
-  text: ['catalog.mjs', 'core/text/', 'app/paint/text.'],
-  images: ['core/imaging/', 'app/paint/images.'],
-  shapes: ['app/shapes/', 'app/scene/', 'app/input/', 'app/renderer/interactive.'],
-  // Apart, so that the recorder does not get the refinements with it.
-  corner: ['core/geometry/corner.'],
-  refinements: ['app/refinements/', 'core/hit/curves.', 'core/hit/svg-path.'],
+  text: ['app/paint/text.'],
+  wrapping: ['core/text/', 'app/paint/wrapping.'],
+  images: ['app/paint/images.'],
+  // Shapes and layers both need these.
+  geometry: ['core/list/reach.', 'core/list/transform.'],
+  shapes: ['app/scene/', 'app/input/', 'app/renderer/interactive.'],
 }
-
-/** Before the others, so that a sketch does not get the player with these. */
-const THEMES = { themes: ['options.mjs', 'core/themes.', 'app/theme.'] }
 
 type OnDemand = Exclude<keyof Chunks, 'sketches'>
 
 /** These are fetched by the pages that need them, and by no others. */
 const ON_DEMAND: Record<OnDemand, string> = {
   text: 'app/paint/text.',
+  wrapping: 'app/paint/wrapping.',
   images: 'app/paint/images.',
+  layers: 'core/layers/layers.',
   direction: 'core/text/direction.',
   shapes: 'app/renderer/interactive.',
 }
@@ -77,24 +68,20 @@ function takeOnDemand(manifest: Manifest, fileName?: string): string[] {
 }
 
 /** Keeps the browser's download small. What it returns is filled in once the browser's scripts are built. */
-export function setUpChunks({ nuxt, options, runtime }: BuildContext): Chunks {
+export function setUpChunks({ nuxt, runtime }: BuildContext): Chunks {
   const root = `${runtime('.')}/`
   let sketches: Found[] = []
   let built: Bundle[string][] = []
   nuxt.hook('build:before', async () => {
     sketches = (await scan(drawingDirsOf(nuxt))).filter(({ kind }) => kind === 'sketch')
   })
-  addVitePlugin(copiesForSketches(root), { server: false, dev: false })
-  if (!hasThemes(options)) addVitePlugin(withoutThemes(root), { server: false, dev: false })
   addVitePlugin({
     name: 'nuxt-canvas:chunks',
     enforce: 'post',
     outputOptions({ codeSplitting }: { codeSplitting?: boolean | { groups?: object[] } }) {
-      const groups = Object.entries({ ...hasThemes(options) && THEMES, ...GROUPS }).map(([name, starts]) => ({
+      const groups = Object.entries(GROUPS).map(([name, starts]) => ({
         name,
-        test: (id: string) => !id.endsWith(COPY) && starts.some(
-          start => id.startsWith(root + start) || templateOf(id) === start,
-        ),
+        test: (id: string) => starts.some(start => id.startsWith(root + start)),
       }))
       // Only after groups that exist already: a first one would switch Nuxt's own off.
       if (typeof codeSplitting === 'object') codeSplitting.groups?.push(...groups)
@@ -105,7 +92,7 @@ export function setUpChunks({ nuxt, options, runtime }: BuildContext): Chunks {
     },
   }, { server: false, dev: false })
 
-  const chunks: Chunks = { text: [], images: [], direction: [], shapes: [], sketches: {} }
+  const chunks: Chunks = { text: [], wrapping: [], images: [], layers: [], direction: [], shapes: [], sketches: {} }
   nuxt.hook('build:manifest', (manifest) => {
     const take = (start: string): string[] =>
       takeOnDemand(manifest, built.find(({ moduleIds }) => moduleIds?.some(id => id.startsWith(start)))?.fileName)

@@ -1,6 +1,7 @@
 import { addComponent } from '@nuxt/kit'
-import type { ShapeName } from '../runtime/app/shapes/props'
+import type { ShapeName } from '../runtime/core/shapes/names'
 import type { BuildContext } from './context'
+import { compileShapesToElements } from './host-elements'
 
 /** What an editor shows over a component's tag. Nuxt does not take that from the component's own file. */
 interface Help {
@@ -69,17 +70,20 @@ const SHAPES: Record<ShapeName, Help> = {
   CanvasBox: {
     summary: 'Lays its children out as CSS flexbox does, and may paint as a rectangle.',
     example: '<CanvasBox :padding="[8, 20]" :radius="24" fill="gold"><CanvasText :text="tag" /></CanvasBox>',
-    file: 'app/boxes/box',
+    file: 'app/components/CanvasBox',
   },
   CanvasArc: {
     summary: 'An arc, a wedge or a ring about `x, y`.',
     example: '<CanvasArc :x="50" :y="50" :radius="40" :inner-radius="30" :end-angle="4" fill="teal" />',
-    file: 'app/figures/arc',
   },
   CanvasPolygon: {
     summary: 'A regular polygon or a star about `x, y`.',
     example: '<CanvasPolygon :x="50" :y="50" :sides="5" :radius="40" :inner-radius="16" fill="gold" />',
-    file: 'app/figures/polygon',
+  },
+  CanvasShape: {
+    summary: 'A shape that is drawn by hand, or from a list. It is hit where it paints.',
+    example: '<CanvasShape :x="50" :y="50" :draw="ctx => ctx.fillRect(-10, -10, 20, 20)" draggable />',
+    file: 'app/components/CanvasShape',
   },
   CanvasImage: {
     summary: 'An image with its top left corner at `x, y`.',
@@ -90,7 +94,8 @@ const SHAPES: Record<ShapeName, Help> = {
 const metaOf = ({ summary, example }: Help): { description: string } =>
   ({ description: `${summary}\n\n@example\n${example}` })
 
-export function addComponents({ runtime }: BuildContext): void {
+export function addComponents({ nuxt, runtime }: BuildContext): void {
+  compileShapesToElements(nuxt, Object.keys(SHAPES))
   for (const [name, help] of Object.entries(COMPONENTS)) {
     addComponent({ name, filePath: runtime(`app/components/${name}.vue`), meta: metaOf(help) })
   }

@@ -22,6 +22,7 @@ writeFileSync(join(dir, 'app/pages/slips.vue'), `<template><ClientOnly>
     <CanvasRect v-for="n in 1" :key="n" :width="9" :height="9" color="red" :line-width="2"
       @mouseenter="() => {}" @click.once="() => {}" />
     <ClientOnly><CanvasImage src="~/assets/blue.png" /></ClientOnly>
+    <NuxtLink to="/"><CanvasCircle :radius="9" /></NuxtLink>
   </CanvasRenderer>
 </ClientOnly></template>`)
 const site = await launch(NUXT, ['dev', '--no-fork'], { cwd: dir, path: '/base/' })
@@ -62,7 +63,7 @@ it('warns of slips that would otherwise draw nothing, and of nothing else', asyn
   const page = await visit(await open(), `${site.url}/base/slips`)
   const expected = [
     'draw-instructions, not instructions', 'width of <CanvasRenderer> must be a number', 'no prop "color"',
-    'no event "mouseenter"', '"type" is unknown', 'import the file',
+    'no event "mouseenter"', 'navigateTo', '"type" is unknown', 'import the file',
   ]
   await expect.poll(() => page.complaints.filter(text => text.includes('[nuxt-canvas]')))
     .toEqual(expected.map(text => expect.stringContaining(text)))

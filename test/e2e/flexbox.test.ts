@@ -1,12 +1,13 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { toContainer, toItem } from '../../src/runtime/app/boxes/item'
+import { toContainer, toItem } from '../../src/runtime/core/scene/items'
 import { layOut } from '../../src/runtime/core/flex/place'
 import { useBrowser } from '../helpers/browser'
 
 const open = useBrowser()
 const int = (min, max) => fc.integer({ min, max })
 const length = fc.oneof({ weight: 3, arbitrary: int(0, 200) }, int(10, 100).map(percent => `${percent}%`))
+const space = fc.oneof({ weight: 4, arbitrary: int(0, 12) }, fc.constantFrom('2%', '5%', '0.5em', '7px'))
 const sides = side => fc.array(side, { minLength: 1, maxLength: 4 })
 const alignment = fc.constantFrom('flex-start', 'flex-end', 'center', 'stretch')
 const some = (fields, odds) => fc.record(Object.fromEntries(Object.entries(fields)
@@ -14,7 +15,7 @@ const some = (fields, odds) => fc.record(Object.fromEntries(Object.entries(field
 const merged = (...parts) => fc.tuple(...parts).map(objects => Object.assign({}, ...objects))
 
 const common = merged(
-  some({ width: length, height: length, flexGrow: fc.constantFrom(0.5, 1, 2), margin: sides(int(0, 12)) }, 2),
+  some({ width: length, height: length, flexGrow: fc.constantFrom(0.5, 1, 2), margin: sides(space) }, 2),
   some({
     minWidth: int(0, 120),
     maxWidth: int(20, 200),
@@ -39,8 +40,8 @@ const container = merged(
   some({
     justifyContent: fc.constantFrom('flex-end', 'center', 'space-between', 'space-around', 'space-evenly'),
     alignItems: alignment,
-    gap: fc.array(int(0, 12), { minLength: 1, maxLength: 2 }),
-    padding: sides(int(0, 12)),
+    gap: fc.array(space, { minLength: 1, maxLength: 2 }),
+    padding: sides(space),
   }, 1),
 )
 const leaf = fc.record({ props: common, content: fc.record({ width: int(0, 60), height: int(0, 60) }) })
@@ -71,9 +72,8 @@ const boxesOf = ({ box, inside }, x = 0, y = 0) => [
 
 it('lays random trees out as Chromium does, to a pixel', async () => {
   const page = await open()
-  await page.setContent(
-    '<!doctype html><style>* { margin: 0; box-sizing: border-box } div { position: relative }</style>',
-  )
+  await page.setContent(`<!doctype html>
+    <style>* { margin: 0; box-sizing: border-box } body { width: 500px } div { position: relative }</style>`)
   const root = fc.record({ props: container, children: fc.array(treeOf(1), { minLength: 1, maxLength: 3 }) })
     .map(({ props, children }) => ({ props: { ...props, width: 500, height: 400 }, children }))
   await fc.assert(fc.asyncProperty(root, async (tree) => {

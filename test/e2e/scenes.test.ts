@@ -1,53 +1,13 @@
 import { afterAll, describe, expect, it } from 'vitest'
 import { startSite } from '../helpers/apps'
-import { bitmap, frames, mountInLab, useBrowser } from '../helpers/browser'
+import { frames, mountInLab, useBrowser } from '../helpers/browser'
+import { drag, events, mounter, moveTo, near, pixels, set, state, touch } from '../helpers/lab'
 import { BLACK, BLUE, CLEAR, decode, RED } from '../helpers/pixels'
 
 const site = await startSite()
 afterAll(site.stop)
 const open = useBrowser()
-
-async function mount(shapes, state = {}, attributes = '', options = {}) {
-  const renderer = `<CanvasRenderer ref="renderer" :width="300" :height="300" ${attributes}>${shapes}</CanvasRenderer>`
-  return mountInLab(await open(options), site, `<div style="position: absolute; inset: 0">${renderer}</div>`, state)
-}
-const events = page => page.evaluate(() => window.lab.events.splice(0).map(event => event.join(' ')))
-const state = page => page.evaluate(() => JSON.parse(JSON.stringify(window.lab.state)))
-const pixels = async (page, ...points) => {
-  await frames(page)
-  const image = await bitmap(page)
-  return points.map(point => image.at(...point))
-}
-const near = values => Object.fromEntries(Object.entries(values).map(([key, value]) => [key, expect.closeTo(value, 1)]))
-
-async function set(page, changes) {
-  await page.evaluate(changes => Object.assign(window.lab.state, changes), changes)
-  await frames(page)
-}
-
-async function moveTo(page, ...points) {
-  for (const point of points) {
-    await page.mouse.move(...point)
-    await frames(page, 3)
-  }
-}
-
-async function drag(page, from, ...points) {
-  await moveTo(page, from)
-  await page.mouse.down()
-  await moveTo(page, ...points)
-  await page.mouse.up()
-}
-
-/** Each step is where the fingers are. */
-async function touch(page, ...steps) {
-  const session = await page.context().newCDPSession(page)
-  for (const [index, fingers] of [...steps, []].entries()) {
-    const type = index ? fingers.length ? 'touchMove' : 'touchEnd' : 'touchStart'
-    await session.send('Input.dispatchTouchEvent', { type, touchPoints: fingers.map(([x, y], id) => ({ x, y, id })) })
-    await frames(page, 3)
-  }
-}
+const mount = mounter(open, site)
 
 describe('events', () => {
   it('obey Vue\'s modifiers as an element\'s do', async () => {
@@ -104,13 +64,11 @@ describe('a drag', () => {
     expect(await events(page)).toEqual(['tap'])
   })
 
-  it('that is over before its code has arrived is not lost, and does not scroll the page', async () => {
+  it('needs no further code, and does not scroll the page', async () => {
     const page = await mount(`${DOT} @click="log('tap')" />`, { x: 50, y: 150 }, '', { hasTouch: true })
     await page.evaluate(() => document.body.style.height = '3000px')
-    const { promise: released, resolve } = Promise.withResolvers()
-    await page.route(/\.js$/, route => released.then(() => route.continue()))
+    await page.route(/\.js$/, route => route.abort())
     await touch(page, [[50, 150]], [[50, 120]], [[50, 60]])
-    resolve()
     await expect.poll(() => state(page)).toEqual({ x: 50, y: 60 })
     expect([await events(page), await page.evaluate(() => scrollY)]).toEqual([[], 0])
   })
@@ -195,13 +153,6 @@ describe('a transition', () => {
 
   it('eases numbers and colours, turns back from where it is, and then rests', async () => {
     const page = await mount(BAR, START, '@rendered="log()"')
-    // Values jump until the code for easing has arrived.
-    let wanted = START.width
-    await expect.poll(async () => {
-      wanted += 0.25
-      await set(page, { width: wanted })
-      return await width(page) < wanted
-    }).toBe(true)
     await set(page, { width: 290, fill: '#00f' })
     await expect.poll(() => width(page), { interval: 10 }).toSatisfy(width => width > 60 && width < 280)
     const [[red, , blue]] = await pixels(page, [1, 1])

@@ -46,6 +46,21 @@ export const DRAWINGS = Object.entries({
     { type: 'stroke' },
     { type: 'stroke', path: 'M110 110a40 10 0 0 0 80 0' },
   ],
+  'layers': [
+    ...set({ fillStyle: 'teal', globalAlpha: 0.5, font: '700 30px Inter' }), { type: 'translate', x: 10, y: 10 },
+    { type: 'beginLayer' }, box('fillRect', 0, 0, 50, 50), text('Ab', 30, 60), { type: 'endLayer' },
+    ...set({ globalAlpha: 1, shadowColor: '#0008', shadowOffsetX: 6, shadowOffsetY: 6 }), { type: 'beginLayer' },
+    box('fillRect', 90, 0, 50, 50), ...set({ fillStyle: 'gold' }), box('fillRect', 110, 20, 50, 50),
+    ...set({ globalCompositeOperation: 'destination-out' }), { type: 'beginLayer' }, { type: 'resetTransform' },
+    box('fillRect', 110, 20, 20, 20), { type: 'endLayer' }, { type: 'endLayer' }, ...set({ shadowColor: '#0000' }),
+    { type: 'beginLayer', filter: 'blur(3px)' }, box('fillRect', 200, -30, 50, 70),
+  ],
+  'a faded stop': [
+    { type: 'fillStyle', gradient: { kind: 'linear', x0: 0, y0: 0, x1: 300, y1: 0, stops: [
+      { offset: 0, color: 'red' }, { offset: 0.5, color: 'blue' }, { offset: 1, color: 'rgb(from blue r g b/0%)' },
+    ] } },
+    box('fillRect', 0, 0, 300, 99),
+  ],
   'transforms': [
     box('fillRect', 0, 0, 99, 99), { type: 'reset' }, { type: 'save' }, { type: 'translate', x: 50, y: 50 },
     { type: 'rotate', angle: 0.5 }, { type: 'scale', x: 2, y: 1 },

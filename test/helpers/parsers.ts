@@ -1,7 +1,6 @@
 import { createCanvas } from '@napi-rs/canvas'
 import fc from 'fast-check'
 import { findRegions } from '../../src/runtime/core/hit/regions'
-import { exactFollower } from '../../src/runtime/core/hit/svg-path'
 import { compile } from '../../src/runtime/core/list/compile'
 import { resolveColor, resolveFilter } from '../../src/runtime/core/surface/css'
 import { createPlayback } from '../../src/runtime/core/surface/playback'
@@ -76,7 +75,7 @@ export const PARSERS = {
   'a colour or a filter, at the edge': [CSS, text => [parseColor(text), parseFilter(text)]],
   'path data': [
     [...NUMBERS, ...'MmLhvCsQtAz', '9 9', '1e9'],
-    path => findRegions(compile([{ type: 'stroke', path, id: 1 }]), playback, exactFollower),
+    path => findRegions(compile([{ type: 'stroke', path, id: 1 }]), playback),
   ],
   'text': [
     [...'a \n-1$()語كก🇩👩', '\u0301', '\u200D', '\u2067', '\u2069', '\u202B', '\xAD'],

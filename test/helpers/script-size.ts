@@ -13,7 +13,7 @@ async function scriptsOf(page, url) {
   return { gzipped: bodies.reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0), text: bodies.join('') }
 }
 
-const PAGES = ['plain', 'share', 'list', 'text', 'shapes', 'sketch', 'everything']
+const PAGES = ['plain', 'share', 'list', 'text', 'wrapped', 'shapes', 'mixed', 'sketch', 'everything']
 
 async function measureBuild(open, options) {
   const site = await start((await build('test/fixtures/size', options)).output)

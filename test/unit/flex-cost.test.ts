@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { toContainer, toItem } from '../../src/runtime/app/boxes/item'
+import { toContainer, toItem } from '../../src/runtime/core/scene/items'
 import { layOut } from '../../src/runtime/core/flex/place'
 
 const style = fc.record({

@@ -1,12 +1,11 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { exactFollower } from '../../src/runtime/core/hit/svg-path'
 import { createHitTester } from '../../src/runtime/core/hit/tester'
 import { compile } from '../../src/runtime/core/list/compile'
 import { segment, svgPath, transform } from '../helpers/arbitraries'
 import { drawPlainly, surfaceOf } from '../helpers/native'
 
-const testerOf = (list, ...size) => createHitTester(compile(list), surfaceOf(...size), exactFollower)
+const testerOf = (list, ...size) => createHitTester(compile(list), surfaceOf(...size))
 const path = fc.array(fc.oneof({ weight: 3, arbitrary: segment }, transform), { minLength: 1, maxLength: 4 })
   .map(segments => [{ type: 'beginPath' }, { type: 'moveTo', x: 70, y: 50 }, ...segments])
 const shape = fc.oneof(
@@ -56,7 +55,7 @@ it('finds the bounds of what is stroked', () => fc.assert(fc.property(fc.oneof(
     ]
   }
   fc.pre(left > 0 && top > 0 && right < 500 && bottom < 500 && right > left)
-  const { x, y, width, height } = testerOf(list, 500, 500).boundsOf([1])
+  const { x, y, width, height } = testerOf(list, 500, 500).boundsOf(1)
   expect(Math.max(...[x - left, y - top, x + width - right, y + height - bottom].map(Math.abs))).toBeLessThan(2)
 }), { seed: 5, numRuns: 200 }))
 
@@ -66,5 +65,5 @@ it('gives the topmost target, and joins the bounds of instructions that share an
   ].map(([id, x]) => ({ type: 'fillRect', x, y: 0, width: 20, height: 20, id })))
   expect([5, 15, 50].map(x => tester.targetAt(x, 5))).toEqual(['a', 'b', undefined])
   // The second look-up goes through the index.
-  for (let again = 0; again < 2; again++) expect(tester.boundsOf(['a'])).toEqual({ x: 0, y: 0, width: 120, height: 20 })
+  for (let again = 0; again < 2; again++) expect(tester.boundsOf('a')).toEqual({ x: 0, y: 0, width: 120, height: 20 })
 })

@@ -94,6 +94,17 @@ export interface CanvasShapeEvent extends CanvasHit {
   preventDefault: () => void
 }
 
+export type ShapeEventName
+  = | 'click' | 'dblclick' | 'contextmenu' | 'wheel' | 'keydown'
+    | 'pointerdown' | 'pointerup' | 'pointermove' | 'pointerenter' | 'pointerleave'
+    | 'dragstart' | 'drag' | 'dragend' | 'dragenter' | 'dragleave' | 'drop'
+    // What Vue makes of @click.middle.
+    | 'mouseup'
+
+export type ShapeEmits
+  = & Record<ShapeEventName, (event: CanvasShapeEvent) => void>
+    & Record<'update:x' | 'update:y', (value: number) => void>
+
 /**
  * The shape under the pointer, or with the keyboard's focus. `bounds` is in CSS pixels within the overlay.
  *
@@ -116,6 +127,12 @@ export interface CanvasExportOptions {
   quality?: number
   /** Pixels per unit of the drawing, whatever the screen. Default: as the canvas is shown. */
   scale?: number
+  /** A part of the drawing, in its units. `content` is all that is painted, in view or not, at zoom 1. */
+  region?: Bounds | 'content'
+  /** A CSS colour to lie behind it. */
+  background?: string
+  /** One of `canvas.themes`. Default: the one in force. */
+  theme?: string
 }
 
 /**

@@ -2,13 +2,13 @@
 import { computed, getCurrentInstance, h } from 'vue'
 import type { VNode } from 'vue'
 import type { Point } from '../../core/geometry/units'
-import { grown, resized, sweptAngle, turnedBy } from '../editor/frame'
-import type { Side } from '../editor/frame'
-import { ARROWS, followPress } from '../figures/gesture'
+import type { Side } from '../../core/scene/handles'
+import { ARROWS } from '../editor/arrows'
+import { grown, pointOf, resized, sweptAngle, turnedBy } from '../editor/frame'
+import { Handle } from '../editor/parts'
 import { Rendered } from '../editor/rendered'
-import { SteadyGroup, SteadyOutline } from '../figures/steady'
 import type { OwnShapeEvent } from '../input/events'
-import { CanvasCircle, CanvasGroup, CanvasLine, CanvasRect } from '../scene/components'
+import { CanvasGroup, CanvasRect } from '../scene/components'
 import type { CanvasFrame, CanvasShapeEvent } from '../types'
 
 defineOptions({ inheritAttrs: false })
@@ -39,35 +39,22 @@ const { attrs } = getCurrentInstance()!
 const frame = computed({ get: () => modelValue, set: value => emit('update:modelValue', value) })
 
 const SIDES: Side[] = [[0.5, 0], [1, 0.5], [0.5, 1], [0, 0.5], [0, 0], [1, 0], [1, 1], [0, 1]]
-const CURSORS = ['ew-resize', 'nwse-resize', 'ns-resize', 'nesw-resize']
-/** In CSS pixels. A handle takes the pointer well beyond what is drawn of it, for fingers. */
-const HANDLE = { size: 9, reach: 14, stem: 28 }
 const TURN_KEYS: Record<string, number> = { '[': -1, ']': 1 }
 const DEGREE = Math.PI / 180
+const DRAG_LISTENER = /^onDrag(?:start|end)?(?:Once|Passive)*$/
 
-function cursorFor([across, down]: Side): string {
-  const angle = Math.atan2(down - 0.5, across - 0.5) + (frame.value.rotation ?? 0)
-  return CURSORS.at(Math.round(angle / (45 * DEGREE)) % 4)!
+/** How things stood when a handle was taken. */
+let taken: { frame: CanvasFrame, at: Point } | undefined
+
+function onHandleTaken({ press, locate }: OwnShapeEvent): void {
+  taken = { frame: { ...frame.value }, at: locate(press!) }
 }
 
-/** The handle that the press began on, which it passes on its way to the outer group. */
-let pressed: Side | 'turn' | undefined
-
-function onPress(shapeEvent: CanvasShapeEvent): void {
-  const { event, locate, stopPropagation } = shapeEvent as OwnShapeEvent
-  const handle = pressed
-  pressed = undefined
-  if (!handle || event.button !== 0) return
-  stopPropagation()
-  const start = { ...frame.value }
-  const from = locate(event)
-  followPress(event as PointerEvent, {
-    onMove(move) {
-      frame.value = handle === 'turn'
-        ? turnedBy(start, sweptAngle(start, from, locate(move)))
-        : resized(start, handle, from, locate(move), keepRatio || move.shiftKey)
-    },
-  })
+function onHandleMoved({ event, locate }: OwnShapeEvent, side: Side, turns: boolean): void {
+  const { frame: start, at } = taken!
+  frame.value = turns
+    ? turnedBy(start, sweptAngle(start, at, locate(event)))
+    : resized(start, side, at, locate(event), keepRatio || event.shiftKey)
 }
 
 /** A drag gives `x` and then `y`. They go out as one change. */
@@ -93,14 +80,17 @@ function onKey(shapeEvent: CanvasShapeEvent): void {
   stopPropagation()
 }
 
-function knob(handle: Side | 'turn', y: number, cursor: string): VNode[] {
-  const onPointerdown = (): void => {
-    pressed = handle
+function knob(side: Side, turns = false): VNode {
+  const { width, height, rotation } = modelValue
+  const listeners = {
+    ...Object.fromEntries(Object.entries(attrs).filter(([key]) => DRAG_LISTENER.test(key))),
+    onPointerdown: ({ stopPropagation }: CanvasShapeEvent) => stopPropagation(),
+    // Before the app's own listeners.
+    onDragstartCapture: onHandleTaken,
+    onDragCapture: (event: OwnShapeEvent) => onHandleMoved(event, side, turns),
   }
-  return [
-    h(CanvasCircle, { y, radius: HANDLE.size / 2, fill: '#fff', stroke: color }),
-    h(CanvasCircle, { y, radius: HANDLE.reach, fill: '#0000', cursor, onPointerdown }),
-  ]
+  const look = { ...pointOf(modelValue, side), rotation, frame: { width, height }, color, side, turns }
+  return h(Handle, { ...look, ...listeners, draggable: true, frameId: attrs.id })
 }
 
 function shapes(): VNode {
@@ -111,17 +101,13 @@ function shapes(): VNode {
     'onUpdate:y': (to: number) => onDragged('y', to),
     'onKeydown': onKey,
   }
-  return h(CanvasGroup, { onPointerdown: onPress }, () => [
+  return h(CanvasGroup, () => [
     h(CanvasRect, { ...body, ...attrs, ...listeners }),
-    active && h(CanvasGroup, { x, y, rotation }, () => [
-      h(SteadyOutline, { width, height, stroke: color }),
-      h(SteadyGroup, { x: width / 2 }, () => [
-        h(CanvasLine, { points: [0, 0, 0, -HANDLE.stem], stroke: color }),
-        knob('turn', -HANDLE.stem, 'grab'),
-      ]),
-      SIDES.map(side =>
-        h(SteadyGroup, { x: side[0] * width, y: side[1] * height }, () => knob(side, 0, cursorFor(side)))),
-    ]),
+    active && [
+      h(Handle, { x, y, rotation, frame: { width, height }, color }),
+      knob([0.5, 0], true),
+      SIDES.map(side => knob(side)),
+    ],
   ])
 }
 </script>

@@ -89,8 +89,8 @@ defineExpose({
    * link.href = renderer.value.toDataURL({ type: 'image/jpeg', quality: 0.9, scale: 2 })
    */
   toDataURL(given?: string | CanvasExportOptions, givenQuality?: number): string {
-    const { type, quality, scale } = toExportOptions(given, givenQuality)
-    return canvasToExport(renderer, canvas.value, scale).toDataURL(type, quality)
+    const options = toExportOptions(given, givenQuality)
+    return canvasToExport(renderer, canvas.value, options).toDataURL(options.type, options.quality)
   },
   /**
    * The canvas at its pixel size, or at `scale` pixels per unit. Waits for fonts and images.
@@ -99,9 +99,11 @@ defineExpose({
    * const png = await renderer.value.toBlob({ scale: 1 })
    */
   async toBlob(given?: string | CanvasExportOptions, givenQuality?: number): Promise<Blob | null> {
-    const { type, quality, scale } = toExportOptions(given, givenQuality)
+    const options = toExportOptions(given, givenQuality)
+    if (options.region === 'content') await renderer.shapes?.load()
     while (renderer.paintNow?.() === false) await renderer.painter!.loaded
-    return new Promise(resolve => canvasToExport(renderer, canvas.value, scale).toBlob(resolve, type, quality))
+    const exported = canvasToExport(renderer, canvas.value, options)
+    return new Promise(resolve => exported.toBlob(resolve, options.type, options.quality))
   },
 })
 </script>

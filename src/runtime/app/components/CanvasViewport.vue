@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { getCurrentInstance, h, shallowRef, watch } from 'vue'
 import type { VNode } from 'vue'
-import { useCamera } from '../editor/camera'
+import { cameraListeners } from '../editor/camera'
 import type { Camera } from '../editor/camera'
+import { Steered } from '../editor/parts'
 import { Rendered } from '../editor/rendered'
 import { hasListener } from '../renderer/listeners'
 import { CanvasGroup, CanvasRect } from '../scene/components'
@@ -56,7 +57,7 @@ for (const field of FIELDS) {
   })
 }
 
-const listeners: object = useCamera({
+const listeners = cameraListeners({
   get: () => asked ?? shown(),
   limits: () => [props.minZoom, props.maxZoom],
   set(camera) {
@@ -75,7 +76,7 @@ const listeners: object = useCamera({
 
 function shapes(): VNode {
   const { x, y, zoom } = shown()
-  return h(CanvasGroup, listeners, () => [
+  return h(Steered, listeners, () => [
     h(CanvasRect, { ...BACKDROP, label: props.label, cursor: 'grab' }),
     h(CanvasGroup, { x, y, scale: zoom }, () => instance.slots.default?.()),
   ])

@@ -1,7 +1,7 @@
 import { shallowReactive } from 'vue'
 import { serverSurface } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
-import { Unrecorded } from '../../core/list/errors'
+import { Incomplete } from '../../core/list/errors'
 import type { DrawInstruction } from '../../core/list/instructions'
 import { record } from '../../core/record/recorder'
 import type { RecordedCode } from '../../core/record/recorder'
@@ -17,7 +17,7 @@ interface Attempt {
 
 /** In the list itself, so that it reaches the renderer however the list is copied. */
 function markAsFaulty(list: unknown[], fault: string): void {
-  shallowReactive(list).push(new Unrecorded(fault))
+  shallowReactive(list).push(new Incomplete(fault))
 }
 
 function recordInBrowser(code: RecordedCode, size: Size): Attempt {
@@ -38,7 +38,7 @@ async function recordWithFonts(code: RecordedCode, size: Size, { list, waiting }
   while (waiting.length) {
     // A frame too, in which code that draws later gives itself away.
     await Promise.all([...waiting, new Promise(requestAnimationFrame)])
-    if (list.at(-1) instanceof Unrecorded) return
+    if (list.at(-1) instanceof Incomplete) return
     const attempt = recordInBrowser(code, size)
     Object.assign(list, attempt.list)
     list.length = attempt.list.length

@@ -1,12 +1,18 @@
 import { camelize } from 'vue'
+import type { PropsByShape, ShapeName } from '../../core/shapes/names'
+import type { PaintedProps, ShapeProps } from '../../core/shapes/props'
 import { warnOnce } from '../../core/warn'
-import { SHAPE_EVENTS } from '../shapes/props'
-import type { PaintedProps, PropsByShape, ShapeName, ShapeProps } from '../shapes/props'
+import type { ShapeEventName } from '../types'
 
 /** Every prop of `Props` that `Shared` lacks. A name too many or too few is a type error. */
 type Names<Props, Shared = object> = Record<Exclude<keyof Props, keyof Shared>, true>
 
 const VUE_ATTRIBUTES = ['key', 'ref', 'ref_for', 'ref_key', 'class', 'style']
+
+const EVENTS: ShapeEventName[] = [
+  'click', 'dblclick', 'contextmenu', 'wheel', 'keydown', 'pointerdown', 'pointerup', 'pointermove', 'pointerenter',
+  'pointerleave', 'dragstart', 'drag', 'dragend', 'dragenter', 'dragleave', 'drop', 'mouseup',
+]
 
 const COMMON: Names<ShapeProps> = {
   x: true,
@@ -50,7 +56,8 @@ const PAINTED: Names<PaintedProps, ShapeProps> = {
 }
 
 const OWN: { [Name in ShapeName]: Names<PropsByShape[Name], ShapeProps> } = {
-  CanvasGroup: { clip: true },
+  CanvasGroup: { clip: true, isolate: true },
+  CanvasShape: { draw: true, instructions: true, ...PAINTED },
   CanvasRect: { radius: true, ...PAINTED },
   CanvasCircle: { radius: true, ...PAINTED },
   CanvasEllipse: { radiusX: true, radiusY: true, ...PAINTED },
@@ -90,9 +97,11 @@ const OWN: { [Name in ShapeName]: Names<PropsByShape[Name], ShapeProps> } = {
 }
 
 /** Warns of props and listeners that a shape does not have, which would otherwise do nothing in silence. */
-export function checkShapeProps(name: ShapeName, given: object): void {
-  const events: readonly string[] = SHAPE_EVENTS
-  const own = Object.keys(OWN[name])
+export function checkShapeProps(name: string, given: object): void {
+  // The parts of the module's own components.
+  if (!(name in OWN)) return
+  const events: readonly string[] = EVENTS
+  const own = Object.keys(OWN[name as ShapeName])
   const known = [...VUE_ATTRIBUTES, ...Object.keys(COMMON), ...own]
   const keys = Object.keys(given).filter(key => !/^(?:data-|onVnode|onUpdate:)/.test(key))
   for (const key of keys.map(camelize)) {

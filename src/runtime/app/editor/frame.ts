@@ -1,18 +1,12 @@
+import { project, rotation as turning } from '../../core/geometry/matrix'
 import type { Point } from '../../core/geometry/units'
+import type { Side } from '../../core/scene/handles'
 import type { CanvasFrame } from '../types'
-
-/** Which edge a handle is on along each axis: 0 at the start, 1 at the end, 0.5 between. */
-export type Side = [across: number, down: number]
 
 const SMALLEST = 1
 
-function turned({ x, y }: Point, angle: number): Point {
-  return { x: x * Math.cos(angle) - y * Math.sin(angle), y: x * Math.sin(angle) + y * Math.cos(angle) }
-}
-
 export function pointOf({ x, y, width, height, rotation = 0 }: CanvasFrame, [across, down]: Side): Point {
-  const offset = turned({ x: across * width, y: down * height }, rotation)
-  return { x: x + offset.x, y: y + offset.y }
+  return project({ ...turning(rotation), e: x, f: y }, { x: across * width, y: down * height })
 }
 
 /** The frame with some changes, moved so that one of its points stays where it is. */
@@ -22,11 +16,18 @@ function about(frame: CanvasFrame, side: Side, changes: Partial<CanvasFrame>): C
   return { ...frame, ...changes, x: frame.x + before.x - after.x, y: frame.y + before.y - after.y }
 }
 
+/** A side keeps its sign, so a frame that was drawn backwards stays so. */
+function lengthened(length: number, edge: number, by: number): number {
+  const sign = length < 0 ? -1 : 1
+  return edge === 0.5 ? length : sign * Math.max(SMALLEST, sign * (length + by * (2 * edge - 1)))
+}
+
 /** Moves the handle on one side by an amount in the frame's own directions, and leaves the opposite one. */
 export function grown(frame: CanvasFrame, [across, down]: Side, by: Point, keepsRatio: boolean): CanvasFrame {
-  let width = Math.max(SMALLEST, frame.width + by.x * (2 * across - 1))
-  let height = Math.max(SMALLEST, frame.height + by.y * (2 * down - 1))
-  if (keepsRatio) {
+  let width = lengthened(frame.width, across, by.x)
+  let height = lengthened(frame.height, down, by.y)
+  // A frame without an area has no ratio to keep.
+  if (keepsRatio && frame.width && frame.height) {
     const scales = [across === 0.5 ? [] : width / frame.width, down === 0.5 ? [] : height / frame.height].flat()
     width = frame.width * Math.max(...scales)
     height = frame.height * Math.max(...scales)
@@ -36,7 +37,8 @@ export function grown(frame: CanvasFrame, [across, down]: Side, by: Point, keeps
 
 /** As `grown`, by a move of the pointer in the units around the frame. */
 export function resized(frame: CanvasFrame, side: Side, from: Point, to: Point, keepsRatio: boolean): CanvasFrame {
-  return grown(frame, side, turned({ x: to.x - from.x, y: to.y - from.y }, -(frame.rotation ?? 0)), keepsRatio)
+  const by = project(turning(-(frame.rotation ?? 0)), { x: to.x - from.x, y: to.y - from.y })
+  return grown(frame, side, by, keepsRatio)
 }
 
 export const turnedBy = (frame: CanvasFrame, angle: number): CanvasFrame =>

@@ -1,9 +1,7 @@
-import { callWithAsyncErrorHandling } from 'vue'
-import { unproject } from '../../core/geometry/matrix'
 import type { Point } from '../../core/geometry/units'
-import type { ShapeEventName } from '../shapes/props'
-import type { CanvasShapeEvent } from '../types'
-import { idOf, matrixAround, namedIn, nodeOf } from './targets'
+import type { ShapeId } from '../../core/list/instructions'
+import type { CanvasShapeEvent, ShapeEventName } from '../types'
+import { idOf, inUnitsAround, namedIn } from './targets'
 import type { Target, Targets } from './targets'
 
 export type RendererEventName = 'shapeClick' | 'shapeEnter' | 'shapeLeave'
@@ -16,24 +14,26 @@ export interface DeliveryHost {
 
 /** What the module's own components read of an event besides. */
 export interface OwnShapeEvent extends CanvasShapeEvent {
-  /** The innermost link of the chain. */
-  target: Target
   /** Where any event is, in the units in which the listening shape has its `x, y`. */
   locate: (event: MouseEvent) => Point
+  /** In the events of a drag: how it began. */
+  press?: PointerEvent
 }
 
 /** Vue's event modifiers read these. */
 const MODIFIER_FIELDS = ['shiftKey', 'ctrlKey', 'altKey', 'metaKey', 'button', 'key'] as const
-/** Vue's code for it, whose enum would be added to every page's script. */
-const COMPONENT_EVENT_HANDLER = 6
 const LISTENER = /^on([A-Z][a-z]+)((?:Once|Capture|Passive)*)$/
 
 /** The `.once` listeners of each shape that have been called. */
 const spent = new WeakMap<object, string[]>()
 
+/** A handle speaks for its frame. */
+const reportedId = (link: Target): ShapeId | undefined =>
+  typeof link === 'object' && 'frameId' in link.props ? link.props.frameId as ShapeId : idOf(link)
+
 /** Takes one of the browser's events to the shapes, and to the renderer's own listeners. */
 export class Delivery {
-  dragged?: Target
+  drag?: { shape: Target, press: PointerEvent }
   readonly #host: DeliveryHost
   readonly #event: MouseEvent
   readonly #point: Point
@@ -45,15 +45,18 @@ export class Delivery {
     this.#point = point
   }
 
-  /** Inwards to those that capture, then outwards, until a listener stops it. */
-  bubble(chain: Target[], name: ShapeEventName): void {
+  /** Inwards to those that capture, then outwards, until a listener stops it. Returns those that it bubbled to. */
+  bubble(chain: Target[], name: ShapeEventName): Target[] {
     this.#isStopped = false
-    for (const captures of [true, false]) {
-      for (const link of captures ? [...chain].reverse() : chain) {
-        if (!this.#isStopped) this.#toShape(link, name, chain[0]!, captures)
-      }
+    const deliver = (link: Target, captures: boolean): boolean => {
+      if (this.#isStopped) return false
+      this.#toShape(link, name, chain[0]!, captures)
+      return true
     }
+    for (const link of [...chain].reverse()) deliver(link, true)
+    const reached = chain.filter(link => deliver(link, false))
     if (name === 'click' && !this.#isStopped) this.#toRenderer(namedIn(chain), 'shapeClick')
+    return reached
   }
 
   /** Tells those that the pointer has left, then those that it has entered. These events do not bubble. */
@@ -66,13 +69,14 @@ export class Delivery {
   }
 
   #toShape(link: Target, name: ShapeEventName, innermost: Target, captures?: boolean): void {
-    if (typeof link !== 'object' || link.isUnmounted) return
-    for (const [key, listener] of Object.entries(link.vnode.props ?? {})) {
+    // Whoever heard of a drag's start hears of its end, also once it is out of the scene.
+    if (typeof link !== 'object' || (!link.listener && name !== 'dragend')) return
+    for (const key of Object.keys(link.props)) {
       const [, event, options = ''] = LISTENER.exec(key) ?? []
       const isInPhase = captures === undefined || captures === options.includes('Capture')
-      if (event?.toLowerCase() !== name || !listener || !isInPhase || spent.get(link)?.includes(key)) continue
+      if (event?.toLowerCase() !== name || !isInPhase || spent.get(link)?.includes(key)) continue
       if (options.includes('Once')) spent.set(link, [key, ...spent.get(link) ?? []])
-      callWithAsyncErrorHandling(listener, link, COMPONENT_EVENT_HANDLER, [this.#payloadFor(link, innermost)])
+      link.call(key, this.#payloadFor(link, innermost))
     }
   }
 
@@ -82,22 +86,21 @@ export class Delivery {
 
   #payloadFor(link: Target, innermost: Target): OwnShapeEvent {
     const event = this.#event
-    const host = this.#host
-    const { targets } = host
+    const { targets, pointOf } = this.#host
+    const modifiers = MODIFIER_FIELDS.filter(name => name in event).map(name => [name, Reflect.get(event, name)])
     const unlisted = {
-      ...Object.fromEntries(
-        MODIFIER_FIELDS.filter(name => name in event).map(name => [name, Reflect.get(event, name)]),
-      ),
+      ...Object.fromEntries(modifiers),
       target: innermost,
       currentTarget: link,
-      locate: (at: MouseEvent) => unproject(matrixAround(nodeOf(link)), host.pointOf(at)),
+      press: this.drag?.press,
+      locate: (at: MouseEvent) => inUnitsAround(link, pointOf(at)),
     }
     // Finding a large group's takes long, and few listeners ask.
-    const bounds = nodeOf(link)?.first ? undefined : targets.boundsOf(link)
+    const bounds = typeof link === 'object' && link.first ? undefined : targets.boundsOf(link)
     return Object.setPrototypeOf({
       ...this.#point,
-      ...this.dragged !== undefined && { dragged: idOf(this.dragged) },
-      id: idOf(link),
+      ...this.drag && { dragged: reportedId(this.drag.shape) },
+      id: reportedId(link),
       get bounds() {
         return bounds ?? targets.boundsOf(link)
       },

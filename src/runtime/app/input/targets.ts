@@ -1,99 +1,82 @@
-import type { ComponentInternalInstance } from 'vue'
-import { IDENTITY } from '../../core/geometry/matrix'
-import type { Matrix } from '../../core/geometry/matrix'
+import { unproject } from '../../core/geometry/matrix'
 import type { Bounds, Point } from '../../core/geometry/units'
 import { createHitTester } from '../../core/hit/tester'
 import type { HitTester } from '../../core/hit/tester'
 import type { ShapeId } from '../../core/list/instructions'
 import type { Step } from '../../core/list/steps'
-import { transformByAll } from '../../core/list/transform'
-import type { Context } from '../../core/surface/surface'
-import type { Painted } from '../paint/painter'
-import type { SceneNode } from '../shapes/node'
-import { refinements } from '../shapes/refine'
-import { allShapesIn } from '../shapes/scene'
-import type { Scene } from '../shapes/scene'
-import type { Shape } from '../shapes/tree'
-import { followPathBox } from './path-box'
+import { stepsOf } from '../../core/scene/flatten'
+import type { SceneNode } from '../../core/scene/node'
+import type { Scene } from '../../core/scene/scene'
+import { isShown, matrixAround, shapesAround } from '../../core/scene/tree'
+import { isOn } from '../../core/shapes/props'
+import type { Surface } from '../../core/surface/surface'
+import { useScratch } from '../paint/surfaces'
+import type { ShapeElement } from '../scene/element'
 
-/** An instruction's id, or a shape's component instance. */
-export type Target = ShapeId | ComponentInternalInstance
+/** An instruction's id, or a shape. */
+export type Target = ShapeId | ShapeElement
 
-export const nodeOf = (target: Target): SceneNode | undefined =>
-  typeof target === 'object' ? target.subTree?.el as SceneNode : undefined
+export const shapesOf = (chain: Target[]): ShapeElement[] => chain.filter(link => typeof link === 'object')
 
-export const shapeOf = (target: Target): Shape | undefined => nodeOf(target)?.shape
-
-export const idOf = (target: Target): ShapeId | undefined =>
-  typeof target === 'object' ? shapeOf(target)?.props.id : target
+export const idOf = (target: Target): ShapeId | undefined => typeof target === 'object' ? target.props.id : target
 
 /** A target, then the groups around it from the inside out. */
-export function chainOf(target?: Target): Target[] {
+export function chainOf(target?: ShapeId | SceneNode): Target[] {
   if (target === undefined) return []
-  const chain = [target]
-  for (let node = nodeOf(target)?.parent; node; node = node.parent) {
-    if (node.shape) chain.push(node.shape.owner)
-  }
-  return chain
+  return typeof target === 'object' ? [target, ...shapesAround(target)] as ShapeElement[] : [target]
 }
 
 /** The innermost link that has an id: the one that the renderer's own events are about. */
 export const namedIn = (chain: Target[]): Target | undefined => chain.find(target => idOf(target) != null)
 
-let scratch: Context | undefined
+export const draggableIn = (chain: Target[]): ShapeElement | undefined =>
+  shapesOf(chain).find(shape => isOn(shape.props.draggable))
 
-export function useScratch(): Context {
-  if (!scratch) {
-    const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 })
-    scratch = canvas.getContext('2d') as unknown as Context
-  }
-  return scratch
-}
+export const viewportIn = (chain: Target[]): ShapeElement | undefined =>
+  shapesOf(chain).find(shape => shape.kind!.name === 'CanvasViewport')
 
-const isHeard = (link: Target): boolean => idOf(link) != null || !!shapeOf(link)?.listens
+/** A point of the drawing, in the units in which a target has its `x, y`. */
+export const inUnitsAround = (target: Target, point: Point): Point =>
+  typeof target === 'object' ? unproject(matrixAround(target), point) : point
 
-/** The transform that the groups around a node put on it. */
-export function matrixAround(node?: SceneNode | null): Matrix {
-  const parent = node?.parent
-  return parent ? transformByAll(matrixAround(parent), (parent.drawn ?? parent.shape)?.before ?? []) : IDENTITY
-}
+const isHeard = (link: Target): boolean => typeof link !== 'object' || link.props.id != null || link.listens
 
 /** Answers questions about one paint. Costs nothing until the first. */
 export class Targets {
-  readonly painted: Painted
+  readonly surface: Surface
   readonly scene?: Scene
-  #whole?: HitTester
+  readonly #listed: readonly Step[]
+  #listTester?: HitTester
 
-  constructor(painted: Painted, scene?: Scene) {
-    this.painted = painted
+  constructor(surface: Surface, listed: readonly Step[], scene?: Scene) {
+    this.surface = surface
+    this.#listed = listed
     this.scene = scene
   }
 
   /** Shapes that nobody could hear from are passed over, so a caption does not hide the button under it. */
-  chainAt(point: Point, counts = isHeard, except?: Target): Target[] {
-    const topmost = this.#testerOf(this.scene?.retained?.stepsAt(point)).targetAt(point.x, point.y, (target) => {
+  chainAt({ x, y }: Point, counts = isHeard, except?: Target): Target[] {
+    const accepts = (target: unknown): boolean => {
       const chain = chainOf(target as Target)
       return chain.some(counts) && !chain.includes(except!)
-    })
+    }
+    const near = this.scene?.stepsIn({ left: x, top: y, right: x, bottom: y })
+    const topmost = (near && this.#testerOf(near).targetAt(x, y, accepts)) ?? this.#ofList.targetAt(x, y, accepts)
     return chainOf(topmost as Target | undefined)
   }
 
   boundsOf(target: Target): Bounds {
-    const node = nodeOf(target)
-    const within = node ? allShapesIn(node).map(({ shape }) => shape!.owner) : []
-    const bounds = this.#testerOf(this.scene?.retained?.stepsOf(node)).boundsOf([target, ...within])
-    return bounds ?? { x: 0, y: 0, width: 0, height: 0 }
+    const none = { x: 0, y: 0, width: 0, height: 0 }
+    if (typeof target !== 'object') return this.#ofList.boundsOf(target) ?? none
+    return (isShown(target) ? this.#testerOf(stepsOf(target, 'drawing')).boundsOfAll() : undefined) ?? none
   }
 
-  /** A retained scene hands out just the steps that matter to a question. */
-  #testerOf(few?: Step[]): HitTester {
-    const { steps, surface } = this.painted
-    const tester = (few ? undefined : this.#whole) ?? createHitTester(
-      few ?? steps,
-      { ...surface, ctx: useScratch() },
-      refinements[0]?.value?.exactFollower ?? { path: followPathBox },
-    )
-    if (!few) this.#whole = tester
-    return tester
+  get #ofList(): HitTester {
+    this.#listTester ??= this.#testerOf(this.#listed)
+    return this.#listTester
+  }
+
+  #testerOf(steps: readonly Step[]): HitTester {
+    return createHitTester(steps, { ...this.surface, ctx: useScratch() })
   }
 }

@@ -3,20 +3,22 @@ import { hasThemes } from '#build/canvas/options.mjs'
 import { toPixelCount } from '../../core/geometry/units'
 import type { Size } from '../../core/geometry/units'
 import { compile } from '../../core/list/compile'
+import { Incomplete } from '../../core/list/errors'
 import type { CanvasError, OnError } from '../../core/list/errors'
 import { play } from '../../core/list/play'
 import { needsOf, sameSteps } from '../../core/list/steps'
 import type { Step } from '../../core/list/steps'
-import type { Context, Surface } from '../../core/surface/surface'
+import type { Surface } from '../../core/surface/surface'
 import { warnOnce } from '../../core/warn'
 import { noteForDevTools, warnOfIgnoredCss } from '../development/paint'
 import { activeTheme, colorsOf } from '../theme'
+import { imageCode, layerCode, textCode, wrappingCode } from './code'
 import { useFrames } from './frames'
 import type { ImageStore } from './images'
 import { ListWatcher } from './list-watcher'
-import { loadResource } from './resource'
 import type { Resource } from './resource'
 import { capRatio, useDevicePixelRatio } from './screen'
+import { contextOf, surfaceOn } from './surfaces'
 
 export interface View extends Size {
   /** Device pixels per CSS pixel. Default: the screen's. */
@@ -38,8 +40,11 @@ export interface PainterOptions {
   list: () => unknown
   /** Adds to the list's steps. Nothing is painted while it returns nothing. */
   compose?: (steps: Step[], onError: OnError) => Step[] | undefined
-  /** In place of the player. `isSameLook` says that the canvas shows the last paint, with only the steps changed. */
-  play?: (steps: Step[], surface: Surface, onError: OnError, isSameLook: boolean) => void
+  /**
+   * Plays in place of the player, if it returns the steps that it has played. `isSameLook` says that the canvas shows
+   * the last paint, with only the steps changed.
+   */
+  play?: (steps: Step[], surface: Surface, onError: OnError, isSameLook: boolean) => Step[] | undefined
   /** What else a paint must wait for. */
   resources?: (hasTargets: boolean) => Resource[]
   /** `errors` is all that the paint left out; `fresh`, what the paint before it had not. */
@@ -57,14 +62,6 @@ interface Frame {
   look: string
 }
 
-let imageModule: Resource<typeof import('./images')> | undefined
-let textModule: Resource<typeof import('./text')> | undefined
-
-function textResources(steps: Step[], canvas: HTMLCanvasElement): Resource[] {
-  textModule ??= loadResource(import('./text'), 'The text engine')
-  return [textModule, ...textModule.value?.prepare(steps, canvas) ?? []]
-}
-
 const currentTheme = (): string => hasThemes ? activeTheme() : ''
 
 /** Keeps a canvas showing a list, with at most one paint a frame. Ends with the current effect scope. */
@@ -76,6 +73,8 @@ export class Painter {
   readonly #screenRatio = useDevicePixelRatio()
   images?: ImageStore
   readonly #watcher = new ListWatcher()
+  /** Those whose code has loaded. */
+  readonly #parts: Pick<Surface, 'imaging' | 'text' | 'withLayers'> = {}
   #isStopped = false
   #isDirty = false
   #shown?: Frame
@@ -117,6 +116,12 @@ export class Painter {
     this.#shown = undefined
     this.images?.forgetFailed()
     this.invalidate()
+  }
+
+  /** Gives the canvas's pixels back, until the next paint. */
+  release(): void {
+    this.#shown = undefined
+    this.#options.canvas.height = 0
   }
 
   /** Paints what has loaded so far. The rest follows as usual. */
@@ -166,17 +171,33 @@ export class Painter {
   }
 
   #imageResources(srcs: Set<string>): Resource[] {
-    imageModule ??= loadResource(import('./images'), 'The code for images')
-    if (imageModule.value) this.images ??= new imageModule.value.ImageStore()
-    return this.images?.load(srcs) ?? [imageModule]
+    const code = imageCode()
+    this.#parts.imaging = code.value?.imaging
+    if (code.value) this.images ??= new code.value.ImageStore()
+    return this.images?.load(srcs) ?? [code]
+  }
+
+  #textResources(steps: Step[], hasWrapping: boolean): Resource[] {
+    const text = textCode()
+    const wrapping = hasWrapping ? wrappingCode() : undefined
+    this.#parts.text = wrapping?.value?.engine ?? this.#parts.text ?? text.value?.selector
+    const fonts = text.value?.prepare(steps, this.#options.canvas) ?? []
+    return [text, ...fonts, ...wrapping ? [wrapping, ...wrapping.value?.prepare(steps) ?? []] : []]
+  }
+
+  #layerResource(): Resource {
+    const code = layerCode()
+    this.#parts.withLayers = code.value?.withLayers
+    return code
   }
 
   #resourcesFor(steps: Step[], withImages = true): Resource[] {
-    const { imageSrcs, hasImages, hasText, hasTargets } = needsOf(steps)
+    const { imageSrcs, hasImages, hasLayers, hasText, hasWrapping, hasTargets } = needsOf(steps)
     return [
       ...this.#options.resources?.(hasTargets) ?? [],
       ...withImages && hasImages ? this.#imageResources(imageSrcs) : [],
-      ...hasText ? textResources(steps, this.#options.canvas) : [],
+      ...hasLayers ? [this.#layerResource()] : [],
+      ...hasText ? this.#textResources(steps, hasWrapping) : [],
     ]
   }
 
@@ -191,8 +212,9 @@ export class Painter {
       this.loaded = Promise.all(waiting.map(resource => resource.settled)).then(() => this.invalidate())
       return false
     }
-    for (const { error } of new Set(resources)) {
-      if (error) errors.push(error)
+    for (const { error, retry } of new Set(resources)) {
+      if (error) errors.push(retry ? new Incomplete(error.message) : error)
+      retry?.then(() => this.redraw())
     }
     return true
   }
@@ -203,30 +225,23 @@ export class Painter {
       const pixels = toPixelCount(view[side], ratio)
       if (canvas[side] !== pixels) canvas[side] = pixels
     }
-    const ctx = canvas.getContext('2d') as unknown as Context | null
+    const ctx = contextOf(canvas)
     if (!ctx) return
-    return {
-      width: view.width,
-      height: view.height,
-      ctx,
-      imaging: imageModule?.value?.imaging,
-      text: textModule?.value?.engine,
-      colors: colorsOf(currentTheme()),
-      createPath: data => new Path2D(data),
-      image: src => this.images?.get(src),
-    }
+    const colors = colorsOf(currentTheme())
+    return { ...surfaceOn(ctx, view), ...this.#parts, colors, image: src => this.images?.get(src) }
   }
 
   #paint(frame: Frame): void {
     const { steps, errors } = frame
     const surface = this.#surfaceFor(frame)
     const started = import.meta.dev ? performance.now() : 0
-    const { play: playOn = play } = this.#options
-    if (surface) playOn(steps, surface, error => errors.push(error), this.#shown?.look === frame.look)
-    else errors.push(new Error('The canvas has no 2D context'))
+    const onError: OnError = error => errors.push(error)
+    const played = surface && this.#options.play?.(steps, surface, onError, this.#shown?.look === frame.look)
+    if (!surface) onError(new Error('The canvas has no 2D context'))
+    else if (!played) play(steps, surface, onError)
     if (import.meta.dev && surface) {
-      noteForDevTools(this.#options.canvas, steps, errors, performance.now() - started)
-      warnOfIgnoredCss(steps, surface.colors)
+      noteForDevTools(this.#options.canvas, played ?? steps, errors, performance.now() - started)
+      warnOfIgnoredCss(played ?? steps, surface.colors)
     }
 
     this.#shown = frame

@@ -6,6 +6,8 @@ export interface Resource<Value = unknown> {
   done?: boolean
   value?: Value
   error?: CanvasError
+  /** Of code that did not load: settles when it is worth asking for again. */
+  retry?: Promise<unknown>
 }
 
 /** A request that hangs must not freeze the canvas for ever. A late answer is still taken, for the next paint. */
@@ -35,4 +37,23 @@ export function loadResource<Value>(loading: Promise<Value>, name: string, src?:
   }
 
   return resource
+}
+
+/** Code that starts loading at the first call, and again at a later one if it has failed. */
+export function onDemand<Code>(load: () => Promise<Code>, name: string): () => Resource<Code> {
+  let current: Resource<Code> | undefined
+  let pause = 500
+  return () => {
+    if (current) return current
+    const code = loadResource(load(), name)
+    code.settled.then(async () => {
+      if (!code.error) return
+      code.retry = new Promise(resolve => setTimeout(resolve, pause))
+      pause = Math.min(2 * pause, PATIENCE)
+      await code.retry
+      current = undefined
+    })
+    current = code
+    return code
+  }
 }

@@ -4,16 +4,18 @@ import { catalog } from '#build/canvas/catalog.mjs'
 import { STATIC_DIR } from '../../core/bridge'
 import type { Step } from '../../core/list/steps'
 import type { Subset } from '../../core/text/catalog'
-import { createTextEngine, fontsIn, needsLevels } from '../../core/text/engine'
 import { createFontChooser } from '../../core/text/fonts'
 import type { ChosenFont } from '../../core/text/fonts'
 import { gapsTo } from '../../core/text/gaps'
+import { fontsIn } from '../../core/text/needs'
+import { createFontSelector } from '../../core/text/select'
+import type { FontSelector } from '../../core/text/typesetter'
 import { warnOnce } from '../../core/warn'
 import { loadResource } from './resource'
 import type { Resource } from './resource'
 
-export const choose = createFontChooser(catalog, import.meta.dev ? gapsTo(warnOnce) : undefined)
-export const engine = createTextEngine(choose)
+const choose = createFontChooser(catalog, import.meta.dev ? gapsTo(warnOnce) : undefined)
+export const selector = createFontSelector(choose)
 
 /** A context takes these from its element's CSS. */
 const NEUTRAL_TEXT_CSS = ';font:1em serif;font-synthesis:initial;letter-spacing:0;word-spacing:0;'
@@ -34,7 +36,7 @@ function declare(subset: Subset): void {
 }
 
 /** Starts loading the files of a font. The browser picks one face of each subset, and fetches no other. */
-export function loadFont({ style, subsets }: ChosenFont): Resource[] {
+function loadFont({ style, subsets }: ChosenFont): Resource[] {
   return subsets.map((subset) => {
     declare(subset)
     const font = `${style}1px ${subset.name}`
@@ -43,13 +45,9 @@ export function loadFont({ style, subsets }: ChosenFont): Resource[] {
   })
 }
 
-let direction: Resource | undefined
-
-function loadDirection(): Resource {
-  direction ??= loadResource(import('../../core/text/direction').then((loaded) => {
-    engine.findLevels = loaded.levelsOf
-  }), 'The code for text from right to left')
-  return direction
+/** For measuring: it starts loading each font that it uses. */
+export function loadingSelector(onFont: (font: Resource) => void): FontSelector {
+  return createFontSelector(choose, chosen => loadFont(chosen).forEach(font => onFont(font)))
 }
 
 /** Readies a canvas for the steps' text, and returns the fonts to wait for. */
@@ -60,6 +58,5 @@ export function prepare(steps: readonly Step[], { style }: HTMLCanvasElement): R
     style.cssText += NEUTRAL_TEXT_CSS
     style.fontSize = fontSize
   }
-  const fonts = [...fontsIn(steps, choose)].flatMap(loadFont)
-  return needsLevels(steps) ? [...fonts, loadDirection()] : fonts
+  return [...fontsIn(steps, choose)].flatMap(loadFont)
 }

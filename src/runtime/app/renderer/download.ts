@@ -8,10 +8,13 @@ export function dropHeldBackPreloads(): void {
   document.querySelectorAll(`link[media="${HELD_BACK}"]`).forEach(link => link.remove())
 }
 
-/** For a placeholder that is about to leave. A browser goes on fetching an image that is no longer in the page. */
+/**
+ * For a placeholder that is about to leave. A browser goes on fetching an image that is no longer in the page, and
+ * under `sizes="auto"` even fetches another.
+ */
 export function stopDownload({ el }: VNode): void {
   const image = (el as HTMLElement | null)?.querySelector('img')
-  if (!image || image.complete) return
+  if (!image) return
   // Out of its <picture>, it has no other sources to turn to.
   image.remove()
   image.removeAttribute('srcset')

@@ -1,16 +1,21 @@
 // Loaded only where a drawing has shapes or ids.
 import type { ComponentInternalInstance, ShallowRef } from 'vue'
-import type { Size } from '../../core/geometry/units'
-import { isCurve } from '../../core/hit/outline'
+import type { Bounds } from '../../core/geometry/units'
+import { createHitTester } from '../../core/hit/tester'
 import type { OnError } from '../../core/list/errors'
+import { fence } from '../../core/list/fence'
 import { play } from '../../core/list/play'
+import { farthestReach } from '../../core/list/reach'
 import type { Step } from '../../core/list/steps'
+import { rounded, toExtent, widened } from '../../core/scene/extent'
+import { content, flatten } from '../../core/scene/flatten'
 import type { Surface } from '../../core/surface/surface'
-import { Interaction } from '../input/pointer'
+import { Input } from '../input/input'
 import { idOf, namedIn, Targets } from '../input/targets'
 import type { Painted, Painter, View } from '../paint/painter'
-import { loadRefinements, refinements } from '../shapes/refine'
-import { Scene } from '../shapes/scene'
+import { useScratch } from '../paint/surfaces'
+import { MountedScene } from '../scene/mount'
+import { surroundingsOf } from '../scene/surroundings'
 import type { CanvasHit, CanvasHover } from '../types'
 import { hasListener } from './listeners'
 
@@ -20,14 +25,14 @@ export interface InteractiveHost {
   painter: () => Painter | undefined
 }
 
+const NOTHING = { x: 0, y: 0, width: 0, height: 0 }
+
 /** A renderer's shapes and its pointer. */
 export class Interactive {
-  /** What a paint must wait for. */
-  readonly resources = refinements
   readonly #host: InteractiveHost
-  #scene?: Scene
-  #interaction?: Interaction
-  #targets?: Targets
+  #mounted?: MountedScene
+  #input?: Input
+  #listed: Step[] = []
 
   constructor(host: InteractiveHost) {
     this.#host = host
@@ -36,55 +41,66 @@ export class Interactive {
   mount(onResolve: () => void): void {
     const { instance, painter } = this.#host
     try {
-      this.#scene = new Scene(instance, () => painter()?.invalidate(), onResolve)
+      this.#mounted = new MountedScene(instance, () => painter()?.invalidate(), onResolve)
     }
     finally {
-      if (!this.#scene) onResolve()
+      if (!this.#mounted) onResolve()
     }
   }
 
   /** Vue updates the renderer, not the scene, when the parent passes a slot that it cannot track. */
   refresh(): void {
-    this.#scene?.refresh()
+    this.#mounted?.refresh()
   }
 
+  /** The list's steps, then some that stand for the shapes. Nothing until the first async components have loaded. */
   compose(listed: Step[], onError: OnError, view: View): Step[] | undefined {
-    if (!refinements.length && listed.some(isCurve)) loadRefinements()
-    const imageSize = (src: string): Size | undefined => this.#host.painter()?.images?.get(src)
-    return this.#scene ? this.#scene.compose(listed, onError, { ...view, imageSize }) : listed
+    this.#listed = listed
+    if (!this.#mounted) return listed
+    const surroundings = surroundingsOf(view, src => this.#host.painter()?.images?.get(src))
+    return this.#mounted.isResolved ? this.#mounted.scene.prepare(listed, onError, surroundings) : undefined
   }
 
-  readonly play = (steps: Step[], surface: Surface, onError: OnError, isSameLook?: boolean): void => {
-    if (this.#scene?.retained) this.#scene.retained.paint(surface, onError, !!isSameLook)
-    else play(steps, surface, onError)
+  play(steps: Step[], surface: Surface, onError: OnError, isSameLook: boolean): Step[] {
+    if (this.#mounted) return this.#mounted.scene.paint(surface, useScratch(), onError, isSameLook)
+    play(steps, surface, onError)
+    return steps
   }
 
-  /** All the steps of the last paint, if those that the painter has only stand for them. */
-  allSteps(): Step[] | undefined {
-    return this.#scene?.retained?.stepsAt()
-  }
-
-  afterPaint(painted: Painted | undefined, canvas: HTMLCanvasElement): void {
+  afterPaint({ steps, surface }: Painted, canvas: HTMLCanvasElement): void {
     const { hovered, painter, instance: { emit } } = this.#host
-    this.#targets = painted && new Targets(painted, this.#scene)
-    this.#interaction ??= new Interaction({ canvas, emit, hovered, flush: () => painter()?.flush() })
+    const targets = new Targets(surface, this.#mounted ? this.#listed : steps, this.#mounted?.scene)
+    this.#input ??= new Input({ canvas, emit, hovered, flush: () => painter()?.flush() }, targets)
+    this.#input.afterPaint(targets)
     this.updateListeners()
   }
 
   updateListeners(): void {
-    const targets = this.#targets
     const { instance } = this.#host
-    const isHeard = !!instance.slots.overlay || hasListener(instance, 'onShape')
-    if (targets) this.#interaction?.update(targets, this.#scene?.listening ?? [], isHeard)
+    if (!instance.isUnmounted) this.#input?.listenIf(!!instance.slots.overlay || hasListener(instance, 'onShape'))
   }
 
   hitTest(x: number, y: number): CanvasHit | null {
-    const named = namedIn(this.#targets?.chainAt({ x, y }, link => idOf(link) != null) ?? [])
-    return named === undefined ? null : { id: idOf(named), x, y, bounds: this.#targets!.boundsOf(named) }
+    const targets = this.#input?.targets
+    const named = namedIn(targets?.chainAt({ x, y }, link => idOf(link) != null) ?? [])
+    return named === undefined ? null : { id: idOf(named), x, y, bounds: targets!.boundsOf(named) }
+  }
+
+  /** All that the last paint would have shown on an endless canvas. As `content`, without a viewport's view. */
+  allSteps({ steps }: Painted, isContent: boolean): readonly Step[] {
+    return this.#mounted ? flatten(fence(this.#listed), this.#mounted.scene, isContent ? content : undefined) : steps
+  }
+
+  /** Around all that some steps paint, with room for shadows and filters, on whole units. */
+  boundsOf(steps: readonly Step[], surface: Surface): Bounds {
+    const targeted = steps.map(step => ({ ...step, target: true }))
+    const bounds = createHitTester(targeted, { ...surface, ctx: useScratch() }).boundsOfAll()
+    const { left, top, right, bottom } = rounded(widened(toExtent(bounds ?? NOTHING), farthestReach(steps, surface)))
+    return { x: left, y: top, width: right - left || 1, height: bottom - top || 1 }
   }
 
   stop(): void {
-    this.#interaction?.stop()
-    this.#scene?.unmount()
+    this.#input?.stop()
+    this.#mounted?.unmount()
   }
 }

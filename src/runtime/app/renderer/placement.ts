@@ -2,15 +2,18 @@ import { onActivated, onDeactivated, onMounted, onScopeDispose, shallowRef } fro
 import type { Ref, ShallowRef } from 'vue'
 import type { Size } from '../../core/geometry/units'
 
-const LAZY_MARGIN = '200px'
+/** Also within what scrolls, where a browser can. */
+const within = (margin: string): object => ({ rootMargin: margin, scrollMargin: margin })
 
 /** Where an element stands in the page. */
 export interface Placement {
   /** In CSS pixels. Nothing until it has been laid out. */
   box: ShallowRef<Size | undefined>
   isOnScreen: ShallowRef<boolean>
-  /** Whether it has ever come near the viewport. */
+  /** Whether it has come near the viewport. */
   wasNear: ShallowRef<boolean>
+  /** Whether it is so far from the viewport that nobody will see it soon. */
+  isFar: ShallowRef<boolean>
   /** False while <KeepAlive> has put it away. */
   isActive: ShallowRef<boolean>
 }
@@ -19,6 +22,7 @@ export function usePlacement(element: Ref<HTMLElement | undefined>): Placement {
   const box = shallowRef<Size>()
   const isOnScreen = shallowRef(false)
   const wasNear = shallowRef(false)
+  const isFar = shallowRef(false)
   const isActive = shallowRef(true)
 
   onMounted(() => {
@@ -33,7 +37,10 @@ export function usePlacement(element: Ref<HTMLElement | undefined>): Placement {
       }),
       new IntersectionObserver((entries) => {
         wasNear.value ||= entries.at(-1)!.isIntersecting
-      }, { rootMargin: LAZY_MARGIN }),
+      }, within('200px')),
+      new IntersectionObserver((entries) => {
+        isFar.value = !entries.at(-1)!.isIntersecting
+      }, within('1500px')),
     ]
     observers.forEach(observer => observer.observe(element.value!))
     onScopeDispose(() => observers.forEach(observer => observer.disconnect()))
@@ -44,5 +51,5 @@ export function usePlacement(element: Ref<HTMLElement | undefined>): Placement {
   onDeactivated(() => {
     isActive.value = false
   })
-  return { box, isOnScreen, wasNear, isActive }
+  return { box, isOnScreen, wasNear, isFar, isActive }
 }

@@ -1,10 +1,9 @@
-import { computed, getCurrentInstance, onMounted, shallowRef } from 'vue'
+import { computed, getCurrentInstance, onMounted, shallowRef, watch } from 'vue'
 import type { ComponentInternalInstance, ComputedRef, Ref, ShallowRef } from 'vue'
 import type { Size } from '../../core/geometry/units'
-import { Unrecorded } from '../../core/list/errors'
+import { Incomplete } from '../../core/list/errors'
 import type { CanvasError } from '../../core/list/errors'
 import { listFor } from '../../core/list/instructions'
-import { play } from '../../core/list/play'
 import { checkRendererProps, warnOfError } from '../development/mistakes'
 import { Painter } from '../paint/painter'
 import type { Painted, PainterOptions, View } from '../paint/painter'
@@ -62,7 +61,7 @@ function usePaintResults(renderer: Renderer, stage: RendererElements['stage']) {
   return (painted: Painted | undefined, errors: CanvasError[]): void => {
     if (painted && !renderer.hasTakenOver.value) {
       first ??= painted
-      const isWorse = errors.some(error => error instanceof Unrecorded) || isPlaceholderBetter(first, painted)
+      const isWorse = errors.some(error => error instanceof Incomplete) || isPlaceholderBetter(first, painted)
       renderer.hasTakenOver.value = !isWorse || !hasPicture(stage.value!)
     }
     renderer.painted = painted
@@ -94,7 +93,7 @@ export function useRenderer(props: CanvasRendererProps, { stage, canvas }: Rende
   const afterPaint = usePaintResults(renderer, stage)
   const onPaint: PainterOptions['onPaint'] = (painted, errors, fresh) => {
     afterPaint(painted, errors)
-    shapes.loaded?.afterPaint(painted, canvas.value!)
+    if (painted) shapes.loaded?.afterPaint(painted, canvas.value!)
     emitErrors(instance, fresh)
     if (painted) instance.emit('rendered')
   }
@@ -105,7 +104,7 @@ export function useRenderer(props: CanvasRendererProps, { stage, canvas }: Rende
       view,
       list: () => list.value,
       compose: (steps, onError) => shapes.loaded ? shapes.loaded.compose(steps, onError, view() ?? drawn.value) : steps,
-      play: (steps, surface, onError, isSameLook) => (shapes.loaded?.play ?? play)(steps, surface, onError, isSameLook),
+      play: (...paint) => shapes.loaded?.play(...paint),
       resources: shapes.resources,
       onPaint,
     })
@@ -115,6 +114,11 @@ export function useRenderer(props: CanvasRendererProps, { stage, canvas }: Rende
     if (isEager) dropHeldBackPreloads()
     // Printing waits for nothing, so a lazy canvas without a picture to stand in for it must have its fonts.
     if (isEager || !hasPicture(stage.value!)) painter.fetchEarly(isEager)
+    watch(placement.isFar, (isFar) => {
+      if (!isFar || props.loading !== 'lazy' || !renderer.hasTakenOver.value) return
+      placement.wasNear.value = false
+      painter.release()
+    })
     useTicks(instance, placement, painter.frames)
   })
   return renderer

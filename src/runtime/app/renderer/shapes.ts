@@ -1,17 +1,19 @@
 import { onBeforeUnmount, onBeforeUpdate, onUpdated } from 'vue'
 import { useNuxtApp } from '#app/nuxt'
-import { loadResource } from '../paint/resource'
+import { onDemand } from '../paint/resource'
 import type { Resource } from '../paint/resource'
 import type { Interactive, InteractiveHost } from './interactive'
 
 export interface Shapes {
   /** Once its code has loaded. */
   loaded?: Interactive
+  /** Loads it, needed or not. */
+  load: () => Promise<unknown>
   /** What a paint must wait for. */
   resources: (hasTargets: boolean) => Resource[]
 }
 
-let code: Resource<typeof import('./interactive')> | undefined
+const shapeCode = onDemand(() => import('./interactive'), 'The code for shapes')
 
 /** Loads the code for a renderer's shapes and pointer, if it has a default slot or a list with ids. */
 export function useShapes(host: InteractiveHost): Shapes {
@@ -20,11 +22,12 @@ export function useShapes(host: InteractiveHost): Shapes {
   /** Set once the renderer has a default slot. */
   let endHydration: (() => unknown) | undefined
   const shapes: Shapes = {
-    resources: hasTargets => hasTargets || endHydration ? [load(), ...shapes.loaded?.resources ?? []] : [],
+    load: () => load().settled.then(load),
+    resources: hasTargets => hasTargets || endHydration ? [load()] : [],
   }
 
   function load(): Resource {
-    code ??= loadResource(import('./interactive'), 'The code for shapes')
+    const code = shapeCode()
     if (code.value) shapes.loaded ??= new code.value.Interactive(host)
     return code
   }
@@ -33,9 +36,13 @@ export function useShapes(host: InteractiveHost): Shapes {
     if (!instance.slots.default || endHydration) return
     // Hydration lasts until the shapes have run, so that they find their data in the payload.
     endHydration = nuxtApp.deferHydration()
-    await load().settled
-    if (load().value && !instance.isUnmounted) shapes.loaded!.mount(endHydration)
-    else endHydration()
+    do {
+      const code = load()
+      await code.settled
+      if (code.error) endHydration()
+      await code.retry
+    } while (!load().value && !instance.isUnmounted)
+    if (!instance.isUnmounted) shapes.loaded!.mount(endHydration)
   }
 
   mountSlot()

@@ -1,35 +1,54 @@
 import { getCurrentInstance, h, inject } from 'vue'
-import type { FunctionalComponent } from 'vue'
+import type { FunctionalComponent, VNode } from 'vue'
+import { SceneNode } from '../../core/scene/node'
+import type { NodeKind } from '../../core/scene/node'
 import { warnOnce } from '../../core/warn'
-import type { Describe } from '../shapes/describe'
-import { SHAPE_EVENTS } from '../shapes/props'
-import type { PropsByShape, ShapeEmits, ShapeName } from '../shapes/props'
-import { renderShape } from '../shapes/render'
-import { SHAPE_TAG, SHAPES } from '../shapes/tree'
-import type { ShapeKind } from '../shapes/tree'
+import { checkShapeProps } from '../development/shape-props'
+import type { ShapeEmits } from '../types'
+import { ShapeElement } from './element'
+import { arePlain, readProps } from './props'
+import type { Given } from './props'
+import { SHAPE_TAG, SHAPES } from './root'
 
-export type ShapeComponent<Name extends ShapeName> = FunctionalComponent<PropsByShape[Name], ShapeEmits>
+export type ShapeComponent<Props> = FunctionalComponent<Props, ShapeEmits>
 
-export function defineShape<Name extends ShapeName>(
-  name: Name,
-  describe: Describe<PropsByShape[Name]>,
-  traits?: Partial<ShapeKind>,
-): ShapeComponent<Name> {
-  const kind: ShapeKind = { name, describe, ...traits }
-  const component: ShapeComponent<Name> = (_, { slots, attrs }) => {
+/** By the tag of their elements. */
+export const KINDS = new Map<string, NodeKind>()
+
+/** For an element whose props may come and go. */
+const TAKING_ALL_PROPS = {
+  onVnodeBeforeUpdate({ el, props }: VNode): void {
+    if (el instanceof ShapeElement) el.take(props!)
+  },
+}
+
+/**
+ * A component that renders one element of the scene. Where it can, the template's compiler writes that element in its
+ * place: see build/host-elements.ts. `complete` adds props that take code of their own to find.
+ */
+export function defineShape<Props>(
+  kind: NodeKind<Props>,
+  complete?: (given: Given) => Given,
+): ShapeComponent<Props> {
+  const { name } = kind
+  const tag = name.replace('Canvas', 'canvas-').toLowerCase()
+  KINDS.set(tag, kind)
+  // Its props are not declared, since Vue would resolve and check each of them, for thousands of shapes.
+  const component: ShapeComponent<Props> = (_, { slots, attrs }) => {
     const collected = inject(SHAPES, undefined)
     if (!collected) {
       if (import.meta.dev) warnOnce(`<${name}> must be within the default slot of a <CanvasRenderer>.`)
       return null
     }
     if (import.meta.server && collected.room-- <= 0) return null
-    const shape = renderShape(kind, getCurrentInstance()!)
-    const children = kind.hasSlot ? slots.default?.() : undefined
-    if (!import.meta.server) return h(SHAPE_TAG, { shape }, children)
-    collected.shapes.push(shape)
+    if (import.meta.dev) checkShapeProps(name, attrs)
+    const given = { ...attrs, ...complete?.(attrs) }
+    const children = kind.holds && slots.default?.()
+    const key = getCurrentInstance()!.vnode.key ?? undefined
+    if (!import.meta.server) return h(tag, Object.assign(given, TAKING_ALL_PROPS, { key }), children)
+    collected.shapes.push(Object.assign(new SceneNode(kind), { props: arePlain(given) ? given : readProps(given) }))
     return h(SHAPE_TAG, { n: collected.shapes.length - 1, style: attrs.style }, children)
   }
-  // Declared, so that a new inline listener alone is no reason to render again.
-  const emits = [...SHAPE_EVENTS, 'update:x', 'update:y']
-  return Object.assign(component, { displayName: name, inheritAttrs: false, emits })
+  const asElement = !complete && { canvasTag: tag, canvasHooks: TAKING_ALL_PROPS }
+  return Object.assign(component, { displayName: name, inheritAttrs: false }, asElement)
 }

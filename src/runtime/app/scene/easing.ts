@@ -1,36 +1,28 @@
-import { shallowRef } from 'vue'
-import type { ComponentInternalInstance, ShallowRef } from 'vue'
 import { clamp } from '../../core/geometry/units'
-import { shapeOf, useScratch } from '../input/targets'
-import { inHand } from '../shapes/position'
-import type { ShapeProps } from '../shapes/props'
+import { looksTheSame } from '../../core/scene/node'
+import { toPoints } from '../../core/shapes/line'
+import type { LineProps } from '../../core/shapes/line'
+import type { ShapeProps } from '../../core/shapes/props'
+import { useScratch } from '../paint/surfaces'
 
 type Values = Record<string, unknown>
 
-interface Transition {
-  from: Values
-  /** A copy, since a list of points may be changed in place. */
-  to: Values
-  /** The browser's own clock and easing, on no element. */
-  timing?: Animation
-  frames: ShallowRef<number>
-}
-
-const NEVER_EASED = /^(?:on[A-Z]|ref)|^(?:id|key|text|label|src|path|sides|maxLines|transition)$|-/
+const NEVER_EASED = /^(?:on[A-Z]|ref)|^(?:id|key|text|label|src|path|sides|maxLines|transition|instructions)$/
 const COLORS = new Set(['fill', 'stroke', 'color'])
 const WHEN_UNSET: Values = { x: 0, y: 0, rotation: 0, scale: 1, opacity: 1, lineWidth: 1 }
+const UNIT = /(?:%|px|r?em)$/
 
-const transitions = new WeakMap<ComponentInternalInstance, Transition>()
-const running = new Set<Transition>()
-const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)')
+const awaitingFrame = new Set<() => void>()
 
 function runFrame(): void {
-  for (const { frames } of running) frames.value++
-  running.clear()
+  const all = [...awaitingFrame]
+  awaitingFrame.clear()
+  for (const onFrame of all) onFrame()
 }
 
 function mixColors(from: string, to: string, progress: number): string {
   const mixed = `color-mix(in srgb, ${from}, ${to} ${clamp(progress * 100, 0, 100)}%)`
+  if (mixed.includes('gradient(')) return to
   if (mixed.includes('var(')) return mixed
   // The context works it out, so that an interrupted mix does not go into the next. What is no colour jumps.
   const ctx = useScratch()
@@ -40,54 +32,83 @@ function mixColors(from: string, to: string, progress: number): string {
   return ctx.fillStyle === unparsed ? to : ctx.fillStyle as string
 }
 
-function mix(name: string, from: unknown, to: unknown, progress: number): unknown {
-  if (from === to || from == null || to == null) return to
-  if (COLORS.has(name) && typeof from === 'string' && typeof to === 'string') return mixColors(from, to, progress)
-  if (typeof from === 'object' && typeof to === 'object') {
-    const parts = Object.entries(to).map(([key, value]) => [key, mix(key, Reflect.get(from, key), value, progress)])
-    return Array.isArray(to) ? parts.map(([, value]) => value) : Object.fromEntries(parts)
+/** Two values of a prop in one spelling. Points that only one has start from, or end at, the other's last. */
+function spelledAlike(name: string, ends: unknown[]): unknown[] {
+  if (name === 'points') {
+    const lines = ends.map(points => toPoints(points as LineProps['points']))
+    const length = Math.max(...lines.map(line => line.length))
+    return lines.map(line => Array.from({ length }, (_, index) => line[index] ?? line.at(-1)))
   }
-  const mixed = Number(from) + (Number(to) - Number(from)) * progress
-  if (Number.isNaN(mixed) || typeof to === 'boolean' || to === '') return to
+  const other = ends.find(end => typeof end === 'object')
+  if (!other || !['scale', 'radius', 'padding', 'margin', 'gap'].includes(name)) return ends
+  const spread = (end: unknown): unknown => Array.isArray(other) ? other.map(() => end) : { x: end, y: end }
+  return ends.map(end => typeof end === 'object' ? end : spread(end))
+}
+
+function mixNumbers(name: string, from: unknown, to: unknown, progress: number): unknown {
+  const units = [from, to].map(end => UNIT.exec(String(end))?.[0] ?? '')
+  const [start = 0, end = 0] = [from, to].map(end => Number(String(end).replace(UNIT, '')))
+  const mixed = start + (end - start) * progress
+  if (Number.isNaN(mixed) || to === '' || (units[0] !== units[1] && start && end)) return to
   // An easing may overshoot, and a radius must not be negative.
-  return /radius/i.test(name) ? Math.max(0, mixed) : mixed
+  const amount = /radius/i.test(name) ? Math.max(0, mixed) : mixed
+  const unit = end ? units[1] : units[0]
+  return unit ? amount + unit : amount
 }
 
-function valuesOf(props: object): Values {
-  const eased = Object.entries(props).filter(([name]) => !NEVER_EASED.test(name))
-  return JSON.parse(JSON.stringify(Object.fromEntries(eased)))
+function mix(name: string, start: unknown, end: unknown, progress: number): unknown {
+  if (start === end || start == null || end == null) return end
+  const [from, to] = spelledAlike(name, [start, end])
+  if (COLORS.has(name) && typeof from === 'string' && typeof to === 'string') return mixColors(from, to, progress)
+  if (typeof from !== 'object' || typeof to !== 'object') return mixNumbers(name, from, to, progress)
+  const parts = Object.entries(to!).map(([key, value]) => [key, mix(key, Reflect.get(from!, key), value, progress)])
+  return Array.isArray(to) ? parts.map(([, value]) => value) : Object.fromEntries(parts)
 }
 
-function startTiming({ transition }: ShapeProps): Animation {
+const valuesOf = (props: object): Values =>
+  Object.fromEntries(Object.entries(props).filter(([name]) => !NEVER_EASED.test(name)))
+
+/** The browser's own clock and easing, on no element. */
+function startTiming({ transition }: ShapeProps): Animation | undefined {
+  if (matchMedia('(prefers-reduced-motion: reduce)').matches) return
   const { duration, easing = 'ease' } = typeof transition === 'object' ? transition : { duration: Number(transition) }
   const timing = new Animation(new KeyframeEffect(null, null, { duration: Math.max(0, duration) || 0, easing }))
   timing.startTime = document.timeline.currentTime
   return timing
 }
 
-/** A shape's props on their way to the given ones, from wherever it was last shown. */
-export function ease(owner: ComponentInternalInstance, props: ShapeProps): ShapeProps {
-  const to = valuesOf(props)
-  const shown = shapeOf(owner)?.props
-  const transition = transitions.get(owner) ?? { from: to, to: shown ? valuesOf(shown) : to, frames: shallowRef(0) }
-  transitions.set(owner, transition)
-  if (JSON.stringify(to) !== JSON.stringify(transition.to)) {
-    const from = transition.timing && shown ? valuesOf(shown) : transition.to
-    const jumps = reducedMotion.matches || inHand.has(owner)
-    Object.assign(transition, { from, to, timing: jumps ? undefined : startTiming(props) })
-  }
-  const progress = transition.timing?.effect!.getComputedTiming().progress
-  if (progress == null) {
-    transition.timing = undefined
-    return props
+/** Eases the props of one shape. */
+export class Transition {
+  readonly #onFrame: () => void
+  #from: Values = {}
+  #to: Values
+  #timing?: Animation
+
+  /** `onFrame` is to ask for the props again. */
+  constructor(first: ShapeProps, onFrame: () => void) {
+    this.#to = valuesOf(first)
+    this.#onFrame = onFrame
   }
 
-  // Read, so that the shape renders again in the next frame.
-  void transition.frames.value
-  if (!running.size) requestAnimationFrame(runFrame)
-  running.add(transition)
-  const { from } = transition
-  const mixed = Object.keys({ ...from, ...to })
-    .map(name => [name, mix(name, from[name] ?? WHEN_UNSET[name], to[name] ?? WHEN_UNSET[name], progress)])
-  return { ...props, ...Object.fromEntries(mixed) }
+  /** The props on their way to the wanted ones, from wherever the shape was last shown. */
+  towards(wanted: ShapeProps, shown: ShapeProps, jumps: boolean): ShapeProps {
+    const to = valuesOf(wanted)
+    if (!looksTheSame(to, this.#to)) {
+      this.#from = this.#timing ? valuesOf(shown) : this.#to
+      this.#to = to
+      this.#timing = jumps ? undefined : startTiming(wanted)
+    }
+    const progress = this.#timing?.effect!.getComputedTiming().progress
+    if (progress == null) {
+      this.#timing = undefined
+      return wanted
+    }
+
+    if (!awaitingFrame.size) requestAnimationFrame(runFrame)
+    awaitingFrame.add(this.#onFrame)
+    const from = this.#from
+    const mixed = Object.keys({ ...from, ...to })
+      .map(name => [name, mix(name, from[name] ?? WHEN_UNSET[name], to[name] ?? WHEN_UNSET[name], progress)])
+    return { ...wanted, ...Object.fromEntries(mixed) }
+  }
 }

@@ -1,53 +1,41 @@
 import { createRenderer } from 'vue'
+import { SceneNode } from '../../core/scene/node'
+import { forEachNode, insert, remove } from '../../core/scene/tree'
 import { warnOnce } from '../../core/warn'
-import { insert, listenerOf, remove, SceneNode } from '../shapes/node'
-import type { Shape } from '../shapes/tree'
+import { KINDS } from './define'
+import { ShapeElement } from './element'
 
-let isStyleGuarded = false
-
-/** <Transition> asks the window for an element's style, to learn how long its CSS takes. For a shape: no time. */
-function guardComputedStyle(): void {
-  if (isStyleGuarded) return
-  isStyleGuarded = true
-  const original = getComputedStyle
-  window.getComputedStyle = (element, pseudo) =>
-    element instanceof SceneNode ? {} as CSSStyleDeclaration : original(element, pseudo)
+function warnOfHtml(tag: string): void {
+  // Suspense keeps what is pending in a div, and <ClientOnly> starts as a span.
+  if (/^(?:canvas-|div$|span$)/.test(tag)) return
+  warnOnce(tag === 'a'
+    ? 'A link among shapes is not followed. Give the shape label="…" and @click="navigateTo(\'/path\')".'
+    : `<${tag}> is not a shape, and is not shown. HTML belongs in the overlay slot.`)
 }
 
-/** Puts up with what Vue's own components and directives do to an element. */
-class ElementNode extends SceneNode {
-  get classList(): object {
-    guardComputedStyle()
-    return { add() {}, remove() {} }
-  }
-
-  get ownerDocument(): Document {
-    return document
-  }
-
-  get options(): [] {
-    return []
-  }
-
-  addEventListener(): void {}
-  getRootNode(): void {}
+function discard(node: SceneNode): void {
+  remove(node)
+  forEachNode(node, within => within instanceof ShapeElement && within.stopWatching())
 }
 
-function setText(node: SceneNode, text: string): void {
-  node.text = text
-  listenerOf(node)?.changed(node)
-}
-
-/** Vue's renderer for the browser's shape tree. */
+/** Vue's renderer for the browser's shapes. */
 export const { render } = /* @__PURE__ */ createRenderer<SceneNode, SceneNode>({
   insert,
-  remove,
-  createElement(tag) {
-    // Suspense keeps what is pending in a div, and <ClientOnly> starts as a span.
-    if (import.meta.dev && !/^(?:canvas-|div$|span$)/.test(tag)) {
-      warnOnce(`<${tag}> is not a shape, and is not shown. HTML belongs in the overlay slot.`)
-    }
-    return new ElementNode()
+  remove: discard,
+  createElement(tag, _namespace, _is, props) {
+    const element = new ShapeElement(KINDS.get(tag))
+    if (element.kind && props) element.take(props)
+    // A <NuxtLink> would have the browser watch it, to prefetch.
+    if (tag === 'a' && props?.onVnodeMounted) props.onVnodeMounted = undefined
+    if (import.meta.dev) warnOfHtml(tag)
+    return element
+  },
+  patchProp(element: SceneNode, key, _previous, value, _namespace, owner) {
+    if (!(element instanceof ShapeElement) || !element.kind) return
+    element.owner = owner ?? element.owner
+    // Vue gives null for a prop that is gone too, which a hook has seen to by now.
+    const isGone = value === null && !(key in element.given)
+    if (!isGone && !Object.is(element.given[key], value)) element.take({ ...element.given, [key]: value })
   },
   // What is teleported goes nowhere.
   querySelector: () => new SceneNode(),
@@ -58,16 +46,11 @@ export const { render } = /* @__PURE__ */ createRenderer<SceneNode, SceneNode>({
   },
   createText: text => Object.assign(new SceneNode(), { text }),
   createComment: () => new SceneNode(),
-  setText,
+  setText: (node, text) => node.setText(text),
   setElementText(node, text) {
-    while (node.first) remove(node.first)
-    setText(node, text)
+    while (node.first) discard(node.first)
+    node.setText(text)
   },
   parentNode: node => node.parent,
   nextSibling: node => node.next,
-  patchProp(node, key, _, shape: Shape) {
-    if (key !== 'shape') return
-    node.shape = shape
-    listenerOf(node)?.changed(node)
-  },
 })

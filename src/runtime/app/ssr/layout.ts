@@ -1,14 +1,14 @@
-import { bridge } from '../../core/bridge'
+import { bridge, serverSurface } from '../../core/bridge'
 import type { FindImageSizes, LaidOut } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
 import type { OnError } from '../../core/list/errors'
-import type { Step } from '../../core/list/steps'
-import type { Meter } from '../../core/surface/surface'
-import * as refinements from '../refinements/all'
-import { shapesIn } from '../shapes/node'
-import type { SceneNode } from '../shapes/node'
-import { provideRefinements } from '../shapes/refine'
-import { addNode, arrange } from '../shapes/tree'
+import { arrange } from '../../core/scene/arrange'
+import { flatten } from '../../core/scene/flatten'
+import type { SceneNode } from '../../core/scene/node'
+import { forEachNode, shapesIn } from '../../core/scene/tree'
+import { createPlayback } from '../../core/surface/playback'
+import type { Playback } from '../../core/surface/playback'
+import type { DecodedImage, Meter } from '../../core/surface/surface'
 
 /** Lays a tree out, and again once the sizes of the images that it asked for are known. */
 export async function layOutTree(
@@ -17,8 +17,6 @@ export async function layOutTree(
   findImageSizes: FindImageSizes,
   onError?: OnError,
 ): Promise<LaidOut> {
-  provideRefinements(refinements)
-  const nodes = shapesIn(root)
   const asked = new Set<string>()
   let sizes = new Map<string, Size>()
   function imageSize(src: string): Size | undefined {
@@ -26,17 +24,20 @@ export async function layOutTree(
     return sizes.get(src)
   }
 
-  const server = bridge.__nuxtCanvasServer
-  async function arrangeAll(): Promise<void> {
-    const work = (meter?: Meter): void => nodes.forEach(node => arrange(node, { ...size, imageSize, meter }))
-    if (server) await server.layOut(work)
-    else work()
+  function work(meter?: Meter): void {
+    let playback: Playback | undefined
+    function measuring(): Playback {
+      // Measuring asks an image for nothing but its size.
+      playback ??= createPlayback({ ...serverSurface(size), meter, image: src => imageSize(src) as DecodedImage })
+      return playback
+    }
+    for (const node of shapesIn(root)) arrange(node, { ...size, imageSize, measuring, meter, provisional: 0 })
   }
 
+  const arrangeAll = async (): Promise<void> => bridge.__nuxtCanvasServer?.layOut(work) ?? work()
   await arrangeAll()
   if (asked.size) sizes = await findImageSizes([...asked])
   if (sizes.size) await arrangeAll()
-  const steps: Step[] = []
-  for (const node of nodes) addNode(steps, node, 1, onError)
-  return { steps, unsized: [...asked].filter(src => !sizes.has(src)) }
+  if (onError) forEachNode(root, node => node.drawn && node.steps.errors?.forEach(onError))
+  return { steps: flatten([], root), unsized: [...asked].filter(src => !sizes.has(src)) }
 }

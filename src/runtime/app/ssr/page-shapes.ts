@@ -2,8 +2,9 @@ import type { ComponentInternalInstance, Slot } from 'vue'
 import type { FindImageSizes, LaidOut } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
 import type { OnError } from '../../core/list/errors'
+import { fence } from '../../core/list/fence'
 import type { Step } from '../../core/list/steps'
-import { createRoot, isolate } from '../shapes/tree'
+import { createRoot } from '../scene/root'
 import { layOutTree } from './layout'
 import { giveUp } from './order'
 import { renderTree } from './shapes'
@@ -21,5 +22,5 @@ export async function withShapes(listed: Step[], shapes: PageShapes): Promise<La
   const { slot, owner, size, findImageSizes, onError } = shapes
   const { root } = await renderTree(into => createRoot(owner, slot, into))
   const laid = await layOutTree(root, size, findImageSizes, onError).catch(giveUp)
-  return laid && { ...laid, steps: [...isolate(listed), ...laid.steps] }
+  return laid && { ...laid, steps: [...fence(listed), ...laid.steps] }
 }

@@ -1,9 +1,10 @@
 import { h } from 'vue'
 import type { Component } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { insert, SceneNode } from '../shapes/node'
-import { SHAPE_TAG } from '../shapes/tree'
-import type { Collected } from '../shapes/tree'
+import { SceneNode } from '../../core/scene/node'
+import { insert } from '../../core/scene/tree'
+import { SHAPE_TAG } from '../scene/root'
+import type { Collected } from '../scene/root'
 
 export interface RenderedTree {
   root: SceneNode
@@ -33,14 +34,13 @@ export async function renderTree(rootFor: (into: Collected) => Component, room =
   for (const [tag, number, closing, text] of html.matchAll(TOKEN)) {
     if (closing) parent = parent.parent ?? root
     if (!number && !text) continue
-    const node = new SceneNode()
+    const node = shapes[Number(number)] ?? new SceneNode()
     insert(node, parent)
     if (text) {
       node.text = text.replace(/&\w+;|&#39;/g, escape => ESCAPES[escape] ?? escape)
       continue
     }
-    node.shape = shapes[Number(number)]
-    node.display = /display: ?none/.test(tag) ? 'none' : ''
+    node.isHidden = /display: ?none/.test(tag)
     parent = node
   }
   return { root, hasAwaited, shapeCount: shapes.length + Math.max(0, -collected.room) }

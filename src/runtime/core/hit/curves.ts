@@ -23,6 +23,9 @@ export function addQuadratic(outline: Outline, control: Point, to: Point): void 
   addCubic(outline, towardsControl(from), towardsControl(to), to)
 }
 
+export const isCurve = ({ type }: Step): boolean =>
+  type === 'bezierCurveTo' || type === 'quadraticCurveTo' || type === 'arcTo'
+
 export function followCurve(outline: Outline, { type, values: v }: Step): void {
   if (type === 'bezierCurveTo') addCubic(outline, { x: v.cp1x, y: v.cp1y }, { x: v.cp2x, y: v.cp2y }, v)
   if (type === 'quadraticCurveTo') addQuadratic(outline, { x: v.cpx, y: v.cpy }, v)

@@ -81,6 +81,3 @@ export class Outline {
     }
   }
 }
-
-export const isCurve = ({ type }: Step): boolean =>
-  type === 'bezierCurveTo' || type === 'quadraticCurveTo' || type === 'arcTo'

@@ -7,13 +7,9 @@ import type { Playback } from '../surface/playback'
 import { placeImage } from '../imaging/images'
 import type { InstructionType } from '../table/table'
 import { asParagraph } from '../table/text'
-import { isCurve, Outline } from './outline'
-
-/** Adds the harder parts of a path to an outline. Passed in, since most pages need little of that code. */
-export interface Follower {
-  path: (outline: Outline, data: string) => void
-  curve?: (outline: Outline, step: Step) => void
-}
+import { followCurve, isCurve } from './curves'
+import { Outline } from './outline'
+import { followSvgPath } from './svg-path'
 
 /** Links backwards, so that a region can keep the path or the clips as they were without copying them. */
 export interface Chain<Item> {
@@ -53,7 +49,7 @@ const START: State = {
 
 /** The instructions that have to be played for text to be measured rightly. */
 const TEXT_STATE = new Set<InstructionType>([
-  'save', 'restore', 'reset', 'font', 'fontStretch', 'fontVariantCaps', 'fontKerning',
+  'save', 'restore', 'beginLayer', 'endLayer', 'reset', 'font', 'fontStretch', 'fontVariantCaps', 'fontKerning',
   'textAlign', 'textBaseline', 'direction', 'letterSpacing', 'wordSpacing',
 ])
 
@@ -68,8 +64,8 @@ function boxOf({ type, values }: Step, playback: Playback): Bounds | undefined {
     const [, [x, y, width, height]] = placeImage(natural, values)
     return { x, y, width, height }
   }
-  if (type === 'textBox') return playback.text?.paragraph(playback, asParagraph(values), true)
-  if (type === 'paragraph') return playback.text?.paragraph(playback, values, true)
+  if (type === 'textBox') return playback.text?.paragraph?.(playback, asParagraph(values), true)
+  if (type === 'paragraph') return playback.text?.paragraph?.(playback, values, true)
   if (type === 'fillText' || type === 'strokeText') {
     playback.meter?.read(values.text, 1)
     playback.meter?.measure(values.text)
@@ -87,15 +83,10 @@ function boxOf({ type, values }: Step, playback: Playback): Bounds | undefined {
 
 /** Follows the geometry of steps as a context would, without painting. */
 class Tracer {
-  readonly #follower: Follower
   #state = START
   #saved: State[] = []
   #outline = new Outline()
   #path: Region['path']
-
-  constructor(follower: Follower) {
-    this.#follower = follower
-  }
 
   /** The region of a step that paints `box`, else SVG path `data`, else the current path. */
   regionOf(step: Step, box?: Bounds, data?: string): Region {
@@ -104,7 +95,7 @@ class Tracer {
     const outline = box || data !== undefined ? new Outline() : this.#outline
     outline.matrix = state.matrix
     if (box) outline.rect(box.x, box.y, box.width, box.height)
-    else if (data) this.#follower.path(outline, data)
+    else if (data) followSvgPath(outline, data)
 
     const stroked = step.type === 'stroke' || step.type === 'strokeRect'
     const { a, b, c, d } = state.matrix
@@ -130,10 +121,10 @@ class Tracer {
       case 'lineWidth': case 'lineCap': case 'lineJoin': case 'miterLimit':
         this.#state = { ...this.#state, [step.type]: step.values.value }
         break
-      case 'save':
+      case 'save': case 'beginLayer':
         this.#saved.push(this.#state)
         break
-      case 'restore':
+      case 'restore': case 'endLayer':
         this.#state = this.#saved.pop() ?? this.#state
         break
       case 'reset':
@@ -158,16 +149,25 @@ class Tracer {
     const { matrix } = this.#state
     const transformed = transformBy(matrix, step)
     this.#outline.matrix = matrix
-    if (isCurve(step)) this.#follower.curve?.(this.#outline, step)
+    if (isCurve(step)) followCurve(this.#outline, step)
     if (transformed) this.#state = { ...this.#state, matrix: transformed }
     else if (isCurve(step) || this.#outline.follow(step)) this.#path = { item: { step, matrix }, previous: this.#path }
   }
 }
 
+/** The box around SVG path data, or around the path that some steps make. */
+export function boundsOfPath(path: string | Step[]): Bounds {
+  const outline = new Outline()
+  if (typeof path === 'string') followSvgPath(outline, path)
+  else path.forEach(step => outline.follow(step) || followCurve(outline, step))
+  const { left, top, right, bottom } = outline
+  return { x: left, y: top, width: right - left, height: bottom - top }
+}
+
 /** Finds the area of each painting step that has a target, in the order of painting. `playback` only measures text. */
-export function findRegions(steps: readonly Step[], playback: Playback, follower: Follower): Region[] {
+export function findRegions(steps: readonly Step[], playback: Playback): Region[] {
   const regions: Region[] = []
-  const tracer = new Tracer(follower)
+  const tracer = new Tracer()
   for (const step of steps) {
     switch (step.type) {
       case 'fillStyle': case 'strokeStyle':

@@ -1,7 +1,6 @@
 import type { Point } from '../geometry/units'
-import { addCubic, addQuadratic, followCurve } from './curves'
+import { addCubic, addQuadratic } from './curves'
 import type { Outline } from './outline'
-import type { Follower } from './regions'
 
 /** How many numbers each command takes. */
 const ARITY: Record<string, number> = { m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4, t: 2, a: 7, z: 0 }
@@ -92,7 +91,7 @@ function addArc(outline: Outline, from: Point, to: Point, numbers: number[]): vo
 }
 
 /** Adds SVG path data to an outline. */
-function followSvgPath(outline: Outline, data: string): void {
+export function followSvgPath(outline: Outline, data: string): void {
   let pen = ORIGIN
   let start = ORIGIN
   let lastControl = ORIGIN
@@ -117,5 +116,3 @@ function followSvgPath(outline: Outline, data: string): void {
     if (command === 'm') start = pen
   }
 }
-
-export const exactFollower: Follower = { path: followSvgPath, curve: followCurve }

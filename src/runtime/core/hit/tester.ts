@@ -6,13 +6,14 @@ import type { Playback } from '../surface/playback'
 import type { Surface } from '../surface/surface'
 import { Outline } from './outline'
 import { findRegions } from './regions'
-import type { Follower, Region } from './regions'
+import type { Region } from './regions'
 
 export interface HitTester {
   /** The topmost target that is painted at a point, among those that `accept` lets through. */
   targetAt: (x: number, y: number, accept?: (target: unknown) => boolean) => unknown
-  /** The box around all that some targets paint. */
-  boundsOf: (targets: readonly unknown[]) => Bounds | undefined
+  /** The box around all that a target paints. */
+  boundsOf: (target: unknown) => Bounds | undefined
+  boundsOfAll: () => Bounds | undefined
 }
 
 /** Gives the context the path that was current at a region's step. */
@@ -80,8 +81,8 @@ function groupByTarget(regions: Region[]): Map<unknown, Region[]> {
 }
 
 /** `surface` brings a context of its own, which is never painted on. */
-export function createHitTester(steps: readonly Step[], surface: Surface, follower: Follower): HitTester {
-  const regions = findRegions(steps, createPlayback(surface), follower)
+export function createHitTester(steps: readonly Step[], surface: Surface): HitTester {
+  const regions = findRegions(steps, createPlayback(surface))
   const playback = createPlayback(surface)
   let byTarget: Map<unknown, Region[]> | undefined
   let lookups = 0
@@ -105,6 +106,7 @@ export function createHitTester(steps: readonly Step[], surface: Surface, follow
         if (accept(target) && isPaintedAt(region, x, y, playback)) return target
       }
     },
-    boundsOf: targets => boundsAround(targets.flatMap(regionsOf)),
+    boundsOf: target => boundsAround(regionsOf(target)),
+    boundsOfAll: () => boundsAround(regions),
   }
 }

@@ -1,15 +1,7 @@
-import type { Point, Size } from '../geometry/units'
+import type { Size } from '../geometry/units'
+import type { ImagePlacement } from '../surface/content'
 import type { Playback } from '../surface/playback'
 import type { DecodedImage } from '../surface/surface'
-
-export interface ImagePlacement extends Point, Partial<Size> {
-  src: string
-  sx?: number
-  sy?: number
-  sWidth?: number
-  sHeight?: number
-  fit?: 'fill' | 'cover' | 'contain'
-}
 
 type Rectangle = [x: number, y: number, width: number, height: number]
 

@@ -1,7 +1,7 @@
 import { clamp } from '../geometry/units'
+import type { Pixels } from '../surface/content'
 import type { Playback } from '../surface/playback'
 import { decodePixels } from '../table/pixels'
-import type { Pixels } from '../table/pixels'
 
 /** Along one axis: the first device pixel that is covered, and for each from there on, the given pixel it shows. */
 function spread(start: number, length: number, scale: number, limit: number): { first: number, shown: number[] } {

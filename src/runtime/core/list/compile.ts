@@ -4,7 +4,7 @@ import type { Definition } from '../table/definition'
 import { fail, Invalid, isRecord, readFields } from '../table/fields'
 import type { Fields } from '../table/fields'
 import { TABLE } from '../table/table'
-import { instructionError, Unrecorded } from './errors'
+import { instructionError, Incomplete } from './errors'
 import type { OnError } from './errors'
 import type { Step } from './steps'
 
@@ -63,7 +63,7 @@ export function compile(list: unknown, onInvalid?: OnError, onIgnored?: OnError,
       else steps.push({ type, values, definition, index, target: instruction.id } as Step)
     }
     catch (error) {
-      onInvalid?.(instruction instanceof Unrecorded ? instruction : instructionError(index, type, error))
+      onInvalid?.(instruction instanceof Incomplete ? instruction : instructionError(index, type, error))
     }
   }
   return steps

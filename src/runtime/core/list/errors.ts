@@ -17,8 +17,11 @@ export interface CanvasError extends Error {
   src?: string
 }
 
-/** Stands in a list for what a recording missed. The server's picture is then the better one. */
-export class Unrecorded extends Error {}
+/**
+ * For what the browser lacks and the server may have had: code that did not load, or in a list what a recording missed.
+ * The server's picture is then the better one.
+ */
+export class Incomplete extends Error {}
 
 export type OnError = (error: CanvasError) => void
 

@@ -6,7 +6,7 @@ import type { OnError } from './errors'
 import type { Step } from './steps'
 
 export function playSteps(steps: readonly Step[], playback: Playback, onError?: OnError): void {
-  for (const step of steps) {
+  for (const step of playback.withLayers?.(steps) ?? steps) {
     try {
       step.definition.play(playback.ctx, step.values, playback)
     }

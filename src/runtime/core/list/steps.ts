@@ -19,14 +19,18 @@ export interface Needs {
   imageSrcs: Set<string>
   /** Also true for pixels that are in the list. */
   hasImages: boolean
+  hasLayers: boolean
   hasText: boolean
+  hasWrapping: boolean
   hasTargets: boolean
 }
 
 export function needsOf(steps: readonly Step[]): Needs {
   const imageSrcs = new Set<string>()
   let hasPixels = false
+  let hasLayers = false
   let hasText = false
+  let hasWrapping = false
   let hasTargets = false
   for (const step of steps) {
     if (step.target != null) hasTargets = true
@@ -40,14 +44,25 @@ export function needsOf(steps: readonly Step[]): Needs {
       case 'putImageData':
         hasPixels = true
         break
-      case 'fillText': case 'strokeText': case 'textBox': case 'paragraph':
+      case 'beginLayer':
+        hasLayers = true
+        break
+      case 'textBox': case 'paragraph':
+        hasWrapping = true
+        hasText = true
+        break
+      case 'fillText': case 'strokeText':
         hasText = true
     }
   }
-  return { imageSrcs, hasImages: hasPixels || imageSrcs.size > 0, hasText, hasTargets }
+  return { imageSrcs, hasImages: hasPixels || imageSrcs.size > 0, hasLayers, hasText, hasWrapping, hasTargets }
 }
 
-function isDeeplyEqual(a: unknown, b: unknown): boolean {
+/** A layer saves the state too, on the same stack. */
+export const opensState = ({ type }: Step): boolean => type === 'save' || type === 'beginLayer'
+export const closesState = ({ type }: Step): boolean => type === 'restore' || type === 'endLayer'
+
+export function isDeeplyEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false
   // Counted rather than listed with Object.keys(), which would allocate for each of thousands of steps.

@@ -23,6 +23,8 @@ export interface RecorderHost {
   createMatrix?: (matrix: Matrix) => unknown
 }
 
+const NOT_ON_A_CONTEXT = new Set<InstructionType>(['textBox', 'paragraph', 'beginLayer', 'endLayer'])
+
 const readsPixels = (name: string) => (): never =>
   cannotRecord(`${name}()`, 'it reads the canvas back, and a recording has no pixels')
 
@@ -139,7 +141,7 @@ export function createRecordingContext(recording: Recording, host: RecorderHost)
         set: value => recording.assign(type, value),
       })
     }
-    else if (type !== 'textBox' && type !== 'paragraph') {
+    else if (!NOT_ON_A_CONTEXT.has(type)) {
       ctx[type] = (...args: unknown[]): void => {
         recording.call(type, args)
       }

@@ -1,5 +1,6 @@
-import { invert } from '../geometry/matrix'
+import { invert, isInvertible } from '../geometry/matrix'
 import type { Matrix } from '../geometry/matrix'
+import type { Bounds } from '../geometry/units'
 
 /** A box by its edges. It is empty while `left` is past `right`. */
 export interface Extent {
@@ -15,6 +16,13 @@ const FAR = 2 ** 29
 export const EVERYWHERE: Extent = { left: -FAR, top: -FAR, right: FAR, bottom: FAR }
 
 export const nowhere = (): Extent => ({ left: 1, top: 1, right: 0, bottom: 0 })
+
+export const toExtent = ({ x, y, width, height }: Bounds): Extent => ({
+  left: Math.min(x, x + width),
+  top: Math.min(y, y + height),
+  right: Math.max(x, x + width),
+  bottom: Math.max(y, y + height),
+})
 
 export const isEmpty = ({ left, right }: Extent): boolean => left > right
 
@@ -53,6 +61,6 @@ export function transformed(extent: Extent, { a, b, c, d, e, f }: Matrix): Exten
 
 /** The extent that a matrix maps onto the given one. */
 export function untransformed(extent: Extent, matrix: Matrix): Extent {
-  if (matrix.a * matrix.d === matrix.b * matrix.c) return EVERYWHERE
+  if (!isInvertible(matrix)) return EVERYWHERE
   return transformed(extent, invert(matrix))
 }

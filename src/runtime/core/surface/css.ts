@@ -55,6 +55,9 @@ export function toPixels(css: string, drawing: Size, ratio = 1): string {
   })
 }
 
+export const lengthsIn = (css: string, drawing: Size): number[] =>
+  (toPixels(css, drawing).match(/[\d.]+(?:px)?/g) ?? []).filter(part => part.endsWith('px')).map(Number.parseFloat)
+
 /** Fills in `var()` from the theme. An unknown name with no fallback stays, so the context ignores the value. */
 export function resolveColor(css: string, colors?: Colors): string {
   // Hex colours are by far the commonest, and need nothing.

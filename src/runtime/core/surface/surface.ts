@@ -1,8 +1,5 @@
 import type { Bounds, Size } from '../geometry/units'
-import type { ImagePlacement } from '../imaging/images'
-import type { Step } from '../list/steps'
-import type { Pixels } from '../table/pixels'
-import type { Paragraph } from '../table/text'
+import type { ImagePlacement, Paragraph, Pixels } from './content'
 import type { Playback } from './playback'
 
 /** The part of a 2D context that browsers and the server's canvas library share. */
@@ -15,12 +12,20 @@ export interface DecodedImage extends Size {
 /** A theme: colours by name. */
 export type Colors = Record<string, string>
 
+/** A step, as far as a surface knows of one. */
+export interface Playable {
+  type: string
+  values: object
+  index: number
+  definition: { play(ctx: Context, values: object, playback: Playback): void }
+}
+
 /** Handed in, so that a page without text never loads it. */
 export interface TextEngine {
   /** Gives the context the current font, with the files that `text` needs. */
   select: (playback: Playback, text: string) => void
   /** Lays wrapped text out, and draws it unless it `measuresOnly`. Returns the box that it takes. */
-  paragraph: (playback: Playback, paragraph: Paragraph, measuresOnly?: boolean) => Bounds
+  paragraph?: (playback: Playback, paragraph: Paragraph, measuresOnly?: boolean) => Bounds
 }
 
 /** Hears of work before it is done, and throws where there has been too much. */
@@ -33,7 +38,7 @@ export interface Meter {
   /** Shapes are to be laid out. */
   arrange: (shapes: number) => void
   /** The outlines of some steps are to be followed. */
-  trace: (steps: readonly Step[]) => void
+  trace(steps: readonly Playable[]): void
 }
 
 export interface Imaging {
@@ -41,13 +46,24 @@ export interface Imaging {
   putPixels: (playback: Playback, pixels: Pixels) => void
 }
 
+/** A second canvas to paint on. */
+export interface Layer {
+  ctx: Context
+  /** What it shows now, for `drawImage`. */
+  source: () => CanvasImageSource
+}
+
 /** All that a list is played on and with. Its size is in the drawing's units; the context knows the pixels. */
 export interface Surface extends Size {
   ctx: Context
   createPath: (data: string) => Path2D
+  /** Its size is in pixels. */
+  createLayer: (size: Size) => Layer
   image: (src: string) => DecodedImage | undefined
   text?: TextEngine
   imaging?: Imaging
+  /** The steps, with those between a `beginLayer` and its end played on a layer. */
+  withLayers?(steps: readonly Playable[]): readonly Playable[]
   colors?: Colors
   /** Present where laying out would hold up a server. */
   meter?: Meter

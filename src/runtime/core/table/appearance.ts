@@ -20,7 +20,7 @@ const compositeOperation = keyword(
 )
 
 /** url() points into the page, which the server does not have. */
-const filter = where(string, value => !/url\(/i.test(value))
+export const filter = where(string, value => !/url\(/i.test(value))
 
 function requireStyle({ value, gradient, pattern }: Style): void {
   if (value === undefined && !gradient && !pattern) fail('is missing', 'color')

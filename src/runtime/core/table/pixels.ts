@@ -1,4 +1,4 @@
-import type { Bounds } from '../geometry/units'
+import type { Pixels } from '../surface/content'
 import { fail, string } from './fields'
 import type { Field } from './fields'
 
@@ -12,10 +12,6 @@ export const bytes: Field<string, string | ArrayLike<number>> = {
     for (const byte of Uint8ClampedArray.from(values)) binary += String.fromCharCode(byte)
     return btoa(binary)
   },
-}
-
-export interface Pixels extends Bounds {
-  data: string
 }
 
 export function decodePixels({ data, width, height }: Pixels): string {

@@ -65,12 +65,28 @@ function createEmptyGradient(ctx: Context, spec: Gradient): CanvasGradient {
   return ctx.createConicGradient?.(spec.startAngle, spec.x, spec.y) ?? ctx.createLinearGradient(0, 0, 0, 0)
 }
 
+/** A stop's colour, with no opacity left. */
+export const faded = (color: string): string => `rgb(from ${color} r g b/0%)`
+
+/** As it is written, a faded colour would have the whole gradient blended in Oklab. So the context spells it anew. */
+function toStopColor(ctx: Context, color: string): string {
+  const [, original] = /^rgb\(from (.+) r g b\/0%\)$/.exec(color) ?? []
+  if (!original) return color
+  ctx.save()
+  ctx.fillStyle = '#0000'
+  ctx.fillStyle = original
+  const spelled = ctx.fillStyle as string
+  ctx.restore()
+  if (spelled[0] === '#') return `${spelled.slice(0, 7)}00`
+  return spelled.startsWith('rgba(') ? spelled.replace(/[^,]*$/, '0)') : color
+}
+
 function createGradient({ ctx, colors }: Playback, spec: Gradient): CanvasGradient {
   const made = createEmptyGradient(ctx, spec)
   for (const { offset, color } of spec.stops) {
     try {
       // The two sides interpolate a missing component differently, and agree on 0.
-      made.addColorStop(offset, resolveColor(color, colors).replace(/\bnone\b/gi, '0'))
+      made.addColorStop(offset, toStopColor(ctx, resolveColor(color, colors)).replace(/\bnone\b/gi, '0'))
     }
     catch {
       fail(`holds "${color}", which is not a colour`, 'gradient.stops')

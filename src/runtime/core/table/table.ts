@@ -1,5 +1,7 @@
 import { resetPlayback } from '../surface/playback'
-import { APPEARANCE } from './appearance'
+import type { Playback } from '../surface/playback'
+import type { Context } from '../surface/surface'
+import { APPEARANCE, filter } from './appearance'
 import { BOX, define, maybeNumber, POINT } from './definition'
 import { choice, number, optional, string } from './fields'
 import { PATHS } from './paths'
@@ -20,17 +22,24 @@ const imagePlacement = {
   fit: optional(choice('fill', 'cover', 'contain')),
 }
 
+function save(ctx: Context, _: unknown, playback: Playback): void {
+  playback.saved.push(playback.font)
+  ctx.save()
+}
+
+function restore(ctx: Context, _: unknown, playback: Playback): void {
+  playback.font = playback.saved.pop() ?? playback.font
+  playback.selected = undefined
+  ctx.restore()
+}
+
 /** Every instruction. The types, the checks, the JSON Schema and the reference page all follow from this table. */
 export const TABLE = {
-  save: define({}, (ctx, _, playback) => {
-    playback.saved.push(playback.font)
-    ctx.save()
-  }),
-  restore: define({}, (ctx, _, playback) => {
-    playback.font = playback.saved.pop() ?? playback.font
-    playback.selected = undefined
-    ctx.restore()
-  }),
+  save: define({}, save),
+  restore: define({}, restore),
+  // These only save and restore the state. A surface's `withLayers` adds the layer.
+  beginLayer: define({ filter: optional(filter) }, save),
+  endLayer: define({}, restore),
   reset: define({}, (_ctx, _, playback) => resetPlayback(playback)),
 
   translate: define(POINT, (ctx, v) => ctx.translate(v.x, v.y)),

@@ -1,3 +1,4 @@
+import type { Paragraph } from '../surface/content'
 import { FONT_SHORTHAND, toPixels } from '../surface/css'
 import { define, maybeNumber, notNegative, POINT, property } from './definition'
 import type { Definition } from './definition'
@@ -37,8 +38,6 @@ const paragraph = {
   textWrap: optional(choice('wrap', 'balance')),
 }
 
-export type Paragraph = Values<typeof paragraph>
-
 const textBox = { text, ...frame }
 
 export const asParagraph = (box: Values<typeof textBox>): Paragraph => ({ ...box, spans: [{ text: box.text }] })
@@ -70,8 +69,8 @@ export const TEXT = {
     playback.text?.select(playback, v.text)
     ctx.strokeText(v.text, v.x, v.y, v.maxWidth)
   }),
-  textBox: define(textBox, (_, v, playback) => playback.text?.paragraph(playback, asParagraph(v)), checkFrame),
-  paragraph: define(paragraph, (_, v, playback) => playback.text?.paragraph(playback, v), checkFrame),
+  textBox: define(textBox, (_, v, playback) => playback.text?.paragraph?.(playback, asParagraph(v)), checkFrame),
+  paragraph: define(paragraph, (_, v, playback) => playback.text?.paragraph?.(playback, v), checkFrame),
 }
 
 /** The properties that say how text looks. */

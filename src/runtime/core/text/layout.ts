@@ -1,4 +1,4 @@
-import type { Paragraph } from '../table/text'
+import type { Paragraph } from '../surface/content'
 import { LineBreaker } from './lines'
 import type { BrokenLine } from './lines'
 import { bisect } from './search'

@@ -1,11 +1,10 @@
 import type { HardLine } from './breaks'
+import { ELLIPSIS } from './characters'
 import { LazyList } from './lazy-list'
 import { searchFrom } from './search'
 import { endsIn } from './segments'
 import type { Range } from './segments'
 import { trimmedEnd } from './spaces'
-
-export const ELLIPSIS = '…'
 
 /** A line as it is drawn: a range of the text, then a hyphen, an ellipsis or nothing. */
 export interface Shown extends Range {

@@ -1,6 +1,6 @@
 import type { Bounds } from '../geometry/units'
 import type { Playback } from '../surface/playback'
-import type { Paragraph } from '../table/text'
+import type { Paragraph } from '../surface/content'
 import { anchorOf } from './anchor'
 import { drawLines } from './draw'
 import { layOutText, widestOf } from './layout'

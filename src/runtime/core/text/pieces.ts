@@ -1,5 +1,5 @@
 import type { HardLine } from './breaks'
-import { ELLIPSIS } from './lines'
+import { ELLIPSIS, RIGHT_TO_LEFT } from './characters'
 import type { BrokenLine } from './lines'
 import type { Range } from './segments'
 import { rangesIn } from './styled'
@@ -15,9 +15,6 @@ export interface Piece extends Range {
 
 export type FindLevels = (text: string, isRtl: boolean) => Uint8Array
 
-/** Scripts that run from right to left, and the marks that turn other text. */
-export const RIGHT_TO_LEFT
-  = /[\u0590-\u08FF\u200F\u202B\u202E\u2067\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u
 const CONTROLS = /[\u202A-\u202E\u2066-\u2069]/g
 const OVERRIDES = /[\u202D\u202E]/
 /** How much of the text after the last line is read, for the direction of brackets and spaces before it. */

@@ -1,14 +1,14 @@
 import { toPixels } from '../surface/css'
 import type { Playback } from '../surface/playback'
-import type { Paragraph } from '../table/text'
+import type { Paragraph } from '../surface/content'
 import { hardLinesOf } from './breaks'
 import type { HardLine } from './breaks'
+import { charactersOf } from './characters'
 import { traitsOf } from './faces'
 import { fontSizeOf } from './fonts'
 import type { ChosenFont } from './fonts'
 import { joinerAt } from './joining'
 import type { LazyList } from './lazy-list'
-import { ELLIPSIS } from './lines'
 import type { Measurable, Shown } from './lines'
 import { bisect } from './search'
 import type { Range } from './segments'
@@ -29,9 +29,6 @@ export interface Span extends Range, Pick<Paragraph['spans'][number], 'color' | 
 /** The time of one call to measureText() can grow with the square of its text's length. */
 const MAX_MEASURED_AT_ONCE = 1024
 const WEIGHT_OR_DEFAULT = /(?<!\S)(?:normal|bold(?:er)?|lighter|[\d.]+)\s+/gi
-
-/** All the characters that a span may draw. */
-export const charactersOf = ({ text }: { text: string }): string => `${text}-${ELLIPSIS}`
 
 /** The same for each way to spell a font, as `bold` and `700`. */
 const lookOf = ({ style, families }: ChosenFont): string =>

@@ -3,10 +3,14 @@ import type { TextEngine } from '../surface/surface'
 import type { ChosenFont, FontChooser } from './fonts'
 import type { FindLevels } from './pieces'
 
-/** The text engine, with the parts that the player has no need of. */
-export interface Typesetter extends TextEngine {
+/** The part of the text engine that text on one line needs. */
+export interface FontSelector extends Pick<TextEngine, 'select'> {
   choose: FontChooser
   setFont: (playback: Playback, chosen: ChosenFont, size: number) => void
+}
+
+/** The text engine, with the parts that the player has no need of. */
+export interface Typesetter extends FontSelector, Required<TextEngine> {
   /** Handed in, so that a page whose text runs from left to right never loads it. */
   findLevels?: FindLevels
 }

@@ -4,7 +4,7 @@ import type { Preloads } from '../../core/bridge'
 import { compile } from '../../core/list/compile'
 import { needsOf } from '../../core/list/steps'
 import type { Step } from '../../core/list/steps'
-import { fontsIn, needsLevels } from '../../core/text/engine'
+import { fontsIn, needsLevels } from '../../core/text/needs'
 import { matchFace } from '../../core/text/faces'
 import { createFontChooser } from '../../core/text/fonts'
 import type { FontChooser } from '../../core/text/fonts'
@@ -44,11 +44,13 @@ export function preloadsForSketch(name: string): Preloads {
 
 export function preloadsFor(steps: readonly Step[], hasShapes: boolean): Preloads {
   const { chunks } = useSettings()
-  const { hasImages, hasText, hasTargets, imageSrcs } = needsOf(steps)
+  const { hasImages, hasLayers, hasText, hasWrapping, hasTargets, imageSrcs } = needsOf(steps)
   const scripts = new Set([
     ...hasText ? chunks.text : [],
-    ...hasText && needsLevels(steps) ? chunks.direction : [],
+    ...hasWrapping ? chunks.wrapping : [],
+    ...hasWrapping && needsLevels(steps) ? chunks.direction : [],
     ...hasImages ? chunks.images : [],
+    ...hasLayers ? chunks.layers : [],
     ...hasShapes || hasTargets ? chunks.shapes : [],
   ])
   return { ...urlsOf(scripts, hasText ? fontFilesOf(steps) : []), images: ownImages([...imageSrcs]) }

@@ -4,7 +4,8 @@ import { join } from 'node:path'
 import type * as CanvasLibrary from '@napi-rs/canvas'
 import type { Size } from '../../core/geometry/units'
 import { imaging } from '../../core/imaging/imaging'
-import type { Context, Surface, TextEngine } from '../../core/surface/surface'
+import { withLayers } from '../../core/layers/layers'
+import type { Context, Layer, Surface, TextEngine } from '../../core/surface/surface'
 import type { Subset } from '../../core/text/catalog'
 import { levelsOf } from '../../core/text/direction'
 import { createTextEngine } from '../../core/text/engine'
@@ -55,8 +56,14 @@ export function registerFonts(subsets: Subset[], setup: DrawingSetup): void {
   }
 }
 
+/** The library implements the standard's interfaces under types of its own. */
+function toLayer(canvas: CanvasLibrary.Canvas): Layer {
+  const ctx = canvas.getContext('2d') as unknown as Context
+  return { ctx, source: () => ctx.canvas as OffscreenCanvas }
+}
+
 export function surfaceOn(canvas: CanvasLibrary.Canvas, setup: DrawingSetup, size: Size, warn?: Warn): Surface {
-  const { Path2D } = useLibrary(setup)
+  const { createCanvas, Path2D } = useLibrary(setup)
   text ??= createTextEngine(createFontChooser(setup.catalog, warn && gapsTo(warn)), {
     beforeUse: ({ subsets }) => registerFonts(subsets, setup),
     findLevels: levelsOf,
@@ -64,11 +71,12 @@ export function surfaceOn(canvas: CanvasLibrary.Canvas, setup: DrawingSetup, siz
   return {
     width: size.width,
     height: size.height,
-    // The library implements the standard's interfaces under types of its own.
-    ctx: canvas.getContext('2d') as unknown as Context,
+    ctx: toLayer(canvas).ctx,
+    createLayer: ({ width, height }) => toLayer(createCanvas(width, height)),
     createPath: data => new Path2D(data) as unknown as globalThis.Path2D,
     image: () => undefined,
     imaging,
+    withLayers,
     text,
   }
 }

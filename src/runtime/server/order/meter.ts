@@ -1,3 +1,4 @@
+import type { Step } from '../../core/list/steps'
 import type { Meter } from '../../core/surface/surface'
 import type { CanvasLimits } from './limits'
 import { Overrun } from './refusal'
@@ -53,7 +54,7 @@ export function createMeter({ maxLayoutTime }: CanvasLimits): Meter {
       spend(COST.measure + text.length * COST.shaping[script] + changes * (COST.change + changes * COST.changes))
     },
     step: count => spend(count * COST.step),
-    trace(steps) {
+    trace(steps: readonly Step[]) {
       for (const { values } of steps) spend(COST.step + ('path' in values ? values.path?.length ?? 0 : 0) * COST.path)
     },
   }

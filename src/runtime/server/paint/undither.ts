@@ -15,6 +15,8 @@ const PAINTS_OR_CLIPS = new Set<InstructionType>([
   'fill', 'fillRect', 'fillText', 'stroke', 'strokeRect', 'strokeText', 'textBox', 'drawImage', 'putImageData', 'clip',
 ])
 
+const MAGNIFYING = new Set<InstructionType>(['globalCompositeOperation', 'filter', 'beginLayer'])
+
 /** A pattern's smoothed edges are blended a little differently from a gradient's, so there must be none. */
 function coversWholePixels(ctx: Context, { x, y, width, height }: Bounds): boolean {
   const { a, b, c, d, e, f } = ctx.getTransform()
@@ -65,7 +67,7 @@ function findCandidates(steps: Step[]): Map<Step, LinearGradient> {
  */
 export function withRamps(steps: Step[], size: Size): { steps: Step[], wasUsed: () => boolean } {
   // Blending and filters could magnify the small difference.
-  const magnifies = steps.some(({ type }) => type === 'globalCompositeOperation' || type === 'filter')
+  const magnifies = steps.some(({ type }) => MAGNIFYING.has(type))
   if (magnifies || !hasBackground(steps, size)) return { steps, wasUsed: () => false }
 
   const candidates = findCandidates(steps)

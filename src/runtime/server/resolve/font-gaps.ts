@@ -1,6 +1,6 @@
 import type { Step } from '../../core/list/steps'
 import type { Catalog } from '../../core/text/catalog'
-import { forEachText } from '../../core/text/engine'
+import { forEachText } from '../../core/text/needs'
 import { createFontChooser } from '../../core/text/fonts'
 import { gapsTo } from '../../core/text/gaps'
 import { MAX_NOTES } from '../order/job'

@@ -23,7 +23,9 @@ export interface Locations {
 /** The files of the browser's scripts that load on demand. There are none in development. */
 export interface Chunks {
   text: string[]
+  wrapping: string[]
   images: string[]
+  layers: string[]
   direction: string[]
   shapes: string[]
   /** By name. */

@@ -1,6 +1,7 @@
 import { toPixelCount } from '../../core/geometry/units'
 import type { Step } from '../../core/list/steps'
-import { fontsIn } from '../../core/text/engine'
+import type { Surface } from '../../core/surface/surface'
+import { fontsIn } from '../../core/text/needs'
 import { matchFace } from '../../core/text/faces'
 import { embeddedImages } from '../decode/data-url'
 import { admit, leaveOut } from '../decode/images'
@@ -14,6 +15,7 @@ import { DrawingContext } from './context/drawing'
 import { withEngine } from './engine'
 import type { Engine } from './engine'
 import { Images } from './images/decode'
+import { openLayer } from './layer'
 import type { WasmSetup } from './setup'
 import { openSheet } from './sheet'
 import { surfaceOn, useTypesetter } from './surface'
@@ -50,7 +52,11 @@ function drawOn(engine: Engine, job: Job, steps: Step[]): Drawn {
     const images = decodeImages(engine, job, steps, budget, remarks)
     const sheet = openSheet(engine, keep, size)
     const ctx = new DrawingContext({ ...size, engine, budget, canvas: sheet.canvas, memory: sheet.memory })
-    const surface = { ...surfaceOn(ctx, engine.setup, job), image: (src: string) => images.get(src) }
+    const surface: Surface = {
+      ...surfaceOn(ctx, engine.setup, job),
+      image: src => images.get(src),
+      createLayer: pixels => openLayer(engine, keep, budget, pixels),
+    }
     // This sheet never has it wait.
     const bytes = paintFile(job, steps, { surface, sheet }, remarks) as Uint8Array
     const isPlaceholder = job.choice === 'exact' || job.choice === 'scaled'

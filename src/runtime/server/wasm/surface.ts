@@ -1,5 +1,6 @@
 import type { Size } from '../../core/geometry/units'
 import { imaging } from '../../core/imaging/imaging'
+import { withLayers } from '../../core/layers/layers'
 import type { Context, Surface } from '../../core/surface/surface'
 import { levelsOf } from '../../core/text/direction'
 import { createTextEngine } from '../../core/text/engine'
@@ -24,8 +25,12 @@ export function surfaceOn(ctx: MeasuringContext, setup: WasmSetup, { width, heig
     // It has the part of the standard's interfaces that the player uses.
     ctx: ctx as unknown as Context,
     createPath: data => ({ data }) as unknown as Path2D,
+    createLayer() {
+      throw new Error('This surface only measures')
+    },
     image: () => undefined,
     imaging,
+    withLayers,
     text: useTypesetter(setup),
   }
 }

@@ -1,6 +1,8 @@
 import { invert, isInvertible, multiply, scaling, translation } from '../../../core/geometry/matrix'
 import { COST } from '../budget'
-import { areaOf, intersect, outset, pixelGrid, projectRect, roundOut, sizeOf, stretchOf, toSkia } from '../context/geometry'
+import {
+  areaOf, intersect, outset, pixelGrid, projectRect, roundOut, sizeOf, stretchOf, toSkia,
+} from '../context/geometry'
 import type { Rect } from '../context/geometry'
 import { regionOf } from './extents'
 import { Pipeline } from './pipeline'

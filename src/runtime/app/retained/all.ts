@@ -1,2 +1,0 @@
-export { ease } from '../scene/easing'
-export { RetainedScene } from './scene'

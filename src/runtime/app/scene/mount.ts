@@ -1,0 +1,42 @@
+import { h, shallowRef } from 'vue'
+import type { ComponentInternalInstance, Slot } from 'vue'
+import { Scene } from '../../core/scene/scene'
+import { render } from './renderer'
+import { createRoot } from './root'
+
+/** A renderer's default slot, rendered into a scene. */
+export class MountedScene {
+  readonly scene: Scene
+  /** False until the slot's first async components have loaded. */
+  isResolved = false
+  readonly #owner: ComponentInternalInstance
+  readonly #refreshes = shallowRef(0)
+  #vnode: unknown
+
+  constructor(owner: ComponentInternalInstance, onChange: () => void, onResolve: () => void) {
+    this.scene = new Scene(onChange)
+    this.#owner = owner
+    this.#vnode = owner.vnode
+    const slot: Slot = () => {
+      // Read, so that Vue renders the slot again when it changes.
+      void this.#refreshes.value
+      return owner.slots.default?.() ?? []
+    }
+    render(h(createRoot(owner, slot, { shapes: [], room: Infinity }, () => {
+      this.isResolved = true
+      onResolve()
+      onChange()
+    })), this.scene)
+  }
+
+  /** Renders the slot again, if the parent has replaced it. */
+  refresh(): void {
+    // The renderer's own state, such as a hover, leaves its vnode as it was.
+    if (this.#vnode !== this.#owner.vnode) this.#refreshes.value++
+    this.#vnode = this.#owner.vnode
+  }
+
+  unmount(): void {
+    render(null, this.scene)
+  }
+}

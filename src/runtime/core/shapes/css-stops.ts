@@ -1,0 +1,69 @@
+import { faded } from '../table/styles'
+
+export interface Stop {
+  offset: number
+  color: string
+}
+
+const POSITION = /^[-+.\d]/
+/** Repeating stops there, so that a few characters cannot make a list of any length. */
+const MAX_STOPS = 1000
+
+export function splitOutsideBrackets(css: string, separator: RegExp): string[] {
+  const parts = ['']
+  let depth = 0
+  for (const character of css) {
+    depth += Number(character === '(') - Number(character === ')')
+    if (!depth && separator.test(character)) parts.push('')
+    else parts[parts.length - 1] += character
+  }
+  return parts.map(part => part.trim()).filter(Boolean)
+}
+
+/** Stops never go backwards, and those without a position are spread between their neighbours. */
+function placeAll(given: Partial<Stop>[]): Stop[] {
+  let last = -Infinity
+  return given.map(({ color, offset }, index) => {
+    const next = given.findIndex((stop, at) => at > index && (stop.offset !== undefined || at === given.length - 1))
+    const spread = (): number => next < 0 ? 1 : last + ((given[next]!.offset ?? 1) - last) / (next - index + 1)
+    last = Math.max(last, offset ?? (index ? spread() : 0))
+    return { color: color!, offset: last }
+  })
+}
+
+/** CSS fades a colour out towards `transparent`, where a canvas would take it through black. */
+function withoutBlack(stops: Stop[]): Stop[] {
+  return stops.flatMap((stop, index) => stop.color.toLowerCase() !== 'transparent'
+    ? stop
+    : [stops[index - 1] ?? stop, stops[index + 1] ?? stop]
+        .map(({ color }) => ({ ...stop, color: faded(color) })))
+}
+
+function repeated(stops: Stop[], [least, most]: [number, number]): Stop[] {
+  const start = stops[0]!.offset
+  const period = stops.at(-1)!.offset - start
+  if (!period) return stops
+  const all: Stop[] = []
+  let shift = Math.floor((least - start) / period) * period
+  for (; start + shift < most && all.length < MAX_STOPS; shift += period) {
+    all.push(...stops.map(({ color, offset }) => ({ color, offset: offset + shift })))
+  }
+  return all.length ? all : stops
+}
+
+/** Reads a gradient's colour stops, and repeats them over a range if there is one. Nothing if they do not parse. */
+export function readStops(
+  parts: string[],
+  positionOf: (word: string) => number,
+  repeatedOver?: [number, number],
+): Stop[] | undefined {
+  const given = parts.flatMap((part): Partial<Stop>[] => {
+    const words = splitOutsideBrackets(part, /\s/)
+    const color = words.find(word => !POSITION.test(word))
+    const offsets = words.filter(word => POSITION.test(word)).map(word => positionOf(word.toLowerCase()))
+    return offsets.length ? offsets.map(offset => ({ color, offset })) : [{ color }]
+  })
+  if (!given.length || given.some(({ color, offset = 0 }) => !color || !Number.isFinite(offset))) return
+  const stops = withoutBlack(placeAll(given))
+  return repeatedOver ? repeated(stops, repeatedOver) : stops
+}

@@ -1,0 +1,58 @@
+import { IDENTITY, invert, isInvertible, multiply } from '../geometry/matrix'
+import { compile } from '../list/compile'
+import { fence } from '../list/fence'
+import type { InstructionList } from '../list/instructions'
+import { closesState, opensState } from '../list/steps'
+import type { Step } from '../list/steps'
+import { transformBy } from '../list/transform'
+import type { ShapeKind } from './kind'
+import { paint } from './paint'
+import type { PaintedProps } from './props'
+
+export interface CustomProps extends PaintedProps {
+  /**
+   * Draws with ordinary context code, from the shape's `x, y`. It runs again when something reactive that it read
+   * changes.
+   *
+   * @example
+   * :draw="ctx => ctx.fillRect(0, 0, size, size)"
+   */
+  draw?: (ctx: CanvasRenderingContext2D) => unknown
+  /** A list to draw, from the shape's `x, y`. */
+  instructions?: InstructionList
+}
+
+const AS_ON_A_NEW_CANVAS = [
+  { type: 'font', value: '10px sans-serif' },
+  { type: 'textAlign', value: 'start' },
+  { type: 'textBaseline', value: 'alphabetic' },
+  { type: 'beginPath' },
+]
+
+/** Makes the steps that set a transform outright start from the shape's origin, and not the canvas's. */
+function relative(steps: Step[]): Step[] {
+  const saved: (typeof IDENTITY)[] = []
+  let matrix = IDENTITY
+  return steps.flatMap((step) => {
+    const before = matrix
+    if (opensState(step)) saved.push(matrix)
+    matrix = (closesState(step) ? saved.pop() : transformBy(matrix, step)) ?? matrix
+    if (step.type !== 'setTransform' && step.type !== 'resetTransform') return step
+    return isInvertible(before) ? compile([{ ...multiply(invert(before), matrix), type: 'transform' }]) : []
+  })
+}
+
+export const custom: ShapeKind<CustomProps> = {
+  name: 'CanvasShape',
+  hasOwnUnits: true,
+  // Its fill, stroke and line are the state that its list starts from.
+  describe(list, props) {
+    const { fill, stroke, width = 0, height = 0 } = props
+    const nothing = { type: 'beginPath' }
+    const bounds = { x: 0, y: 0, width: Number(width), height: Number(height) }
+    const state = { ...props, fill: fill ?? '#000', stroke: stroke ?? '#000', shadow: undefined }
+    list.push({ type: 'fillStyle', value: '#0000' }, { type: 'strokeStyle', value: '#0000' }, ...AS_ON_A_NEW_CANVAS)
+    paint(list, state, { filling: nothing, stroking: nothing, bounds: () => bounds })
+  },
+  stepsOf: ({ instructions }, onError) => relative(fence(compile(instructions ?? [], onError), 'within')),
+}

@@ -1,0 +1,18 @@
+import { TURN } from '../geometry/arcs'
+import type { ShapeKind } from './kind'
+import { paintPath } from './paint'
+import type { Length, PaintedProps } from './props'
+
+export interface EllipseProps extends PaintedProps {
+  radiusX: Length
+  radiusY: Length
+}
+
+export const ellipse: ShapeKind<EllipseProps> = {
+  name: 'CanvasEllipse',
+  describe(list, props, x, y) {
+    const { radiusX, radiusY } = props
+    const outline = { type: 'ellipse', x, y, radiusX, radiusY, rotation: 0, startAngle: 0, endAngle: TURN }
+    paintPath(list, props, [outline, { type: 'closePath' }])
+  },
+}
