@@ -20,6 +20,26 @@ const SERVER_FOLDERS = {
   devtools: ['order', 'site', 'resolve', 'deliver', 'issue'],
 }
 
+/** The folders of the core and of the app. Each may import those before it, so none is in a circle. */
+const CORE_ORDER = [
+  'geometry', 'flex', 'surface', 'table', 'list', 'imaging', 'layers', 'text', 'hit', 'record', 'sketch', 'shapes',
+  'scene',
+]
+const APP_ORDER = [
+  'development', 'paint', 'scene', 'input', 'editor', 'renderer', 'sketch', 'ssr', 'cards', 'composables', 'components',
+]
+
+const ONLY_CORE = {
+  regex: '^(?!\\.|bidi-js$)|/(app|server|build)/',
+  message: 'core is handed all that it needs, and imports only from core.',
+}
+const NOT_THE_SERVER = [
+  {
+    regex: '^node:|^@napi-rs/|^h3$|^nitropack|^#canvas/|\\./(server|build)/',
+    message: 'Server code must not reach the browser: go through core/bridge.',
+  },
+  { regex: '^#app$', message: 'All of #app would bring ofetch along: name the file.' },
+]
 const NOT_THE_APP = { regex: '^vue|^#app|^#build|\\./(app|build)/', message: 'The server imports core, never the app.' }
 const NOT_NODE = {
   // Edge runtimes have the modules that are excepted.
@@ -50,6 +70,14 @@ function serverBorder([folder, allowed]) {
     border([`src/runtime/server/${folder}/*`], ...general, oneWay),
     border([`src/runtime/server/${folder}/*/*`], ...general, { ...oneWay, regex: `^\\.\\./${oneWay.regex.slice(1)}` }),
   ]
+}
+
+function orderedBorders(top, order, ...general) {
+  const inOrder = (folder, index) => border([`src/runtime/${top}/${folder}/**`], ...general, {
+    regex: `^\\.\\./(?!(${['\\.\\.', ...order.slice(0, index)].join('|')})/|[\\w-]+$)`,
+    message: `${top}/${folder} may import these folders of ${top} alone: ${order.slice(0, index).join(', ')}.`,
+  })
+  return [border([`src/runtime/${top}/**`], ...general), ...order.map(inOrder)]
 }
 
 const layout = {
@@ -91,18 +119,8 @@ export default createConfigForNuxt({
     rules: { 'vue/multi-word-component-names': 'off' },
   },
   { files: ['src/runtime/core/**'], rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS] } },
-  border(['src/runtime/core/**'], {
-    regex: '^(?!\\.|bidi-js$)|/(app|server|build)/',
-    message: 'core is handed all that it needs, and imports only from core.',
-  }),
-  border(
-    ['src/runtime/app/**'],
-    {
-      regex: '^node:|^@napi-rs/|^h3$|^nitropack|^#canvas/|\\./(server|build)/',
-      message: 'Server code must not reach the browser: go through core/bridge.',
-    },
-    { regex: '^#app$', message: 'All of #app would bring ofetch along: name the file.' },
-  ),
+  ...orderedBorders('core', CORE_ORDER, ONLY_CORE),
+  ...orderedBorders('app', APP_ORDER, ...NOT_THE_SERVER),
   border(['src/runtime/server/**'], NOT_THE_APP, NOT_NODE, NOT_WASM, NOT_NITRO),
   ...Object.entries(SERVER_FOLDERS).flatMap(serverBorder),
 )
