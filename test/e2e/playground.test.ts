@@ -5,6 +5,7 @@ import axe from 'axe-core'
 import { afterAll, describe, expect, it } from 'vitest'
 import { build, ROOT, run, start } from '../helpers/apps'
 import { bitmap, frames, handOver, photograph, useBrowser, visit } from '../helpers/browser'
+import { drag } from '../helpers/lab'
 import { BLUE, CLEAR, decode, difference, GREEN, inked, RED } from '../helpers/pixels'
 import { readPage } from '../helpers/route'
 
@@ -131,7 +132,7 @@ describe('the whiteboard', () => {
   const url = `${site.url}/whiteboard`
   const viewport = { width: 1000, height: 900 }
   const middleOf = async (page, name) => {
-    const { x, y, width, height } = await page.getByRole('button', { name }).boundingBox()
+    const { x, y, width, height } = await page.getByRole('button', { name }).first().boundingBox()
     return [x + width / 2, y + height / 2]
   }
 
@@ -143,10 +144,10 @@ describe('the whiteboard', () => {
   it('has its notes added, edited in place and exported by keyboard', async () => {
     const page = await visit(await open({ viewport }), url)
     await page.getByRole('button', { name: 'Add a note' }).press('Enter')
-    await page.getByRole('button', { name: 'New note' }).press('Enter')
+    await page.getByRole('button', { name: /^New note/ }).press('Enter')
     await page.getByRole('textbox').fill('<b>Milk</b>')
     await page.keyboard.press('Escape')
-    const note = page.getByRole('button', { name: '<b>Milk</b>' })
+    const note = page.getByRole('button', { name: /^<b>Milk<\/b>/ })
     const [x] = await middleOf(page, '<b>Milk</b>')
     await page.keyboard.press('Shift+ArrowRight')
     await expect.poll(async () => (await middleOf(page, '<b>Milk</b>'))[0]).toBeGreaterThan(x + 5)
@@ -155,7 +156,46 @@ describe('the whiteboard', () => {
 
     const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Export').press('Enter')])
     const image = await decode(readFileSync(await download.path()))
-    expect([image.width, image.height, page.complaints]).toEqual([1920, 1200, []])
+    // The three first items, with room for their shadows, at scale 2.
+    expect([image.width, image.height, image.at(0, 0), page.complaints])
+      .toEqual([expect.closeTo(1250, -2), expect.closeTo(1000, -2), [241, 240, 236, 255], []])
+  })
+
+  it('undoes a drag as one step, redoes it, and keeps the board over a reload', async () => {
+    const page = await visit(await open({ viewport }), url)
+    const place = async () => (await middleOf(page, 'Drag me')).map(Math.round)
+    const [x, y] = await place()
+    await drag(page, [x, y], [x + 10, y + 10], [x + 30, y + 50])
+    await page.keyboard.press('Control+z')
+    await expect.poll(place).toEqual([x, y])
+    await page.getByRole('button', { name: 'Redo' }).click()
+    await expect.poll(place).toEqual([x + 30, y + 50])
+    // The page's own font may have come since, and moved the board.
+    const top = async () => (await page.locator('canvas').boundingBox()).y
+    const before = await top()
+    await visit(page, url)
+    await expect.poll(place).toEqual([x + 30, Math.round(y + 50 + await top() - before)])
+  })
+
+  it('puts new notes apart and in view, keeps an empty one, and bins the one that it names', async () => {
+    const page = await visit(await open({ viewport }), url)
+    const canvas = await page.locator('canvas').boundingBox()
+    for (let count = 0; count < 9; count++) {
+      await page.getByRole('button', { name: 'Add a note' }).click()
+      await frames(page)
+      const { width, height, y } = await page.getByRole('button', { name: /^New note/ }).last().boundingBox()
+      expect([Math.round(width / height * 180), y > canvas.y]).toEqual([200, true])
+    }
+    const stored = await page.evaluate(() => JSON.parse(localStorage.getItem('nuxt-canvas-whiteboard')))
+    const overlap = (a, b) => Math.abs(a.frame.x - b.frame.x) < 200 && Math.abs(a.frame.y - b.frame.y) < 180
+    expect(stored.filter(a => stored.some(b => a !== b && overlap(a, b)))).toEqual([])
+
+    await page.getByRole('button', { name: /^New note/ }).last().press('Enter')
+    await page.getByRole('textbox').fill('')
+    await page.keyboard.press('Escape')
+    await expect.poll(() => page.evaluate(() => document.activeElement.ariaLabel)).toBe('Empty note')
+    await page.getByRole('button', { name: 'Bin: remove Empty note' }).press('Enter')
+    await expect.poll(() => page.getByRole('button', { name: /^(New|Empty) note/ }).count()).toBe(8)
   })
 
   it('has a note dragged onto the bin by a finger, on a phone', async () => {

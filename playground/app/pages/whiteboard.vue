@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import type { CanvasFrame, CanvasShapeEvent } from '../../../src/module'
-
-interface Item { id: number, frame: CanvasFrame, text: string, src?: string, fill?: string }
+import type { BoardItem } from '../composables/useBoard'
 
 useHead({ title: 'Whiteboard' })
 
@@ -9,25 +8,49 @@ const BOARD = { width: 960, height: 600 }
 const PAPERS = ['#fde68a', '#bbf7d0', '#fbcfe8']
 const BIN = 'M-20-14h40M-7-14v-8h14v8M-15-14l3 36h24l3-36'
 const PICTURE = { text: 'A mountain ridge', src: '/ridge.jpg' }
+const GAP = 20
 
-const frameAt = (x: number, y: number, width = 200, rotation = 0) => ({ x, y, width, height: 180, rotation })
-const items = ref<Item[]>([
-  { id: 1, frame: frameAt(70, 80, 200, -0.06), text: 'Drag me to the bin', fill: PAPERS[0] },
-  { id: 2, frame: frameAt(330, 90, 300, 0.04), ...PICTURE },
-  { id: 3, frame: frameAt(240, 330), text: 'Choose me, then press again to write', fill: PAPERS[1] },
-])
-let lastId = items.value.length
 const camera = reactive({ x: 0, y: 0, zoom: 1 })
 const chosenId = ref<number>()
-const edited = ref<Item>()
+const editedId = ref<number>()
+const isDragging = ref(false)
 const isOverBin = ref(false)
 const isExporting = ref(false)
 const board = useTemplateRef('board')
 
-function add(content: Omit<Item, 'id' | 'frame'>) {
-  const [x, y] = [(600 - camera.x) / camera.zoom, (300 - camera.y) / camera.zoom]
-  chosenId.value = ++lastId
-  items.value.push({ id: lastId, frame: frameAt(x + lastId % 5 * 14, y, content.src ? 300 : 200), ...content })
+const frameAt = (x: number, y: number, width = 200, rotation = 0) => ({ x, y, width, height: 180, rotation })
+const { items, notice, canUndo, canRedo, undo, redo } = useBoard([
+  { id: 1, frame: frameAt(70, 80, 200, -0.06), text: 'Drag me to the bin', fill: PAPERS[0] },
+  { id: 2, frame: frameAt(330, 90, 300, 0.04), ...PICTURE },
+  { id: 3, frame: frameAt(240, 330), text: 'Choose me, then press again to write', fill: PAPERS[1] },
+], () => isDragging.value || editedId.value !== undefined)
+
+const chosen = computed(() => items.value.find(item => item.id === chosenId.value))
+const edited = computed(() => items.value.find(item => item.id === editedId.value))
+const nameOf = ({ text }: BoardItem) => text.trim() || 'Empty note'
+
+const overlap = (a: CanvasFrame, b: CanvasFrame) => a.x < b.x + b.width + GAP && b.x < a.x + a.width + GAP
+  && a.y < b.y + b.height + GAP && b.y < a.y + a.height + GAP
+
+/** The first free place in view. If there is none, the view moves to one below all others. */
+function freeFrame(width: number) {
+  const { x: panX, y: panY, zoom } = camera
+  // The bin has the right edge.
+  const view = { x: -panX / zoom, y: -panY / zoom, width: (BOARD.width - 140) / zoom, height: BOARD.height / zoom }
+  for (let y = view.y + GAP; y + 180 < view.y + view.height; y += GAP / zoom) {
+    for (let x = view.x + GAP; x + width < view.x + view.width; x += GAP / zoom) {
+      if (!items.value.some(item => overlap(item.frame, frameAt(x, y, width)))) return frameAt(x, y, width)
+    }
+  }
+  const y = Math.max(view.y, ...items.value.map(({ frame }) => frame.y + frame.height)) + 2 * GAP
+  const wider = Math.min(zoom, 1)
+  Object.assign(camera, { x: -view.x * wider, y: (GAP - y) * wider, zoom: wider })
+  return frameAt(view.x + GAP, y, width)
+}
+
+function add(content: Omit<BoardItem, 'id' | 'frame'>) {
+  chosenId.value = Math.max(0, ...items.value.map(item => item.id)) + 1
+  items.value.push({ id: chosenId.value, frame: freeFrame(content.src ? 300 : 200), ...content })
 }
 
 function remove(id: unknown) {
@@ -35,29 +58,42 @@ function remove(id: unknown) {
   isOverBin.value = false
 }
 
-function choose(id?: number) {
-  chosenId.value = id
-}
-
 let focusBeforeEditing: HTMLElement | null = null
 
 function stopEditing() {
-  edited.value = undefined
+  editedId.value = undefined
   focusBeforeEditing?.focus()
 }
 
-function press(item: Item) {
+function press(item: BoardItem) {
   focusBeforeEditing = document.activeElement as HTMLElement | null
-  if (chosenId.value === item.id && !item.src) edited.value = item
-  choose(item.id)
+  if (chosenId.value === item.id && !item.src) editedId.value = item.id
+  chosenId.value = item.id
 }
 
-function onKey(item: Item, { event }: CanvasShapeEvent) {
-  if (event instanceof KeyboardEvent && ['Delete', 'Backspace'].includes(event.key)) remove(item.id)
+function onItemKey(item: BoardItem, { event }: CanvasShapeEvent) {
+  if (!(event instanceof KeyboardEvent)) return
+  if (/^(?:Arrow|\[|\])/.test(event.key)) chosenId.value = item.id
+  if (!['Delete', 'Backspace'].includes(event.key)) return
+  // Or the focus would leave the board with its button.
+  board.value!.$el.querySelector('button').focus()
+  remove(item.id)
 }
+
+function onPageKey(event: KeyboardEvent) {
+  const key = event.key.toLowerCase()
+  // The text field has an undo of its own.
+  if (edited.value || !(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key)) return
+  event.preventDefault()
+  if (key === 'y' || event.shiftKey) redo()
+  else undo()
+}
+
+onMounted(() => addEventListener('keydown', onPageKey))
+onBeforeUnmount(() => removeEventListener('keydown', onPageKey))
 
 /** Lays the text field over its note. A unit of the board is a share of the overlay's width. */
-function editorStyle({ frame, fill }: Item) {
+function editorStyle({ frame, fill }: BoardItem) {
   const length = (units: number) => `${units * 100 / BOARD.width}cqw`
   const zoomed = (units: number) => length(units * camera.zoom)
   return {
@@ -72,10 +108,20 @@ function editorStyle({ frame, fill }: Item) {
   }
 }
 
+/** Sharp, unless the board is so wide that a browser would refuse the canvas. */
+function exportScale() {
+  const spreadOf = (axis: 'x' | 'y') => {
+    const starts = items.value.map(({ frame }) => frame[axis])
+    return Math.max(0, ...starts) - Math.min(0, ...starts) + BOARD.width
+  }
+  return Math.min(2, 4096 / Math.sqrt(spreadOf('x') * spreadOf('y')))
+}
+
 async function download() {
   isExporting.value = true
   await nextTick()
-  const href = URL.createObjectURL((await board.value!.toBlob({ scale: 2 }))!)
+  const picture = await board.value!.toBlob({ region: 'content', background: '#f1f0ec', scale: exportScale() })
+  const href = URL.createObjectURL(picture!)
   isExporting.value = false
   Object.assign(document.createElement('a'), { href, download: 'whiteboard.png' }).click()
   URL.revokeObjectURL(href)
@@ -88,17 +134,27 @@ const vFocus = { mounted: (field: HTMLTextAreaElement) => field.select() }
   <div>
     <h1>Whiteboard</h1>
     <p class="lead">
-      Drag the board to pan it, and scroll or pinch to zoom. By keyboard, Enter chooses and edits, the arrows move, Alt
-      resizes, [ and ] turn, and Delete removes.
+      Drag the board to pan it. To zoom, pinch, or scroll with Ctrl or after a click on it. By keyboard, Enter chooses
+      and edits, the arrows move, Alt resizes, [ and ] turn, Delete removes and Ctrl+Z undoes. This browser keeps the
+      board.
     </p>
     <p class="row">
-      <button @click="add({ text: 'New note', fill: PAPERS[lastId % PAPERS.length] })">Add a note</button>
+      <button @click="add({ text: 'New note', fill: PAPERS[items.length % PAPERS.length] })">Add a note</button>
       <button @click="add(PICTURE)">Add a picture</button>
+      <button :aria-disabled="!canUndo" @click="undo">Undo</button>
+      <button :aria-disabled="!canRedo" @click="redo">Redo</button>
       <button class="button primary" @click="download">Export</button>
     </p>
+    <p v-if="notice" role="alert">{{ notice }}</p>
     <CanvasRenderer ref="board" v-bind="BOARD" sizing="scale" sizes="min(960px, 100vw)" class="board" alt="Notes">
-      <CanvasRect v-bind="BOARD" fill="#f1f0ec" />
-      <CanvasViewport v-model:x="camera.x" v-model:y="camera.y" v-model:zoom="camera.zoom" @click="choose()">
+      <CanvasViewport
+        v-model:x="camera.x"
+        v-model:y="camera.y"
+        v-model:zoom="camera.zoom"
+        @click="chosenId = undefined"
+        @dragstart="isDragging = true"
+        @dragend="isDragging = false"
+      >
         <CanvasGroup v-for="{ id, frame: { x, y, rotation, ...size }, ...item } in items" :key="id" :x :y :rotation>
           <CanvasRect v-bind="size" :fill="item.fill ?? '#fff'" :shadow="{ color: '#0003', blur: 12, y: 4 }" />
           <CanvasImage v-if="item.src" v-bind="size" :src="item.src" fit="cover" />
@@ -113,16 +169,16 @@ const vFocus = { mounted: (field: HTMLTextAreaElement) => field.select() }
           />
         </CanvasGroup>
         <CanvasHandles
-          v-for="item in isExporting ? [] : items"
+          v-for="item in items"
           :id="item.id"
           :key="item.id"
           v-model="item.frame"
           :active="item.id === chosenId"
           :keep-ratio="!!item.src"
-          :label="item.text"
+          :label="nameOf(item)"
           @click.stop="press(item)"
-          @dragstart="choose(item.id)"
-          @keydown="onKey(item, $event)"
+          @dragstart="chosenId = item.id"
+          @keydown="onItemKey(item, $event)"
         />
       </CanvasViewport>
       <CanvasGroup
@@ -131,7 +187,7 @@ const vFocus = { mounted: (field: HTMLTextAreaElement) => field.select() }
         :y="520"
         :scale="isOverBin ? 1.25 : 1"
         :transition="150"
-        label="Bin"
+        :label="chosen ? `Bin: remove ${nameOf(chosen)}` : 'Bin'"
         @click="remove(chosenId)"
         @dragenter="isOverBin = true"
         @dragleave="isOverBin = false"
@@ -147,7 +203,7 @@ const vFocus = { mounted: (field: HTMLTextAreaElement) => field.select() }
             v-focus
             aria-label="The note's text"
             :style="editorStyle(edited)"
-            @blur="edited = undefined"
+            @blur="editedId = undefined"
             @keydown.esc="stopEditing"
           />
         </span>
@@ -157,10 +213,12 @@ const vFocus = { mounted: (field: HTMLTextAreaElement) => field.select() }
 </template>
 
 <style scoped>
-.board { max-width: 960px }
-.editor { position: absolute; inset: 0; overflow: hidden; container-type: inline-size }
+.board { max-width: 960px; background: #f1f0ec }
+[aria-disabled='true'] { cursor: default; opacity: 0.6 }
+.editor { position: absolute; inset: 0; overflow: hidden; container-type: inline-size; pointer-events: none }
 textarea {
   position: absolute; margin: 0; border: 0; transform-origin: 0 0; color: #000; font: 1em/1.2 'Inter Variable';
-  resize: none;
+  box-sizing: border-box; min-height: 0; border-radius: 0; overflow: hidden; resize: none; pointer-events: auto;
+  letter-spacing: 0; line-break: strict; text-rendering: geometricPrecision;
 }
 </style>
