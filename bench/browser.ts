@@ -23,7 +23,7 @@ async function race(...queries) {
 }
 
 try {
-  row('A plain list, against the same calls by hand', 'ms', ...await race('kind=List', 'kind=Hand'), { most: 1.3 })
+  row('A plain list, against the same calls by hand', 'ms', ...await race('kind=List', 'kind=Hand'), { most: 1.2 })
   row('The same on whole pixels', 'ms', ...await race('kind=List&whole', 'kind=Hand&whole'), { most: 1.2 })
   row(
     'A list in a deep ref, against a deep watcher and a loop',
@@ -44,7 +44,9 @@ try {
   for (const [name, page, most] of [
     ['a list', 'list', 12],
     ['a list with text', 'text', 19],
-    ['the basic shapes and their events', 'shapes', 36],
+    ['a list with wrapped text', 'wrapped', 19],
+    ['shapes, their events, dragging and transitions', 'shapes', 36],
+    ['those, wrapped text and an image', 'mixed', 36],
     ['those, boxes, a viewport, handles and the recorder', 'everything', 60],
     ['a sketch, without its library', 'sketch', 8],
     ['no canvas', 'plain', 0.5],

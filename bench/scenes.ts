@@ -9,9 +9,9 @@ const args = [...options.args ?? [], '--js-flags=--expose-gc', '--enable-precise
 const browser = await chromium.launch({ ...options, args })
 
 /** For ours and for Leafer: the median time of a change, the time to mount, and the heap. */
-async function race(query) {
+async function race(query, kinds = ['Large', 'Leafer']) {
   const results = []
-  for (const kind of ['Large', 'Leafer']) {
+  for (const kind of kinds) {
     const page = await browser.newPage({ viewport: { width: 1000, height: 700 } })
     await page.goto(`${site.url}/scene?kind=${kind}&${query}`)
     await page.waitForFunction(() => window.measure && window.mounted)
@@ -33,10 +33,12 @@ try {
   ]) {
     row(`${name}, against LeaferJS`, 'ms', ...(await race(query))('change'), { most })
   }
+  const named = await race('count=3000', ['Labelled&named', 'Labelled'])
+  row('3,000 shapes with labels are panned, against the same without', 'ms', ...named('change'), { most: 1.3 })
   const wide = await race('change=pan&count=100000&wide')
   row('100,000 are panned with a hundredth in view, against LeaferJS', 'ms', ...wide('change'), { most: 1 })
-  row('Mounting those 100,000, against LeaferJS', 'ms', ...wide('mount'))
-  row('Their heap, against LeaferJS', 'MB', ...wide('heap'))
+  row('Mounting those 100,000, against LeaferJS', 'ms', ...wide('mount'), { most: 1.5 })
+  row('Their heap, against LeaferJS', 'MB', ...wide('heap'), { most: 2 })
 }
 finally {
   await Promise.all([browser.close(), site.stop()])

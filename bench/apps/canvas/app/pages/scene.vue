@@ -1,9 +1,10 @@
 <script setup>
-import { SceneHand, SceneKonva, SceneLarge, SceneLeafer, SceneList, SceneShapes } from '#components'
+import { SceneHand, SceneKonva, SceneLabelled, SceneLarge, SceneLeafer, SceneList, SceneShapes } from '#components'
 
 const scene = {
   Hand: SceneHand,
   Konva: SceneKonva,
+  Labelled: SceneLabelled,
   Large: SceneLarge,
   Leafer: SceneLeafer,
   List: SceneList,
