@@ -1,6 +1,5 @@
 <script setup>
 const onPainted = timeMount()
-const items = smallRectangles()
 const pan = ref(0)
 const { time, listeners } = useTickTimer()
 
@@ -9,14 +8,6 @@ offer(frame => time(() => pan.value = -frame))
 
 <template>
   <CanvasRenderer :width="800" :height="600" v-on="listeners" @rendered.once="onPainted">
-    <CanvasGroup :x="pan">
-      <CanvasRect
-        v-for="({ x, y, fill }, index) in items"
-        :key="index"
-        v-bind="{ x, y, fill, width: 6, height: 6 }"
-        :label="has('named') ? `Square ${index}` : undefined"
-        @click="pan = 0"
-      />
-    </CanvasGroup>
+    <CanvasGroup :x="pan"><ClickableRectangles /></CanvasGroup>
   </CanvasRenderer>
 </template>
