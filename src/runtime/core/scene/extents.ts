@@ -17,6 +17,15 @@ interface Inside {
   extent: Extent
 }
 
+/** Without the `| 0`, one edge that V8 holds as a float would have it rebuild every node. */
+function setExtent(node: SceneNode, extent: Extent): void {
+  const { left, top, right, bottom } = rounded(extent)
+  node.left = left | 0
+  node.top = top | 0
+  node.right = right | 0
+  node.bottom = bottom | 0
+}
+
 /** Where each shape of a tree paints, as of the last paint. */
 export class Extents {
   readonly #insides = new WeakMap<SceneNode, Inside>()
@@ -38,9 +47,9 @@ export class Extents {
   }
 
   /** Measures a shape anew, with `isDeep` all within it too, and makes room for it in those around it. */
-  update(node: SceneNode, isDeep: boolean, playback: Playback): void {
+  update(node: SceneNode, isDeep: boolean, measuring: () => Playback): void {
     const around = shapesAround(node)
-    this.#measure(node, isDeep, around.length, playback)
+    this.#measure(node, isDeep, around.length, measuring)
     let child = node
     for (const above of around) {
       const { extent, matrix } = this.#insides.get(above) ?? {}
@@ -48,7 +57,9 @@ export class Extents {
       const { left, top, right, bottom } = child
       if (left >= extent.left && top >= extent.top && right <= extent.right && bottom <= extent.bottom) return
       grow(extent, child)
-      grow(above, rounded(transformed(extent, matrix)))
+      const grown = { ...transformed(extent, matrix) }
+      grow(grown, above)
+      setExtent(above, grown)
       this.#siblings.get(above.parent!)?.refresh(above)
       child = above
     }
@@ -72,27 +83,23 @@ export class Extents {
     if (node.parent) this.#siblings.delete(node.parent)
   }
 
-  #measure(node: SceneNode, isDeep: boolean, depth: number, playback: Playback): void {
+  #measure(node: SceneNode, isDeep: boolean, depth: number, measuring: () => Playback): void {
     const plain = node.kind!.plainBounds?.(node.drawn as never)
-    const extent = plain ? toExtent(plain) : extentOf(node, playback)
-    if (!plain) this.#farthest[depth] = Math.max(this.#farthest[depth] ?? 0, reachOf(node, playback))
+    const extent = plain ? toExtent(plain) : extentOf(node, measuring())
+    if (!plain) this.#farthest[depth] = Math.max(this.#farthest[depth] ?? 0, reachOf(node, measuring()))
     if (node.kind!.holds === 'shapes') {
       const known = isDeep ? undefined : this.#insides.get(node)
       // Its children may have changed while it was out of the tree.
       if (!known) this.#siblings.delete(node)
       const inside = { matrix: transformByAll(IDENTITY, node.steps.before), extent: known?.extent ?? nowhere() }
       for (const child of known ? [] : shapesIn(node)) {
-        this.#measure(child, true, depth + 1, playback)
+        this.#measure(child, true, depth + 1, measuring)
         grow(inside.extent, child)
       }
       this.#insides.set(node, inside)
       grow(extent, transformed(inside.extent, inside.matrix))
     }
-    const { left, top, right, bottom } = rounded(extent)
-    node.left = left
-    node.top = top
-    node.right = right
-    node.bottom = bottom
+    setExtent(node, extent)
     this.#siblings.get(node.parent!)?.refresh(node)
   }
 }

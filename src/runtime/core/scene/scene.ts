@@ -104,7 +104,11 @@ export class Scene extends SceneNode implements TreeListener {
    * steps that it has played.
    */
   paint(surface: Surface, scratch: Context, onError: OnError, isSameLook: boolean): Step[] {
-    const measuring = createPlayback({ ...surface, ctx: scratch })
+    let onScratch: Playback | undefined
+    const measuring = (): Playback => {
+      onScratch ??= createPlayback({ ...surface, ctx: scratch })
+      return onScratch
+    }
     for (const [node, isDeep] of this.#unmeasured) {
       if (isShown(node)) this.#extents.update(node, isDeep, measuring)
     }
@@ -116,7 +120,7 @@ export class Scene extends SceneNode implements TreeListener {
     const playback = patches ? Object.assign(this.#playback!, surface) : createPlayback(surface)
     this.#playback = playback
     const { scaleX, scaleY, ctx: { canvas } } = playback
-    return (patches ?? [[0, 0, canvas.width, canvas.height]]).flatMap((patch) => {
+    const played = (patches ?? [[0, 0, canvas.width, canvas.height]]).map((patch) => {
       const [x, y, width, height] = patch
       const area = { left: x / scaleX, top: y / scaleY, right: (x + width) / scaleX, bottom: (y + height) / scaleY }
       const steps = this.stepsIn(area, [...this.#listed])
@@ -124,6 +128,7 @@ export class Scene extends SceneNode implements TreeListener {
       else playSteps(steps, playback, onError)
       return steps
     })
+    return played.length === 1 ? played[0]! : played.flat()
   }
 
   /** Adds the steps of the shapes that may paint in an area. */
