@@ -57,6 +57,7 @@ export class Interactive {
   compose(listed: Step[], onError: OnError, view: View): Step[] | undefined {
     this.#listed = listed
     if (!this.#mounted) return listed
+    if (this.#mounted.fault) onError(this.#mounted.fault)
     const surroundings = surroundingsOf(view, src => this.#host.painter()?.images?.get(src))
     return this.#mounted.isResolved ? this.#mounted.scene.prepare(listed, onError, surroundings) : undefined
   }

@@ -1,14 +1,19 @@
 import { h, shallowRef } from 'vue'
 import type { ComponentInternalInstance, Slot } from 'vue'
+import { Incomplete } from '../../core/list/errors'
 import { Scene } from '../../core/scene/scene'
+import { warnOnce } from '../../core/warn'
 import { render } from './renderer'
 import { createRoot } from './root'
+import { VAPOR, withoutVapor } from './vapor'
 
 /** A renderer's default slot, rendered into a scene. */
 export class MountedScene {
   readonly scene: Scene
   /** False until the slot's first async components have loaded. */
   isResolved = false
+  /** Why some shapes are missing. */
+  fault?: Error
   readonly #owner: ComponentInternalInstance
   readonly #refreshes = shallowRef(0)
   #vnode: unknown
@@ -22,11 +27,16 @@ export class MountedScene {
       void this.#refreshes.value
       return owner.slots.default?.() ?? []
     }
-    render(h(createRoot(owner, slot, { shapes: [], room: Infinity }, () => {
+    const appContext = withoutVapor(owner.appContext, () => {
+      this.fault = new Incomplete(VAPOR)
+      warnOnce(VAPOR)
+    })
+    const resolve = (): void => {
       this.isResolved = true
       onResolve()
       onChange()
-    })), this.scene)
+    }
+    render(h(createRoot(owner, slot, { shapes: [], room: Infinity }, { appContext, onResolve: resolve })), this.scene)
   }
 
   /** Renders the slot again, if the parent has replaced it. */

@@ -26,18 +26,18 @@ export function createRoot(
   owner: Pick<ComponentInternalInstance, 'appContext'>,
   slot: Slot,
   collected: Collected,
-  onResolve?: () => void,
+  inBrowser?: { appContext: AppContext, onResolve: () => void },
 ): Component {
   return defineComponent(() => {
     const { appContext, provides } = owner as ComponentInternalInstance & { provides: object }
     Object.assign(getCurrentInstance()!, {
       parent: 'uid' in owner ? owner : null,
-      appContext: import.meta.server ? withoutTeleports(appContext) : appContext,
+      appContext: import.meta.server ? withoutTeleports(appContext) : inBrowser?.appContext,
       provides,
     })
     provide(SHAPES, collected)
     // A component of its own, so that reading the slot is tracked, and Suspense has a single child.
     const Content = defineComponent(() => () => h('canvas-scene', slot()))
-    return () => h(Suspense, { onResolve }, { default: () => h(Content) })
+    return () => h(Suspense, { onResolve: inBrowser?.onResolve }, { default: () => h(Content) })
   })
 }
