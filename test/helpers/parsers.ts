@@ -18,6 +18,8 @@ import { readToken } from '../../src/runtime/server/order/token'
 import { readPlainOrder } from '../../src/runtime/server/request/plain'
 import { readProps } from '../../src/runtime/server/request/props'
 import { parseSource } from '../../src/runtime/server/request/source'
+import { compileShape } from '../../src/runtime/core/shapes/compile'
+import { rect } from '../../src/runtime/core/shapes/rect'
 import { parseColor } from '../../src/runtime/server/wasm/css/color'
 import { parseFilter } from '../../src/runtime/server/wasm/css/filter'
 import { withoutOmissions } from '../../src/runtime/server/wasm/svg/omissions'
@@ -73,6 +75,12 @@ export const PARSERS = {
   ],
   'a colour or a filter': [CSS, text => resolveColor(text, { a: 'var(--a)' }) + resolveFilter(text, playback)],
   'a colour or a filter, at the edge': [CSS, text => [parseColor(text), parseFilter(text)]],
+  'a CSS gradient': [
+    [...CSS, 'transparent', 'red 1px,', 'at ', 'to ', '0%'],
+    text => ['linear', 'radial', 'conic'].map(kind => compileShape(rect, {
+      width: 99, height: 9, fill: `repeating-${kind}-gradient(${text})`,
+    })),
+  ],
   'path data': [
     [...NUMBERS, ...'MmLhvCsQtAz', '9 9', '1e9'],
     path => findRegions(compile([{ type: 'stroke', path, id: 1 }]), playback),

@@ -6,6 +6,8 @@ import { arrange } from '../../core/scene/arrange'
 import { flatten } from '../../core/scene/flatten'
 import type { SceneNode } from '../../core/scene/node'
 import { forEachNode, shapesIn } from '../../core/scene/tree'
+import { workFor } from '../../core/shapes/css-gradient'
+import type { PaintedProps } from '../../core/shapes/props'
 import { createPlayback } from '../../core/surface/playback'
 import type { Playback } from '../../core/surface/playback'
 import type { DecodedImage, Meter } from '../../core/surface/surface'
@@ -31,6 +33,10 @@ export async function layOutTree(
       playback ??= createPlayback({ ...serverSurface(size), meter, image: src => imageSize(src) as DecodedImage })
       return playback
     }
+    forEachNode(root, ({ props }) => {
+      const { fill, stroke }: PaintedProps = props
+      meter?.step(workFor(fill) + workFor(stroke))
+    })
     for (const node of shapesIn(root)) arrange(node, { ...size, imageSize, measuring, meter, provisional: 0 })
   }
 

@@ -3,7 +3,7 @@ import { TURN } from '../geometry/arcs'
 import { clamp } from '../geometry/units'
 import type { Bounds, Point } from '../geometry/units'
 import type { Gradient } from '../table/styles'
-import { readStops, splitOutsideBrackets } from './css-stops'
+import { MAX_STOPS, readStops, splitOutsideBrackets } from './css-stops'
 import type { Stop } from './css-stops'
 import type { ShapeList } from './kind'
 import { toLength } from './lengths'
@@ -32,6 +32,10 @@ const MAX_LENGTH = 4000
 
 export const isCssGradient = (style: unknown): style is string =>
   typeof style === 'string' && style[0] !== '#' && style.length <= MAX_LENGTH && GRADIENT.test(style)
+
+/** The most characters and stops that reading a style may go through. */
+export const workFor = (style: unknown): number =>
+  isCssGradient(style) ? style.length + (/^\s*repeating/i.test(style) ? MAX_STOPS : 0) : 0
 
 function turnsIn(word: string): number {
   const amount = Number.parseFloat(word)

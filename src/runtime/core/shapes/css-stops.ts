@@ -7,7 +7,7 @@ export interface Stop {
 
 const POSITION = /^[-+.\d]/
 /** Repeating stops there, so that a few characters cannot make a list of any length. */
-const MAX_STOPS = 1000
+export const MAX_STOPS = 1000
 
 export function splitOutsideBrackets(css: string, separator: RegExp): string[] {
   const parts = ['']
@@ -22,13 +22,17 @@ export function splitOutsideBrackets(css: string, separator: RegExp): string[] {
 
 /** Stops never go backwards, and those without a position are spread between their neighbours. */
 function placeAll(given: Partial<Stop>[]): Stop[] {
-  let last = -Infinity
-  return given.map(({ color, offset }, index) => {
-    const next = given.findIndex((stop, at) => at > index && (stop.offset !== undefined || at === given.length - 1))
-    const spread = (): number => next < 0 ? 1 : last + ((given[next]!.offset ?? 1) - last) / (next - index + 1)
-    last = Math.max(last, offset ?? (index ? spread() : 0))
-    return { color: color!, offset: last }
+  const stops: Stop[] = []
+  given.forEach(({ offset }, index) => {
+    if (offset === undefined && index > 0 && index < given.length - 1) return
+    const from = stops.at(-1)?.offset
+    const to = Math.max(from ?? -Infinity, offset ?? Math.sign(index))
+    const waiting = given.slice(stops.length, index + 1)
+    waiting.forEach(({ color }, at) => {
+      stops.push({ color: color!, offset: to - (to - (from ?? to)) * (1 - (at + 1) / waiting.length) })
+    })
   })
+  return stops
 }
 
 /** CSS fades a colour out towards `transparent`, where a canvas would take it through black. */
