@@ -46,7 +46,7 @@ try {
     const byHand = typical('hand', 'live')
     const { changed } = await handOver(await browser.newPage(PHONE), `${site.url}/ours/${kind}-1`)
     row(`On a phone, ${kind}: seen, against a canvas by hand`, 'ms', typical('ours', 'seen'), byHand, { most: 0.5 })
-    row(`On a phone, ${kind}: live, against the same`, 'ms', typical('ours', 'live'), byHand, { most: 1.1 })
+    row(`On a phone, ${kind}: live, against the same`, 'ms', typical('ours', 'live'), byHand, { most: 1 })
     row(`On a phone, ${kind}: the picture`, 'KB', typical('ours', 'bytes') / 1024, undefined, { most: mostKilobytes })
     row(`On a phone, ${kind}: pixels that change at the hand-over`, '%', changed, undefined, { most: 2 })
   }
