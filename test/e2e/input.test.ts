@@ -87,6 +87,13 @@ describe('a press', () => {
     expect(await events(page)).toEqual(['group'])
   })
 
+  it('passes through a box that paints nothing, unless that listens itself', async () => {
+    const page = await mount(`<CanvasGroup @click="log('group')"><CanvasBox :width="50" :height="50" />
+      <CanvasBox :x="100" :width="50" :height="50" cursor="pointer" /></CanvasGroup>`)
+    for (const x of [20, 120]) await page.mouse.click(x, 20)
+    expect(await events(page)).toEqual(['group'])
+  })
+
   it('whose release never comes ends its drag at the next move', async () => {
     const page = await mount(`<CanvasRect v-model:x="s.x" :width="50" :height="50" draggable ${hear('dragend')} />`, {
       x: 0,

@@ -163,14 +163,17 @@ describe('an export', () => {
       .toEqual([1000, 50, BLACK, BLUE, RED])
   })
 
-  it('has a region of a list, or its content', async () => {
-    const list = [{ type: 'resetTransform' }, { type: 'fillRect', x: 400, y: 20, width: 10, height: 10 }]
+  it('has a region of a list, or its content in another theme', async () => {
+    const list = [
+      { type: 'fillStyle', color: 'var(--ink)' }, { type: 'resetTransform' },
+      { type: 'fillRect', x: 400, y: 20, width: 10, height: 10 },
+    ]
     const page = await mountInLab(await open(), site, '<CanvasRenderer ref="renderer" :draw-instructions="s.list" />', {
       list,
     })
     const part = await exported(page, { region: { x: 395, y: 20, width: 10, height: 5 }, scale: 2 })
-    const all = await exported(page, { region: 'content' })
-    expect([part.width, part.at(9, 0), part.at(10, 0), all.width, all.at(0, 0)]).toEqual([20, CLEAR, BLACK, 10, BLACK])
+    const all = await exported(page, { region: 'content', theme: 'dark' })
+    expect([part.width, part.at(9, 0), part.at(10, 0), all.width, all.at(0, 0)]).toEqual([20, CLEAR, RED, 10, BLUE])
     await expect(exported(page, { theme: 'sepia-tone' })).rejects.toThrow('"sepia-tone" is not in canvas.themes')
   })
 })

@@ -8,7 +8,7 @@ import { stepsOf } from '../../core/scene/flatten'
 import type { SceneNode } from '../../core/scene/node'
 import type { Scene } from '../../core/scene/scene'
 import { isShown, matrixAround, shapesAround } from '../../core/scene/tree'
-import { isOn } from '../../core/shapes/props'
+import { isOn, listens } from '../../core/shapes/props'
 import type { Surface } from '../../core/surface/surface'
 import { useScratch } from '../paint/surfaces'
 import type { ShapeElement } from '../scene/element'
@@ -39,7 +39,7 @@ export const viewportIn = (chain: Target[]): ShapeElement | undefined =>
 export const inUnitsAround = (target: Target, point: Point): Point =>
   typeof target === 'object' ? unproject(matrixAround(target), point) : point
 
-const isHeard = (link: Target): boolean => typeof link !== 'object' || link.props.id != null || link.listens
+const isHeard = (link: Target): boolean => typeof link !== 'object' || link.props.id != null || listens(link.props)
 
 /** Answers questions about one paint. Costs nothing until the first. */
 export class Targets {

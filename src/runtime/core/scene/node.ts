@@ -39,8 +39,6 @@ export interface TreeListener {
 
 const NO_PROPS: ShapeProps = {}
 
-export const isListenerName = (key: string): boolean => key.startsWith('on') && !key.startsWith('onVnode')
-
 /** Whether two sets of props paint alike. One listener is as good as another. */
 export function looksTheSame(a: object, b: object): boolean {
   for (const key in a) {
@@ -97,14 +95,6 @@ export class SceneNode {
   /** Only a root has one of its own. */
   get listener(): TreeListener | undefined {
     return this.parent?.listener
-  }
-
-  /** Whether it has a listener, a cursor or the like, and so is a target for the pointer. */
-  get listens(): boolean {
-    for (const key in this.props) {
-      if (key === 'cursor' || key === 'draggable' || isListenerName(key)) return true
-    }
-    return false
   }
 
   hears(listenerName: RegExp): boolean {

@@ -1,6 +1,7 @@
 import type { OnError } from '../list/errors'
 import { needsOf } from '../list/steps'
 import type { Step } from '../list/steps'
+import { listens } from '../shapes/props'
 import type { SceneNode } from './node'
 import { forEachNode, isShown } from './tree'
 
@@ -31,7 +32,7 @@ export class Notables {
     setMember(this.#faulty, node, !!steps?.errors)
     setMember(this.#demanding, node, !!(needs?.hasImages || needs?.hasLayers || node.props.filter))
     setMember(this.#withNewText, node, !!needs?.hasText)
-    setMember(this.listeners, node, node.listens)
+    setMember(this.listeners, node, listens(node.props))
     const label = isButton(node) ? node.props.label : undefined
     if (label === this.#buttons.get(node)) return
     if (label) this.#buttons.set(node, label)

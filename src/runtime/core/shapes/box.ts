@@ -1,7 +1,7 @@
 import type { Alignment, Justification } from '../flex/item'
 import type { ShapeKind } from './kind'
 import { clipTo } from './paint'
-import { isOn } from './props'
+import { isOn, listens } from './props'
 import type { Length } from './props'
 import { rect } from './rect'
 import type { RectProps } from './rect'
@@ -19,9 +19,6 @@ export interface BoxProps extends RectProps {
   clip?: boolean
 }
 
-const isTarget = (props: BoxProps): boolean =>
-  Object.keys(props).some(key => /^(?:id|cursor|draggable|on[A-Z].*)$/.test(key))
-
 export const box: ShapeKind<BoxProps> = {
   name: 'CanvasBox',
   hasOwnUnits: true,
@@ -31,7 +28,7 @@ export const box: ShapeKind<BoxProps> = {
     // A line's style is not for the children.
     list.push({ type: 'save' })
     if (fill || stroke) rect.describe(list, props, 0, 0)
-    else if (isTarget(props)) rect.describe(list, { ...props, fill: '#0000' }, 0, 0)
+    else if ('id' in props || listens(props)) rect.describe(list, { ...props, fill: '#0000' }, 0, 0)
     list.push({ type: 'restore' })
     // Unlike a group's, a box's shadow is its own.
     if (shadow) list.push({ type: 'shadowColor', value: '#0000' })

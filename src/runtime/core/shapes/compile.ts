@@ -35,7 +35,8 @@ function addPlacement(list: ShapeList, { x, y, rotation, scale }: ShapeProps): v
 }
 
 function addEffects(list: ShapeList, { shadow, blendMode, filter }: ShapeProps): void {
-  if (blendMode) list.push({ type: 'globalCompositeOperation', value: blendMode.replace('normal', 'source-over') })
+  const operation = blendMode === 'normal' ? 'source-over' : blendMode
+  if (operation) list.push({ type: 'globalCompositeOperation', value: operation })
   if (filter) list.push({ type: 'filter', value: filter })
   if (!shadow) return
   const { color = '#0008', blur = 0, x = 0, y = 0 } = shadow

@@ -101,3 +101,11 @@ export interface PaintedProps extends ShapeProps {
 
 /** A bare attribute arrives as ''. */
 export const isOn = (flag: unknown): boolean => flag === '' || (!!flag && flag !== 'false')
+
+/** Whether a shape has a listener, a cursor or the like, and so is a target for the pointer. */
+export function listens(props: ShapeProps): boolean {
+  for (const key in props) {
+    if (key === 'cursor' || key === 'draggable' || (key.startsWith('on') && !key.startsWith('onVnode'))) return true
+  }
+  return false
+}
