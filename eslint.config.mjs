@@ -11,10 +11,11 @@ const SERVER_FOLDERS = {
   resolve: ['order', 'site', 'decode'],
   cache: ['order', 'site'],
   decode: ['order'],
+  color: [],
   encode: ['order'],
   paint: ['order', 'encode'],
   node: ['order', 'site', 'request', 'resolve', 'decode', 'paint', 'encode'],
-  wasm: ['order', 'site', 'resolve', 'decode', 'paint', 'encode'],
+  wasm: ['order', 'site', 'resolve', 'color', 'decode', 'paint', 'encode'],
   deliver: ['order', 'site', 'request', 'resolve', 'cache'],
   issue: ['order', 'site', 'resolve', 'cache', 'deliver'],
   devtools: ['order', 'site', 'resolve', 'deliver', 'issue'],
@@ -51,7 +52,7 @@ const NOT_NITRO = {
   message: 'Nitro and h3 differ between their versions, and belong in server/nitro, behind #canvas/nitro.',
 }
 const NOT_WASM = {
-  regex: '^(canvaskit-wasm|@resvg/|@csstools/|#canvas/wasm)|(^|/)wasm/',
+  regex: '^(canvaskit-wasm|@resvg/|#canvas/wasm)|(^|/)wasm/',
   message: 'The Wasm engine belongs in server/wasm, behind #canvas/host: Node builds must not carry it.',
 }
 

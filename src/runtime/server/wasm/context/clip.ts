@@ -1,5 +1,5 @@
 import type { Matrix } from '../../../core/geometry/matrix'
-import { BLACK } from '../css/color'
+import { BLACK } from '../../color/color'
 import { costOf } from './cost'
 import { projectRect } from './geometry'
 import type { Target } from './painter'

@@ -1,7 +1,7 @@
 import { IDENTITY, multiply, rotation, scaling, translation } from '../../../core/geometry/matrix'
 import type { Matrix } from '../../../core/geometry/matrix'
 import type { Size } from '../../../core/geometry/units'
-import { parseColor, serializeColor } from '../css/color'
+import { parseColor, serializeColor } from '../../color/color'
 import { parseFilter, readQuantity } from '../css/filter'
 import { metricsOf } from '../text/metrics'
 import type { Line } from '../text/shaper'

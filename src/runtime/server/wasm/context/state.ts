@@ -1,7 +1,7 @@
 import { IDENTITY } from '../../../core/geometry/matrix'
 import type { Matrix } from '../../../core/geometry/matrix'
-import { BLACK, TRANSPARENT } from '../css/color'
-import type { Color } from '../css/color'
+import { BLACK, TRANSPARENT } from '../../color/color'
+import type { Color } from '../../color/color'
 import type { Filter } from '../css/filter'
 import type { Style } from './styles'
 

@@ -1,6 +1,6 @@
 import { isFunctionNode } from '@csstools/css-parser-algorithms'
-import { BLACK, parseColor, partsOf, withoutSpaces } from './color'
-import type { Color } from './color'
+import { BLACK, parseColor, partsOf, withoutSpaces } from '../../color/color'
+import type { Color } from '../../color/color'
 
 /** One function of a CSS filter. Lengths are in pixels. */
 export type Filter

@@ -1,5 +1,5 @@
 import { withAttribute } from '../../decode/svg-tags'
-import { parseColor, serializeColor } from '../css/color'
+import { parseColor, serializeColor } from '../../color/color'
 
 const TAG = /<[a-z][\w:-]*\s(?:"[^"<]*"|'[^'<]*'|[^"'<>])*>/gi
 const STYLE = /\sstyle\s*=\s*(["'])(.*?)\1/s

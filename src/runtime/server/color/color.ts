@@ -4,7 +4,7 @@ import { isTokenNode, isWhiteSpaceOrCommentNode, parseListOfComponentValues } fr
 import type { ComponentValue } from '@csstools/css-parser-algorithms'
 import { isTokenEOF, isTokenFunction, isTokenNumber, mirrorVariant, tokenize, TokenType } from '@csstools/css-tokenizer'
 import type { CSSToken } from '@csstools/css-tokenizer'
-import { clamp } from '../../../core/geometry/units'
+import { clamp } from '../../core/geometry/units'
 
 export interface Color {
   /** In sRGB, from 0 to 1. */
