@@ -21,6 +21,7 @@ const common = merged(
     maxWidth: int(20, 200),
     minHeight: int(0, 120),
     maxHeight: int(20, 200),
+    order: int(-1, 2),
     flexShrink: int(0, 3),
     flexBasis: int(0, 150),
     alignSelf: alignment,
@@ -31,28 +32,43 @@ const common = merged(
     bottom: int(0, 50),
   })),
 )
+const rows = fc.constantFrom('row', 'row-reverse')
+const columns = fc.constantFrom('column', 'column-reverse')
+const wrapping = fc.constantFrom('wrap', 'wrap-reverse')
 const container = merged(
-  fc.constantFrom('row', 'column', 'row-reverse', 'column-reverse').chain(flexDirection => fc.record({
-    flexDirection: fc.constant(flexDirection),
-    // A column that wraps does not widen its box here: docs/cards.md says so.
-    flexWrap: flexDirection.startsWith('row') ? fc.constantFrom('nowrap', 'wrap', 'wrap-reverse') : fc.constant(),
-  })),
+  fc.oneof(
+    fc.record({ flexDirection: rows, flexWrap: fc.oneof(fc.constant(), wrapping) }),
+    fc.record({ flexDirection: columns }),
+    // Only a height of its own widens a column that wraps: docs/cards.md says so.
+    merged(
+      fc.record({ flexDirection: columns, flexWrap: wrapping, height: int(0, 200) }),
+      fc.constant({ flexGrow: 0, flexShrink: 0, flexBasis: undefined }),
+    ),
+  ),
   some({
     justifyContent: fc.constantFrom('flex-end', 'center', 'space-between', 'space-around', 'space-evenly'),
     alignItems: alignment,
+    alignContent: fc.constantFrom('flex-start', 'end', 'center', 'space-between', 'space-around', 'space-evenly'),
     gap: fc.array(space, { minLength: 1, maxLength: 2 }),
     padding: sides(space),
   }, 1),
 )
 const leaf = fc.record({ props: common, content: fc.record({ width: int(0, 60), height: int(0, 60) }) })
+/** Chromium measures a box within a column that wraps at one width and keeps that at another, against the standard. */
+const withPlainColumns = ({ props, children }) => ({
+  props: props.flexDirection.startsWith('column') && children.some(child => child.children)
+    ? { ...props, flexWrap: undefined }
+    : props,
+  children,
+})
 const treeOf = depth => fc.record({
   props: merged(common, container),
   children: fc.array(depth ? fc.oneof(leaf, treeOf(depth - 1)) : leaf, { minLength: 1, maxLength: 4 }),
-})
+}).map(withPlainColumns)
 
 function toHtml({ props, children, content }) {
   const css = Object.entries(props).filter(([, value]) => value !== undefined).map(([name, value]) => {
-    const unit = /Grow|Shrink/.test(name) ? '' : 'px'
+    const unit = /Grow|Shrink|order/.test(name) ? '' : 'px'
     const values = [value].flat().map(part => typeof part === 'number' ? part + unit : part)
     return `${name.replace(/[A-Z]/g, '-$&')}:${values.join(' ')}`
   })
@@ -75,7 +91,7 @@ it('lays random trees out as Chromium does, to a pixel', async () => {
   await page.setContent(`<!doctype html>
     <style>* { margin: 0; box-sizing: border-box } body { width: 500px } div { position: relative }</style>`)
   const root = fc.record({ props: container, children: fc.array(treeOf(1), { minLength: 1, maxLength: 3 }) })
-    .map(({ props, children }) => ({ props: { ...props, width: 500, height: 400 }, children }))
+    .map(({ props, children }) => withPlainColumns({ props: { ...props, width: 500, height: 400 }, children }))
   await fc.assert(fc.asyncProperty(root, async (tree) => {
     const expected = await page.evaluate((html) => {
       document.body.innerHTML = html

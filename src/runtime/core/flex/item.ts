@@ -15,7 +15,7 @@ export interface Content {
   leastWidth: number
   mostWidth: number
   heightAt: (width: number) => number
-  baselineAt?: (width: number) => number
+  baselineAt?: (width: number, height: number) => number
   /** Of an image: its width over its height. */
   ratio?: number
 }
@@ -26,6 +26,8 @@ export interface Container {
   wrap: 'nowrap' | 'wrap' | 'wrap-reverse'
   justify: Justification
   align: Alignment
+  /** Of the lines, where it may wrap. */
+  alignContent: Justification
   gap: Pair<number>
   /** Present if `gap` follows from percentages. */
   givenGap?: Pair<Dimension>
@@ -41,6 +43,7 @@ export interface Item {
   padding: Pair<Pair<number>>
   /** Present if `margin` and `padding` follow from percentages, with the width that those were last taken of. */
   givenEdges?: { margin: Pair<Pair<Dimension | 'auto'>>, padding: Pair<Pair<Dimension>>, width?: number }
+  order: number
   grow: number
   shrink: number
   basis: Dimension
@@ -52,6 +55,8 @@ export interface Item {
   inside: Container | Content
   /** Within its parent, once it is laid out. */
   box?: Bounds
+  /** Whether percentages may refer to that box's height. */
+  hasDefiniteHeight?: boolean
   /** The measures that have been taken, which keep the time linear in the depth. */
   leastWidth?: number
   mostWidth?: number
@@ -91,4 +96,13 @@ export function limit(item: Item, axis: Axis, size: number, room: Room): number 
   return Math.max(capped, resolve(item.min[axis], room[axis]) ?? 0, paddingOf(item, axis))
 }
 
-export const inFlow = ({ children }: Container): Item[] => children.filter(child => !child.inset)
+export function inFlow({ children }: Container): Item[] {
+  const items = children.filter(child => !child.inset)
+  return items.some(item => item.order) ? items.sort((a, b) => a.order - b.order) : items
+}
+
+/** How tall a column that wraps may get while its own height is being found. */
+export function longestColumnOf(item: Item): number {
+  const given = resolve(item.size[1], undefined) ?? Infinity
+  return limit(item, 1, given, [undefined, undefined]) - paddingOf(item, 1)
+}

@@ -1,6 +1,6 @@
 import { clamped, flex, lengthOf, splitIntoLines } from './flexing'
 import type { Slot } from './flexing'
-import { inFlow, largest, lengthOfMargin, limit, marginsOf, paddingOf, resolve, sum } from './item'
+import { inFlow, largest, lengthOfMargin, limit, longestColumnOf, marginsOf, paddingOf, resolve, sum } from './item'
 import type { Alignment, Axis, Container, Item, Measured, Room } from './item'
 import { resolveWithin } from './percentages'
 import { contentWidth, fittedWidth, leastMainWidth, widthByRatio } from './widths'
@@ -18,6 +18,8 @@ export interface Frame {
   width: number
   /** Nothing while it is being measured. */
   height?: number
+  /** Of a column that wraps and has no height yet. */
+  longest?: number
   room: Room
 }
 
@@ -38,7 +40,7 @@ function measureAnew(item: Item, width: number): Measured {
   const { inside, measured: earlier } = item
   if (!('children' in inside)) return { width, height: inside.heightAt(width), first: undefined, earlier }
   const inner = width - paddingOf(item, 0)
-  const lines = linesOf({ container: inside, width: inner, room: [inner, undefined] })
+  const lines = linesOf({ container: inside, width: inner, longest: longestColumnOf(item), room: [inner, undefined] })
   const height = inside.main === 0
     ? sum(lines.map(line => line.cross)) + inside.gap[1] * Math.max(0, lines.length - 1)
     : largest(lines.map(line => lengthOf(line.slots, inside.gap[1])))
@@ -63,7 +65,7 @@ export const heightOf = (item: Item, width: number, room: Room): number =>
 /** That of a text, or of a box's first item where that starts; otherwise the bottom edge. */
 function baselineOf(item: Item, width: number, height: number): number {
   const { inside } = item
-  if (!('children' in inside)) return inside.baselineAt?.(width) ?? height
+  if (!('children' in inside)) return inside.baselineAt?.(width, height) ?? height
   const measured = measure(item, width)
   const { first } = measured
   if (!first) return height
@@ -129,7 +131,7 @@ export function linesOf(frame: Frame): Line[] {
   const { main, wrap, gap } = container
   const slots = inFlow(container).map(item => (main ? slotInColumn : slotInRow)(item, frame))
   const length = main ? frame.height : frame.width
-  const lines = splitIntoLines(slots, wrap === 'nowrap' ? Infinity : length ?? Infinity, gap[main])
+  const lines = splitIntoLines(slots, wrap === 'nowrap' ? Infinity : length ?? frame.longest!, gap[main])
   return lines.map((line) => {
     if (length !== undefined) flex(line, length, gap[main])
     return measureLine(line, frame)

@@ -16,8 +16,8 @@ function shareBefore(alignment: Alignment | Justification, isFlipped: boolean): 
   return Number(alignment === 'flex-end')
 }
 
-/** The room before a line's first item, and that between its items. */
-function distribute({ justify, isReversed }: Container, free: number, count: number): Pair<number> {
+/** The room before the first of some items, lines or tracks, and that between them. */
+export function distribute(justify: Justification, isReversed: boolean, free: number, count: number): Pair<number> {
   if (!justify.startsWith('space')) return [free * shareBefore(justify, isReversed), 0]
   // What overflows falls back to the start: of the line, or else of the container.
   if (free < 0) return [justify !== 'space-between' && isReversed ? free : 0, 0]
@@ -36,7 +36,7 @@ function mainOffsets({ slots }: Line, container: Container, length: number): num
   const { main, gap, isReversed } = container
   const free = length - lengthOf(slots, gap[main])
   const autos = free > 0 ? sum(slots.map(({ item }) => countAuto(item, main))) : 0
-  const [first, between] = autos ? [0, 0] : distribute(container, free, slots.length)
+  const [first, between] = autos ? [0, 0] : distribute(container.justify, isReversed, free, slots.length)
   let at = first
   return slots.map((slot) => {
     const [before = 0, after = 0] = marginsAlong(slot.item, main, isReversed, autos ? free / autos : 0)
@@ -111,9 +111,10 @@ function placeAbsolutely(item: Item, parent: Item): void {
   placeChildren(item, down!.spanned !== undefined || item.size[1] !== undefined)
 }
 
-/** `hasDefiniteHeight` says whether percentages may refer to the item's height. */
-function placeChildren(item: Item, hasDefiniteHeight: boolean): void {
+/** Gives all within an item that has its `box` theirs. */
+export function placeChildren(item: Item, hasDefiniteHeight: boolean): void {
   const { inside: container, box } = item
+  item.hasDefiniteHeight = hasDefiniteHeight
   if (!('children' in container)) return
   const width = box!.width - paddingOf(item, 0)
   const height = box!.height - paddingOf(item, 1)
@@ -122,11 +123,15 @@ function placeChildren(item: Item, hasDefiniteHeight: boolean): void {
   const length = container.main ? width : height
   const gap = container.gap[crossOf(container)]
   const free = length - sum(lines.map(line => line.cross)) - gap * (lines.length - 1)
-  let at = 0
+  const { wrap, alignContent } = container
+  const isFlipped = wrap === 'wrap-reverse'
+  const [first, between] = wrap === 'nowrap' ? [0, 0] : distribute(alignContent, isFlipped, free, lines.length)
+  const added = alignContent === 'stretch' ? Math.max(0, free) / lines.length : 0
+  let at = first
   for (const line of lines) {
-    line.cross = container.wrap === 'nowrap' ? length : line.cross + Math.max(0, free) / lines.length
-    placeLine(line, container.wrap === 'wrap-reverse' ? length - at - line.cross : at, item, frame)
-    at += line.cross + gap
+    line.cross = wrap === 'nowrap' ? length : line.cross + added
+    placeLine(line, isFlipped ? length - at - line.cross : at, item, frame)
+    at += line.cross + gap + between
   }
   for (const child of container.children) {
     if (child.inset) placeAbsolutely(child, item)

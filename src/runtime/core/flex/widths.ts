@@ -1,5 +1,6 @@
-import { inFlow, largest, limit, marginsOf, paddingOf, resolve, sum } from './item'
+import { inFlow, largest, limit, longestColumnOf, marginsOf, paddingOf, resolve, sum } from './item'
 import type { Container, Content, Item, Room } from './item'
+import { linesOf } from './lines'
 import { resolveWithin } from './percentages'
 
 /** CSS's `min-content` and `max-content`. */
@@ -26,7 +27,16 @@ function contributionOf(child: Item, extent: Extent, { main, wrap }: Container):
   return (isStuck ? stuck() : width) + marginsOf(child, 0)
 }
 
+/** Of a column that wraps: its columns side by side. */
+function widthOfColumns(item: Item, container: Container): number {
+  const longest = longestColumnOf(item)
+  const room: Room = [undefined, typeof item.size[1] === 'number' ? longest : undefined]
+  const lines = linesOf({ container, width: Infinity, longest, room })
+  return sum(lines.map(line => line.cross)) + container.gap[0] * Math.max(0, lines.length - 1) + paddingOf(item, 0)
+}
+
 function widthOfChildren(item: Item, inside: Container, extent: Extent): number {
+  if (inside.main === 1 && inside.wrap !== 'nowrap' && extent === 'mostWidth') return widthOfColumns(item, inside)
   resolveWithin(inside, NO_ROOM)
   const widths = inFlow(inside).map(child => contributionOf(child, extent, inside))
   const isInOneRow = inside.main === 0 && (extent === 'mostWidth' || inside.wrap === 'nowrap')

@@ -43,6 +43,7 @@ export function toContainer(props: BoxProps, children: Item[]): Container {
     wrap: flexWrap,
     justify: justifyContent,
     align: alignItems,
+    alignContent: props.alignContent ?? 'stretch',
     gap: props.gap ? [toNumber(columns), toNumber(rows)] : NONE,
     givenGap: hasPercentage(props.gap) ? [toLength(columns), toLength(rows)] : undefined,
     children,
@@ -66,6 +67,7 @@ export function toItem(props: ItemProps & OfSomeItems, inside: Container | Conte
           padding: toSides(padding, side => toLength(side)),
         }
       : undefined,
+    order: toNumber(props.order),
     grow: Math.max(0, toNumber(props.flexGrow)),
     shrink: Math.max(0, toNumber(props.flexShrink, 1)),
     basis: toLength(props.flexBasis),
@@ -74,6 +76,7 @@ export function toItem(props: ItemProps & OfSomeItems, inside: Container | Conte
     isClipped: isBox && isOn(props.clip),
     inside,
     box: undefined,
+    hasDefiniteHeight: undefined,
     leastWidth: undefined,
     mostWidth: undefined,
     measured: undefined,

@@ -11,6 +11,8 @@ export interface BoxProps extends RectProps {
   flexWrap?: 'nowrap' | 'wrap' | 'wrap-reverse'
   justifyContent?: Justification
   alignItems?: Alignment
+  /** Where the lines of a box that wraps go. Default: `stretch`. */
+  alignContent?: Justification
   /** One for both axes, or that between rows and that between columns. */
   gap?: Length | readonly Length[]
   /** One for all sides, or a list in the order of CSS. */

@@ -19,6 +19,8 @@ export interface ItemProps {
   maxHeight?: Length
   /** One for all sides, or a list in the order of CSS. `'auto'` takes the free room. */
   margin?: Length | readonly Length[]
+  /** A lower one is laid out earlier. Shapes are still painted in the template's order. Default: 0. */
+  order?: Length
   flexGrow?: Length
   flexShrink?: Length
   flexBasis?: Length
