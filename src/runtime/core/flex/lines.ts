@@ -111,15 +111,17 @@ function measureLine(slots: Slot[], { container, room }: Frame): Line {
     for (const slot of slots) slot.cross = heightOf(slot.item, slot.main, room)
   }
   let cross = 0
-  let baseline = 0
+  let baseline = -Infinity
   let descent = -Infinity
   for (const slot of slots) {
     const outer = slot.cross + marginsOf(slot.item, axis)
-    const isOnBaseline = alignmentOf(slot.item, container) === 'baseline'
-    const ascent = isOnBaseline ? ascentOf(slot) : 0
-    baseline = Math.max(baseline, ascent)
-    if (isOnBaseline) descent = Math.max(descent, outer - ascent)
-    else cross = Math.max(cross, outer)
+    if (alignmentOf(slot.item, container) === 'baseline') {
+      baseline = Math.max(baseline, ascentOf(slot))
+      descent = Math.max(descent, outer - ascentOf(slot))
+    }
+    else {
+      cross = Math.max(cross, outer)
+    }
   }
   return { slots, cross: Math.max(cross, baseline + descent), baseline }
 }

@@ -36,7 +36,8 @@ function widthOfColumns(item: Item, container: Container): number {
 }
 
 function widthOfChildren(item: Item, inside: Container, extent: Extent): number {
-  if (inside.main === 1 && inside.wrap !== 'nowrap' && extent === 'mostWidth') return widthOfColumns(item, inside)
+  const hasColumns = inside.main === 1 && inside.wrap !== 'nowrap' && longestColumnOf(item) < Infinity
+  if (hasColumns && extent === 'mostWidth') return widthOfColumns(item, inside)
   resolveWithin(inside, NO_ROOM)
   const widths = inFlow(inside).map(child => contributionOf(child, extent, inside))
   const isInOneRow = inside.main === 0 && (extent === 'mostWidth' || inside.wrap === 'nowrap')
