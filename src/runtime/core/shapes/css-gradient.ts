@@ -111,6 +111,23 @@ function conic(words: string[], bounds: Bounds): Geometry {
   }
 }
 
+/** `words` say its direction or shape, and `findStops` is told how long it is. Nothing if that finds none. */
+export function layGradient(
+  kind: Gradient['kind'],
+  words: string[],
+  bounds: Bounds,
+  findStops: (geometry: Pick<Geometry, 'positionOf' | 'shown'>) => Stop[] | undefined,
+): CssGradient | undefined {
+  const geometry = { linear, radial, conic }[kind](words, bounds)
+  const stops = findStops(geometry)
+  if (!stops) return
+  // A canvas takes no offset outside 0 to 1, so the gradient is made as long as its stops.
+  const from = kind === 'radial' ? 0 : Math.min(0, stops[0]!.offset)
+  const to = Math.max(1, stops.at(-1)!.offset)
+  const within = stops.map(({ color, offset }) => ({ color, offset: clamp((offset - from) / (to - from), 0, 1) }))
+  return { gradient: geometry.between(from, to, within), stretching: geometry.stretching }
+}
+
 /** Lays a gradient over a shape's bounds. Nothing if it does not parse. */
 export function readCssGradient(css: string, given: Bounds): CssGradient | undefined {
   const [, repeats, kind, inside] = GRADIENT.exec(css)!
@@ -120,12 +137,6 @@ export function readCssGradient(css: string, given: Bounds): CssGradient | undef
   const { x, y, width, height } = given
   const corner = { x: x + Math.min(0, width), y: y + Math.min(0, height) }
   const bounds = { ...corner, width: Math.abs(width), height: Math.abs(height) }
-  const geometry = { linear, radial, conic }[kind!.toLowerCase() as Gradient['kind']](words, bounds)
-  const stops = readStops(parts, geometry.positionOf, repeats ? geometry.shown : undefined)
-  if (!stops) return
-  // A canvas takes no offset outside 0 to 1, so the gradient is made as long as its stops.
-  const from = kind === 'radial' ? 0 : Math.min(0, stops[0]!.offset)
-  const to = Math.max(1, stops.at(-1)!.offset)
-  const within = stops.map(({ color, offset }) => ({ color, offset: clamp((offset - from) / (to - from), 0, 1) }))
-  return { gradient: geometry.between(from, to, within), stretching: geometry.stretching }
+  return layGradient(kind!.toLowerCase() as Gradient['kind'], words, bounds, ({ positionOf, shown }) =>
+    readStops(parts, positionOf, repeats ? shown : undefined))
 }

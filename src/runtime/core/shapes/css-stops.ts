@@ -21,7 +21,7 @@ export function splitOutsideBrackets(css: string, separator: RegExp): string[] {
 }
 
 /** Stops never go backwards, and those without a position are spread between their neighbours. */
-function placeAll(given: Partial<Stop>[]): Stop[] {
+export function placeAll(given: Partial<Stop>[]): Stop[] {
   const stops: Stop[] = []
   given.forEach(({ offset }, index) => {
     if (offset === undefined && index > 0 && index < given.length - 1) return
@@ -43,7 +43,7 @@ function withoutBlack(stops: Stop[]): Stop[] {
         .map(({ color }) => ({ ...stop, color: faded(color) })))
 }
 
-function repeated(stops: Stop[], [least, most]: [number, number]): Stop[] {
+export function repeated(stops: Stop[], [least, most]: [number, number]): Stop[] {
   const start = stops[0]!.offset
   const period = stops.at(-1)!.offset - start
   if (!period) return stops

@@ -33,7 +33,7 @@ function dictionaryFor(text: string, range: Range): (at: number) => boolean {
   }
 }
 
-function* wordEndsIn(text: string, range: Range, { keepsWords, meter }: Breaking): Generator<number> {
+export function* wordEndsIn(text: string, range: Range, { keepsWords, meter }: Breaking): Generator<number> {
   const graphemeEnds = endsIn(text, range)
   const endsWord = dictionaryFor(text, range)
   let read = range.from

@@ -26,6 +26,8 @@ export interface Measurable {
   /** For a first guess at a line's length. */
   characterWidth: number
   widthOf: (line: Shown) => number
+  /** Whether a word that is wider than a line is split, or else overflows. Without it, every one is split. */
+  splitsWordAt?: (at: number) => boolean
 }
 
 /** The two sides' measures differ by less than this, which must not decide a line. */
@@ -83,6 +85,7 @@ export class LineBreaker {
 
     const { text } = this.#source
     const wordEnd = wordEnds.at(word)!
+    if (this.#source.splitsWordAt?.(from) === false) return { to: wordEnd, isSplit: false }
     const graphemeEnds = new LazyList(endsIn(text, { from, to: wordEnd }))
     const cut = this.#furthest(from, graphemeEnds, 0) ?? graphemeEnds.at(0) ?? wordEnd
     // Spaces alone start no line.

@@ -21,7 +21,7 @@ const OVERRIDES = /[\u202D\u202E]/
 const LOOKAHEAD = 512
 
 /** Rule L2: from the highest level down, each stretch at or above it is reversed. */
-function inVisualOrder(pieces: Piece[]): Piece[] {
+export function inVisualOrder<Part extends Pick<Piece, 'level'>>(pieces: Part[]): Part[] {
   const highest = pieces.reduce((most, { level }) => Math.max(most, level), 0)
   for (let level = highest; level > 0; level--) {
     for (let start = 0, end = 0; start < pieces.length; start = ++end) {
