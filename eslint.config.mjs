@@ -14,6 +14,7 @@ const SERVER_FOLDERS = {
   color: [],
   encode: ['order'],
   paint: ['order', 'encode'],
+  html: ['order', 'resolve', 'color', 'decode'],
   node: ['order', 'site', 'request', 'resolve', 'decode', 'paint', 'encode'],
   wasm: ['order', 'site', 'resolve', 'color', 'decode', 'paint', 'encode'],
   deliver: ['order', 'site', 'request', 'resolve', 'cache'],
@@ -65,8 +66,7 @@ function serverBorder([folder, allowed]) {
   }
   const own = { node: NOT_NODE, wasm: NOT_WASM, nitro: NOT_NITRO }[folder]
   const general = [NOT_THE_APP, NOT_NODE, NOT_WASM, NOT_NITRO].filter(border => border !== own)
-  if (!own) return border([`src/runtime/server/${folder}/**`], ...general, oneWay)
-  // A host's subfolders reach its own files by one step up.
+  // A subfolder reaches its folder's own files by one step up.
   return [
     border([`src/runtime/server/${folder}/*`], ...general, oneWay),
     border([`src/runtime/server/${folder}/*/*`], ...general, { ...oneWay, regex: `^\\.\\./${oneWay.regex.slice(1)}` }),

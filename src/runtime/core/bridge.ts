@@ -45,7 +45,23 @@ export interface LaidOut {
   unsized: string[]
 }
 
+export type PageAttributes = Record<'html' | 'body', Record<string, string>>
+
+/** A card in HTML, with what a page would have had around it. */
+export interface CardHtml {
+  html: string
+  /** What is in the `<style>` elements of the head. */
+  css: string[]
+  /** The components that it has rendered, whose stylesheets apply. */
+  modules: string[]
+  attributes: PageAttributes
+  /** The app's stylesheets, as JSON. */
+  styles: string
+}
+
 export interface RenderedCard {
+  /** Present if it has no shapes. Then it is the server that lays it out. */
+  html?: CardHtml
   /** With those past `maxShapes`, which were left out. */
   shapeCount: number
   /** Whether the same order may give another card, as when it has awaited something. */
@@ -62,6 +78,8 @@ export interface CardOrder extends Size {
   props: object
   /** The languages that it may be in, the preferred one first. */
   locales: string[]
+  /** Present if it may be in HTML, whose layout depends on the theme. */
+  theme?: string
   maxShapes: number
   resolve: (card: RenderedCard) => void
   reject: (error: unknown) => void
