@@ -34,15 +34,15 @@ function changesOfScriptIn(text: string): number {
 const scriptOf = (text: string): 'latin' | 'other' => NOT_LATIN.test(text) ? 'other' : 'latin'
 
 /**
- * Bounds one layout, which runs on the server's own event loop. Each part pays its estimate beforehand, so the same
+ * Bounds one layout, also where no process can be killed for it. Each part pays its estimate beforehand, so the same
  * drawing passes or fails on every machine, and where the clock stands still.
  */
-export function createMeter({ maxLayoutTime }: CanvasLimits): Meter {
-  let left = maxLayoutTime * 1000
+export function createMeter(limits: CanvasLimits, limit: 'maxLayoutTime' | 'timeout' = 'maxLayoutTime'): Meter {
+  let left = limits[limit] * 1000
   function spend(microseconds: number): void {
     left -= microseconds
     if (left >= 0) return
-    throw new Overrun(`Its text and boxes would take longer than the limit maxLayoutTime of ${maxLayoutTime} ms`)
+    throw new Overrun(`Its text and boxes would take longer than the limit ${limit} of ${limits[limit]} ms`)
   }
 
   return {
