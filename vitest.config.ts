@@ -11,7 +11,14 @@ const suites = (name: string, options = {}) => ({
   ...options,
 })
 
-const withApps = { globalSetup: 'test/helpers/global-setup.ts', setupFiles: 'test/helpers/priority.ts' }
+/** For the suites that import a host in their own process. */
+const alias = { '#canvas/html': `${import.meta.dirname}/src/runtime/server/html/list.ts` }
+
+const withApps = { alias, globalSetup: 'test/helpers/global-setup.ts', setupFiles: 'test/helpers/priority.ts' }
+
+// Vitest loads this file once for each project, and several Nuxts at once would clear each other's build folder.
+const once = globalThis as { nuxtProject?: ReturnType<typeof defineVitestProject> }
+once.nuxtProject ??= defineVitestProject({ test: suites('nuxt', { environment: 'nuxt' }) })
 
 export default defineConfig({
   test: {
@@ -19,12 +26,13 @@ export default defineConfig({
     maxWorkers: '100%',
     sequence: { sequencer: BuildsFirst },
     projects: [
-      { test: suites('unit') },
-      await defineVitestProject({ test: suites('nuxt', { environment: 'nuxt' }) }),
+      { test: suites('unit', { alias }) },
+      await once.nuxtProject,
       { test: suites('e2e', withApps) },
       { test: suites('hosts', withApps) },
       { test: suites('libraries', withApps) },
       { test: suites('blog', withApps) },
+      { test: suites('styles', withApps) },
       {
         test: suites('browsers', {
           ...withApps,

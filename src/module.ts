@@ -7,6 +7,7 @@ import { setUpDevTools } from './build/devtools'
 import { setUpDrawings } from './build/drawings/drawings'
 import { setUpFonts } from './build/fonts/fonts'
 import { setUpServer } from './build/server/server'
+import { setUpStyles } from './build/styles/styles'
 import { DEFAULTS } from './options'
 import type { ModuleOptions } from './options'
 
@@ -42,7 +43,9 @@ export default defineNuxtModule<ModuleOptions>({
 
     nuxt.options.build.transpile.push(context.runtime('.'))
     setUpApp(context)
-    setUpServer(context, setUpChunks(context), setUpDrawings(context))
+    const drawings = setUpDrawings(context)
+    await setUpStyles(context, drawings.findHtmlCards)
+    setUpServer(context, setUpChunks(context), drawings)
     if (nuxt.options.dev) setUpDevTools(context)
   },
 })

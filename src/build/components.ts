@@ -91,11 +91,13 @@ const SHAPES: Record<ShapeName, Help> = {
   },
 }
 
+export const SHAPE_NAMES = Object.keys(SHAPES)
+
 const metaOf = ({ summary, example }: Help): { description: string } =>
   ({ description: `${summary}\n\n@example\n${example}` })
 
 export function addComponents({ nuxt, runtime }: BuildContext): void {
-  compileShapesToElements(nuxt, Object.keys(SHAPES))
+  compileShapesToElements(nuxt, SHAPE_NAMES)
   for (const [name, help] of Object.entries(COMPONENTS)) {
     addComponent({ name, filePath: runtime(`app/components/${name}.vue`), meta: metaOf(help) })
   }

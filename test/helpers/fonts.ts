@@ -34,5 +34,5 @@ export async function useText() {
     const paragraph = { spans: typeof spans === 'string' ? [{ text: spans }] : spans, wordBreak }
     return new StyledText(Object.assign(playback, { font: { font }, meter }), playback.text, paragraph)
   }
-  return { catalog, fontDir, surfaceOf, style, ctx: playback.ctx, choose: playback.text.choose }
+  return { catalog, files, fontDir, surfaceOf, style, ctx: playback.ctx, choose: playback.text.choose }
 }

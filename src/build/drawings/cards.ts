@@ -1,9 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import type { Nuxt } from '@nuxt/schema'
+import type { TemplateChildNode } from '@vue/compiler-core'
 import type { AnyNode } from 'acorn'
 import { transform } from 'esbuild'
 import { messageOf } from '../../runtime/server/order/refusal'
+import { SHAPE_NAMES } from '../components'
 import { useCompiler } from './compiler'
 import { namesIn, parseModule, walk } from './outline'
 import type { Found } from './scan'
@@ -42,8 +44,31 @@ function sideOf(node: AnyNode | undefined, name: string, otherwise: number): num
   throw new Error(`its ${name} in defineOptions() must be a plain number`)
 }
 
+/** Of Vue's `NodeTypes` and `ElementTypes`. */
+const ELEMENT = 1
+const NATIVE = 0
+const SHAPE_TAGS = new Set(SHAPE_NAMES.map(name => name.toLowerCase()))
+
+/** Those of a template, but for what is within a shape or a renderer. */
+function outerElementsOf(nodes: TemplateChildNode[]): { tag: string, isNative: boolean }[] {
+  return nodes.flatMap((node) => {
+    if (node.type !== ELEMENT) return []
+    const tag = node.tag.replace('-', '').toLowerCase()
+    const isLeaf = SHAPE_TAGS.has(tag) || tag === 'canvasrenderer'
+    return [{ tag, isNative: node.tagType === NATIVE }, ...isLeaf ? [] : outerElementsOf(node.children)]
+  })
+}
+
+/** Only rendering tells, but a template with shapes and no HTML around them never is. */
+export async function mayBeHtml({ file }: Found, nuxt: Nuxt): Promise<boolean> {
+  const { template } = useCompiler(nuxt).parse(await readFile(file, 'utf8'), { filename: file }).descriptor
+  const elements = outerElementsOf(template?.ast?.children ?? [])
+  return elements.some(({ isNative }) => isNative) || !elements.some(({ tag }) => SHAPE_TAGS.has(tag))
+}
+
 /** What the server must know of a card without running it: its size, and the types of its props. */
-export async function describeCard({ name, file }: Found, nuxt: Nuxt): Promise<object> {
+export async function describeCard(card: Found, nuxt: Nuxt): Promise<object> {
+  const { name, file } = card
   try {
     const { parse, compileScript } = useCompiler(nuxt)
     const source = await readFile(file, 'utf8')
@@ -62,7 +87,8 @@ export async function describeCard({ name, file }: Found, nuxt: Nuxt): Promise<o
     const options = new Map(all.filter(node => definition || holdsOptions(node)).flatMap(entriesOf))
     const width = sideOf(options.get('width'), 'width', 1200)
     const height = sideOf(options.get('height'), 'height', 630)
-    return { width, height, props: {}, kinds: kindsOf(options.get('props'), source) }
+    const kinds = kindsOf(options.get('props'), source)
+    return { width, height, props: {}, kinds, mayBeHtml: await mayBeHtml(card, nuxt) }
   }
   catch (cause) {
     throw new Error(`[nuxt-canvas] The card "${name}" cannot be read: ${messageOf(cause)}`, { cause })

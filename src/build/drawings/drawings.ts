@@ -6,7 +6,7 @@ import type { BuildContext } from '../context'
 import { bundleIntoServer } from '../server/nitro'
 import { pathOfAnyPage } from './any-page'
 import type { App } from './bundle'
-import { describeCard } from './cards'
+import { describeCard, mayBeHtml } from './cards'
 import { drawingDirsOf, scan } from './scan'
 import type { Found } from './scan'
 import { buildSketch, writeScripts } from './sketches'
@@ -101,11 +101,20 @@ function watchDrawings(context: BuildContext, sources: Set<string>, onChange: ()
   })
 }
 
-/**
- * Finds `canvas/<name>.ts` and `.vue` in the app and its layers, for the server, the browser and the type checker.
- * Returns a way to name the sketches whose own code a server has to run.
- */
-export function setUpDrawings(context: BuildContext): () => Promise<string[]> {
+async function htmlCardsAmong(found: Found[], nuxt: Nuxt): Promise<string[]> {
+  const verdicts = await Promise.all(found.map(one => one.kind === 'card' && mayBeHtml(one, nuxt)))
+  return found.filter((_, index) => verdicts[index]).map(({ file }) => file)
+}
+
+export interface Drawings {
+  /** The names of the sketches whose own code a server has to run. */
+  findScriptedSketches: () => Promise<string[]>
+  /** The files of the cards that may be in HTML. */
+  findHtmlCards: () => Promise<string[]>
+}
+
+/** Finds `canvas/<name>.ts` and `.vue` in the app and its layers, for the server, the browser and the type checker. */
+export function setUpDrawings(context: BuildContext): Drawings {
   const { nuxt, runtime } = context
   const app = appOf(context)
   const sources = new Set<string>()
@@ -146,5 +155,9 @@ export function setUpDrawings(context: BuildContext): () => Promise<string[]> {
       built = undefined
     })
   }
-  return async () => (await useBuilt()).sketches.filter(({ script }) => script).map(({ name }) => name)
+  return {
+    findScriptedSketches: async () =>
+      (await useBuilt()).sketches.filter(({ script }) => script).map(({ name }) => name),
+    findHtmlCards: async () => htmlCardsAmong(await scan(drawingDirsOf(nuxt)), nuxt),
+  }
 }

@@ -11,6 +11,7 @@ import { DEFAULT_LIMITS } from '../../runtime/server/order/limits'
 import type { CanvasLimits } from '../../runtime/server/order/limits'
 import type { Chunks } from '../../runtime/server/site/build-info'
 import type { BuildContext } from '../context'
+import type { Drawings } from '../drawings/drawings'
 import { setUpNitro } from './hosts'
 import type { Shared } from './hosts'
 import { LIBRARY } from './library'
@@ -69,11 +70,12 @@ function setUpRuntimeConfig({ nuxt, options }: BuildContext): Partial<CanvasLimi
   return given.limits
 }
 
-export function setUpServer(
-  context: BuildContext,
-  chunks: Chunks,
-  findScriptedSketches: Shared['findScriptedSketches'],
-): void {
+/** The file behind `#canvas/html`. In development, a card in HTML may be written at any time. */
+async function htmlEngineOf({ nuxt, runtime }: BuildContext, { findHtmlCards }: Drawings): Promise<string> {
+  return runtime(nuxt.options.dev || (await findHtmlCards()).length ? 'server/html/list' : 'server/html/absent')
+}
+
+export function setUpServer(context: BuildContext, chunks: Chunks, drawings: Drawings): void {
   const { nuxt, options, fonts, runtime } = context
   const { route, imageHosts, themes } = options
   const info: Shared['info'] = {
@@ -88,11 +90,12 @@ export function setUpServer(
     buildId: randomBytes(6).toString('base64url'),
     revision: '',
   }
-  const shared = { info, limits: setUpRuntimeConfig(context), findScriptedSketches }
+  const shared = { info, limits: setUpRuntimeConfig(context), findScriptedSketches: drawings.findScriptedSketches }
   nuxt.hook('build:before', async () => {
     if (nuxt.options._prepare) return
     info.catalog = fonts.catalog
-    info.revision = revisionOf(context, await writeSupportFiles(context, stagingDirOf(nuxt)))
+    const codeDigest = await writeSupportFiles(context, stagingDirOf(nuxt), await htmlEngineOf(context, drawings))
+    info.revision = revisionOf(context, codeDigest)
   })
 
   let site: Nitro | undefined
@@ -105,6 +108,8 @@ export function setUpServer(
     const fontFiles = { dir: join(stagingDirOf(nuxt), 'fonts'), baseURL: `/${STATIC_DIR}/fonts`, maxAge: YEAR }
     const adapter = JSON.stringify(runtime(`server/nitro/v${Math.min(3, info.nitroMajor)}`))
     config.virtual = { ...config.virtual, '#canvas/nitro': `export { nitro } from ${adapter}` }
+    config.virtual['#canvas/html'] = async () =>
+      `export { listOfHtml } from ${JSON.stringify(await htmlEngineOf(context, drawings))}`
     config.modules = [...config.modules ?? [], { name: 'nuxt-canvas', setup }]
     config.publicAssets = [...config.publicAssets ?? [], fontFiles]
   })

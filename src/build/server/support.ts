@@ -18,13 +18,18 @@ async function copy(from: string, to: string): Promise<void> {
 }
 
 /** Writes the fonts, and the script of a rendering process, as real files. Returns the script's digest. */
-export async function writeSupportFiles({ fonts, runtime }: BuildContext, dir: string): Promise<string> {
+export async function writeSupportFiles(
+  { fonts, runtime }: BuildContext,
+  dir: string,
+  htmlEngine = runtime('server/html/absent'),
+): Promise<string> {
   await rm(dir, { recursive: true, force: true })
   await Promise.all([...fonts.files].map(([name, path]) => copy(path, join(dir, 'fonts', name))))
   await build({
     entryPoints: [await resolvePath(runtime('server/node/pool/child'))],
     outfile: join(dir, CHILD_FILE),
     bundle: true,
+    alias: { '#canvas/html': await resolvePath(htmlEngine) },
     platform: 'node',
     format: 'esm',
     target: 'node20',

@@ -27,3 +27,8 @@ declare module '#build/canvas/cards.mjs' {
 declare module '#build/canvas/sketch-fonts.mjs' {
   export const catalog: import('./sketch/info').SketchFamily[]
 }
+
+declare module '#build/canvas/styles.mjs' {
+  /** The app's stylesheets as JSON. In development, only those of every page and of some components. */
+  export function loadStyles(modules: string[]): string | Promise<string>
+}

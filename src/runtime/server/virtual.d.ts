@@ -19,6 +19,10 @@ declare module '#canvas/drawings' {
   export const drawings: Map<string, () => Promise<{ default?: import('./site/named').Named }>>
 }
 
+declare module '#canvas/html' {
+  export const listOfHtml: typeof import('./html/list').listOfHtml
+}
+
 declare module '#canvas/panel' {
   const html: string
   export default html

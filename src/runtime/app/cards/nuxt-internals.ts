@@ -22,3 +22,7 @@ export function contextOf({ vueApp }: NuxtApp): AppContext {
 /** What useFetch() and useAsyncData() have failed with. They do not throw. */
 export const dataErrorsOf = ({ payload }: NuxtApp): Error[] =>
   Object.values(payload._errors ?? {}).filter(error => !!error)
+
+/** What the app's config, its plugins and the card have given to useHead() so far. */
+export const headInputsOf = ({ ssrContext }: NuxtApp): unknown[] =>
+  Array.from(ssrContext?.head.entries.values() ?? [], entry => entry.input)

@@ -6,8 +6,12 @@ import type { CardOrder, RenderedCard } from '../../core/bridge'
 import { createRoot } from '../scene/root'
 import { layOutTree } from '../ssr/layout'
 import { renderTree } from '../ssr/shapes'
+import { describeHtml } from './html'
 import { startTranslating } from './language'
 import { contextOf, dataErrorsOf } from './nuxt-internals'
+
+/** What Vue writes for a fragment, and for a `v-if` that is false. */
+const EMPTY_COMMENTS = /<!--[[\]]?-->/g
 
 /** Renders a card's component within the app. */
 export async function renderCard(order: CardOrder, nuxtApp: NuxtApp): Promise<RenderedCard> {
@@ -27,7 +31,9 @@ export async function renderCard(order: CardOrder, nuxtApp: NuxtApp): Promise<Re
   if (errors.length) throw errors[0]
   const failures = dataErrorsOf(nuxtApp).filter(error => !earlierErrors.has(error))
   const notes = [...translating?.notes ?? []]
+  const isHtml = !!order.theme && !!tree.html?.replace(EMPTY_COMMENTS, '').trim()
   return {
+    html: isHtml ? await describeHtml(tree.html!, nuxtApp) : undefined,
     shapeCount: tree.shapeCount,
     mayChange: tree.hasAwaited || (!!translating?.lacksMessages && notes.length > 0),
     // Not the error's message, which may hold a private URL.

@@ -7,6 +7,7 @@ type MissingHandler = (locale: string, key: string, ...rest: unknown[]) => unkno
 interface Composer {
   locale: MaybeRef<string>
   localeCodes?: MaybeRef<string[]>
+  localeProperties?: MaybeRef<{ dir?: string }>
   defaultLocale?: string
   availableLocales: string[]
   setLocale?: (locale: string) => Promise<void>

@@ -8,6 +8,8 @@ import type { Collected } from '../scene/root'
 
 export interface RenderedTree {
   root: SceneNode
+  /** What is within the root, if it has no shapes. */
+  html?: string
   /** With those past the limit, which were left out. */
   shapeCount: number
   /** Whether a component in it has awaited something. */
@@ -30,6 +32,9 @@ export async function renderTree(rootFor: (into: Collected) => Component, room =
   const hasAwaited = await Promise.race([rendering.then(() => false), renderToString(h('i')).then(() => true)])
   const html = await rendering
   const root = new SceneNode()
+  const shapeCount = shapes.length + Math.max(0, -collected.room)
+  if (!shapeCount)
+    return { root, hasAwaited, shapeCount, html: html.slice(html.indexOf('>') + 1, html.lastIndexOf('<')) }
   let parent = root
   for (const [tag, number, closing, text] of html.matchAll(TOKEN)) {
     if (closing) parent = parent.parent ?? root
@@ -43,5 +48,5 @@ export async function renderTree(rootFor: (into: Collected) => Component, room =
     node.isHidden = /display: ?none/.test(tag)
     parent = node
   }
-  return { root, hasAwaited, shapeCount: shapes.length + Math.max(0, -collected.room) }
+  return { root, hasAwaited, shapeCount }
 }

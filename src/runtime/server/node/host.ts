@@ -38,6 +38,7 @@ export const host: Host = {
   // Once the server's modules have all loaded.
   prepare: () => void setImmediate(() => usePool().prepare()),
   draw: (job, lane, signal, loadFile) => usePool().run(job, lane, signal, loadFile),
+  listOfHtml: (task, lane) => usePool().run(task, lane),
   readLargeRequest: (request, signal) => usePool().run(request, 'unsigned', signal),
   readLargeSource: (source, lane, signal) => usePool().run(source, lane, signal),
   measuring: size => measuringSurface(drawingSetup(), size, import.meta.dev ? warnOnce : undefined),

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache'
+import type { RenderedCard } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
 import { warnOnce } from '../../core/warn'
 import { sha256 } from '../order/digest'
@@ -10,6 +11,7 @@ import { ROOM } from '../site/caches'
 import { siteOrigin } from '../site/origin'
 import { useSettings } from '../site/settings'
 import { joinOrStart } from '../site/sharing'
+import { listOfHtml } from './card-html'
 import { askApp } from './card-request'
 import type { WantedCard } from './card-request'
 import { checkList, toInstructions } from './check'
@@ -34,12 +36,9 @@ const cardsOf = (maxSize: number): LRUCache<string, MadeCard> => new LRUCache({
 const made = { signed: cardsOf(ROOM.cards), unsigned: cardsOf(ROOM.cards / 2) }
 const making = new Map<string, Promise<MadeCard>>()
 
-async function make(wanted: WantedCard, images: ImageLoader): Promise<MadeCard> {
-  const settings = useSettings()
-  const pace = createPacer()
-  const { shapeCount, mayChange, warnings, notes, layOut } = await askApp(wanted, images.caller)
-  enforce(settings.limits, 'maxCardItems', shapeCount, 'The number of the card\'s shapes')
-  await pace()
+type Listed = Pick<MadeCard, 'checked' | 'sizes'>
+
+async function listOfShapes({ layOut, notes }: RenderedCard, images: ImageLoader): Promise<Listed> {
   const sizes: MadeCard['sizes'] = new Map()
   const { steps, unsized } = await layOut(async (srcs) => {
     const found = await images.sizesOf(srcs)
@@ -48,12 +47,21 @@ async function make(wanted: WantedCard, images: ImageLoader): Promise<MadeCard> 
   }, ({ message }) => {
     if (notes.length < MAX_NOTES) notes.push(message)
   })
-  const checked = await checkList(toInstructions(steps), settings, false)
-  checked.notes.unshift(...notes.slice(0, MAX_NOTES))
+  const checked = await checkList(toInstructions(steps), useSettings(), false)
   // An image of no size may have left no step, and its failure must still be told of.
-  const imageSrcs = [...new Set([...checked.imageSrcs, ...unsized])]
+  return { checked: { ...checked, imageSrcs: [...new Set([...checked.imageSrcs, ...unsized])] }, sizes }
+}
+
+async function make(wanted: WantedCard, images: ImageLoader): Promise<MadeCard> {
+  const pace = createPacer()
+  const card = await askApp(wanted, images.caller)
+  const { html, shapeCount, mayChange, warnings, notes } = card
+  enforce(useSettings().limits, 'maxCardItems', shapeCount, 'The number of the card\'s shapes')
+  await pace()
+  const { checked, sizes } = await (html ? listOfHtml(html, wanted, images) : listOfShapes(card, images))
+  checked.notes.unshift(...notes.slice(0, MAX_NOTES))
   if (images.caller.lane === 'signed' || import.meta.dev) warnings.forEach(warnOnce)
-  return { checked: { ...checked, imageSrcs }, warnings, mayChange, sizes }
+  return { checked, warnings, mayChange, sizes }
 }
 
 /** Whether each image that a card was laid out by still has that size, or still has none. */
@@ -67,8 +75,8 @@ async function hasSameSizes({ sizes }: MadeCard, images: ImageLoader): Promise<b
 /** A card's list. Only one that awaits something is rendered again for the same props, language and origin. */
 export async function findCard(wanted: WantedCard, propsJson: string, images: ImageLoader): Promise<MadeCard> {
   const { lane, exchange } = images.caller
-  const { name, width, height, locales } = wanted
-  const key = sha256(JSON.stringify([lane, name, width, height, locales, siteOrigin(exchange)]), propsJson)
+  const { name, width, height, locales, theme } = wanted
+  const key = sha256(JSON.stringify([lane, name, width, height, locales, theme, siteOrigin(exchange)]), propsJson)
   let isOwn = false
   const card = made[lane].get(key) ?? await joinOrStart(making, key, () => {
     isOwn = true

@@ -37,9 +37,9 @@ function localesOf({ props, locale }: NamedSource): string[] {
   return [Reflect.get(props, 'locale'), locale].filter(one => typeof one === 'string' && one.length < MAX_LOCALE_LENGTH)
 }
 
-async function namedList(source: NamedSource, images: ImageLoader): Promise<SizedList> {
+async function namedList(source: NamedSource, theme: string | undefined, images: ImageLoader): Promise<SizedList> {
   const { drawing: name } = source
-  const { limits, limits: { timeout } } = useSettings()
+  const { themes, limits, limits: { timeout } } = useSettings()
   const drawing = await findDrawing(name)
   const size = { width: source.width ?? drawing.width, height: source.height ?? drawing.height }
   const propsJson = enforceProps(limits, source.props, !!drawing.kinds)
@@ -48,7 +48,8 @@ async function namedList(source: NamedSource, images: ImageLoader): Promise<Size
     return { ...size, instructions: [], sketch: { name, script: drawing.script, props }, freshFor: Infinity }
   }
   if (!drawing.draw) {
-    const wanted = { ...size, name, props, locales: localesOf(source) }
+    const themed = drawing.mayBeHtml ? themeName(themes, theme) : undefined
+    const wanted = { ...size, name, props, locales: localesOf(source), theme: themed }
     const { checked, warnings, mayChange } = await findCard(wanted, propsJson + findDates(props).join('\n'), images)
     return { ...size, checked, warnings, freshFor: mayChange ? 0 : Infinity }
   }
@@ -65,8 +66,8 @@ async function namedList(source: NamedSource, images: ImageLoader): Promise<Size
   return { ...size, instructions, freshFor }
 }
 
-async function listOf({ source }: Order, images: ImageLoader): Promise<SizedList> {
-  if ('drawing' in source) return namedList(source, images)
+async function listOf({ source, theme }: Order, images: ImageLoader): Promise<SizedList> {
+  if ('drawing' in source) return namedList(source, theme, images)
   const warnings = source.unsized?.slice(0, MAX_NOTES)
     .map(src => imageWarning(src, 'its size was not known when its page was laid out'))
   return { ...source, warnings, freshFor: Infinity }

@@ -1,5 +1,6 @@
 import type { Size } from '../../core/geometry/units'
 import type { Surface } from '../../core/surface/surface'
+import type { HtmlOutcome, HtmlTask } from '../order/html'
 import type { ImageFile } from '../order/image-file'
 import type { Job, LoadFile, Picture } from '../order/job'
 import type { Lane, LargeRequest, LargeSource, Order } from '../order/order'
@@ -10,6 +11,8 @@ import type { Lane, LargeRequest, LargeSource, Order } from '../order/order'
  */
 export interface Host {
   draw: (job: Job, lane: Lane, signal?: AbortSignal, loadFile?: LoadFile) => Promise<Picture>
+  /** Styles a card's HTML and lays it out, under the limits of drawing. */
+  listOfHtml: (task: HtmlTask, lane: Lane) => Promise<HtmlOutcome>
   /** A surface with the site's fonts, for measuring text during SSR. */
   measuring: (size: Size) => Surface
   /**

@@ -8,6 +8,8 @@ export interface Named extends Omit<CanvasDrawing, 'draw'>, Partial<Pick<CanvasD
   script?: string
   /** Of a card, whose defaults are its own affair: a value of each prop's type, or null where any will do. */
   kinds?: Record<string, unknown>
+  /** Of a card whose template is not plainly all shapes. */
+  mayBeHtml?: boolean
   /** Why a sketch has no script. */
   fault?: string
 }

@@ -22,6 +22,12 @@ function useSetup(): WasmSetup {
 /** The host where there are no native modules: draws with CanvasKit, in the request's own turn. */
 export const host: Host = {
   draw: async job => (await import('./draw')).draw(job, useSetup()),
+  async listOfHtml(task) {
+    const { listOfHtml } = await import('#canvas/html')
+    const setup = useSetup()
+    const surface = measuringSurface(setup, task)
+    return listOfHtml(task, { ...setup, surface, withFonts: work => withFonts(setup, work, true) })
+  },
   measuring: size => measuringSurface(useSetup(), size),
   withFonts: (work, options) => withFonts(useSetup(), work, options?.isStrict),
   readAsset: path => readPublicFile(decode(path), useSettings().limits.maxImageBytes),

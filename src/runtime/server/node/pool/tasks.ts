@@ -1,3 +1,4 @@
+import type { HtmlOutcome, HtmlTask } from '../../order/html'
 import type { Job, Picture } from '../../order/job'
 import { enforceSize } from '../../order/limits'
 import type { LargeRequest, LargeSource, Order } from '../../order/order'
@@ -6,10 +7,13 @@ import { readPlainOrder } from '../../request/plain'
 import { parseSource } from '../../request/source'
 import { checkList } from '../../resolve/check'
 import { draw } from '../draw'
+import { measuringSurface } from '../library'
 import type { DrawingSetup } from '../setup'
 
-export type Task = Job | LargeRequest | LargeSource
-export type Outcome<Of extends Task> = Of extends Job ? Picture : Of extends LargeRequest ? Order : Order['source']
+export type Task = Job | HtmlTask | LargeRequest | LargeSource
+export type Outcome<Of extends Task> = Of extends Job
+  ? Picture
+  : Of extends HtmlTask ? HtmlOutcome : Of extends LargeRequest ? Order : Order['source']
 
 async function readRequest({ query, text, format, themes }: LargeRequest, setup: DrawingSetup): Promise<Order> {
   const { source, ...options } = readPlainOrder(new URLSearchParams(query), text, format, themes)
@@ -28,8 +32,14 @@ async function readSource({ json }: LargeSource, setup: DrawingSetup): Promise<O
   return { ...rest, checked: await checkList(instructions, setup, false) }
 }
 
+async function readHtml(task: HtmlTask, setup: DrawingSetup): Promise<HtmlOutcome> {
+  const { listOfHtml } = await import('#canvas/html')
+  return listOfHtml(task, { ...setup, surface: measuringSurface(setup, task), withFonts: async work => work() })
+}
+
 /** What a rendering process does. */
 export async function perform(task: Task, setup: DrawingSetup): Promise<Outcome<Task>> {
+  if ('html' in task) return readHtml(task, setup)
   if ('json' in task) return readSource(task, setup)
   return 'text' in task ? readRequest(task, setup) : draw(task, setup)
 }
