@@ -1,4 +1,4 @@
-// npm run bench [phone] [encode] [server] [cards] [stalls] [parsers] [edge] [prerender] [browser] [scenes]
+// npm run bench [phone] [encode] [server] [cards] [html] [stalls] [parsers] [edge] [prerender] [browser] [scenes]
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
@@ -8,7 +8,9 @@ import { createJiti } from 'jiti'
 const jiti = createJiti(import.meta.url)
 const { BUILDS, ROOT } = await jiti.import('../test/helpers/apps')
 const { ENVIRONMENT } = await jiti.import('../src/runtime/server/node/pool/environment')
-const PARTS = ['phone', 'encode', 'server', 'cards', 'stalls', 'parsers', 'edge', 'prerender', 'browser', 'scenes']
+const PARTS = [
+  'phone', 'encode', 'server', 'cards', 'html', 'stalls', 'parsers', 'edge', 'prerender', 'browser', 'scenes',
+]
 const parts = process.argv.length > 2 ? process.argv.slice(2) : PARTS
 if (!process.env.KEEP_BUILDS) rmSync(BUILDS, { recursive: true, force: true })
 mkdirSync(BUILDS, { recursive: true })
@@ -24,7 +26,10 @@ for (const part of parts) {
     outfile,
     bundle: true,
     packages: 'external',
-    alias: { miniflare: `${ROOT}/test/hosts/node_modules/miniflare/dist/src/index.js` },
+    alias: {
+      'miniflare': `${ROOT}/test/hosts/node_modules/miniflare/dist/src/index.js`,
+      '#canvas/html': `${ROOT}/src/runtime/server/html/list.ts`,
+    },
     external: [`${ROOT}/test/hosts/node_modules/*`],
     platform: 'node',
     format: 'esm',

@@ -9,10 +9,10 @@ import { BUILDS, ROOT } from '../../test/helpers/apps'
 import { listFor, SIZE } from './cards.mjs'
 
 export const PHOTO = readFileSync(`${ROOT}/playground/public/ridge.jpg`)
-const fonts = await buildFonts(await findFaces([], { options: { _layers: [] } }, ROOT))
+export const fonts = await buildFonts(await findFaces([], { options: { _layers: [] } }, ROOT))
 const dir = `${BUILDS}/bench-support`
 await writeSupportFiles({ fonts, runtime: path => `${ROOT}/src/runtime/${path}.ts` }, dir)
-const setup = {
+export const setup = {
   catalog: fonts.catalog,
   fontDir: `${dir}/fonts`,
   libraryFrom: `${ROOT}/package.json`,

@@ -1,7 +1,11 @@
 import { fileURLToPath } from 'node:url'
 
+/** By way of the root, since the benchmark's bundle of this file lies elsewhere, but as deep. */
 export const COMMUNITY_DIR = fileURLToPath(
-  new URL('node_modules/nuxt-og-image/dist/runtime/app/components/Templates/Community', import.meta.url),
+  new URL(
+    '../../test/styles/node_modules/nuxt-og-image/dist/runtime/app/components/Templates/Community',
+    import.meta.url,
+  ),
 )
 
 export const nameOf = file => file.replace('.vue', '').replace('.', '-').toLowerCase()
@@ -32,6 +36,6 @@ export const COMMUNITY = {
   'ProductCard.takumi.vue': { description, image },
   'SaaS.satori.vue': { title, icon: image, image },
   'SimpleBlog.satori.vue': { title },
-  'UnJs.satori.vue': {},
+  'UnJs.satori.vue': { title: 'walks/ridge' },
   'WithEmoji.satori.vue': { title },
 }

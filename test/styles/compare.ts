@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { fontsOf } from '../helpers/fonts'
 import { differenceAtAThird, fontFacesOf, keep } from '../helpers/html'
 import { decode } from '../helpers/pixels'
-import { ROUTE, warningOf } from '../helpers/route'
+import { fetchPage, ROUTE, warningOf } from '../helpers/route'
 
 const { catalog, files } = await fontsOf([
   '@fontsource/lora',
@@ -20,11 +20,10 @@ export function drawCard(site, drawing, props = {}, query = {}) {
 
 const pathOf = (drawing, props = {}) => `/?${new URLSearchParams({ drawing, props: JSON.stringify(props) })}`
 
-/** By the URL that the card's page has been given. */
-export async function fetchShareImage(site, drawing, props) {
-  const html = await (await site.fetch(pathOf(drawing, props))).text()
-  const { pathname, search } = new URL(/property="og:image" content="([^"]+)/.exec(html)[1].replaceAll('&amp;', '&'))
-  return site.fetch(pathname + search)
+/** The share image that a card's page has been given. */
+export async function shareUrlOf(site, drawing, props) {
+  const { pathname, search } = new URL((await fetchPage(site, pathOf(drawing, props))).meta['og:image'], site.url)
+  return site.url + pathname + search
 }
 
 /** The same component on a page of the app, in the module's fonts. */
@@ -43,7 +42,9 @@ export async function photographCard(open, site, drawing, props = {}, colorSchem
 
 /** The percentage of a card's pixels that differ from the page's, at a third of their size. */
 export async function compareCard(open, site, drawing, props, theme) {
-  const response = await (theme ? drawCard(site, drawing, props, { theme }) : fetchShareImage(site, drawing, props))
+  const response = await (theme
+    ? drawCard(site, drawing, props, { theme })
+    : fetch(await shareUrlOf(site, drawing, props)))
   const [ours, expected] = [await decode(response), await photographCard(open, site, drawing, props, theme)]
   await keep(drawing, ours, expected)
   return { differing: await differenceAtAThird(ours, expected), warning: warningOf(response) }

@@ -29,7 +29,11 @@ export function liveStyles(findMetrics: () => Promise<AppStyles['metrics']>): Pl
 
   async function sheetAt(url: string): Promise<Sheet> {
     const direct = url.includes('?') ? url.replace('?', '?direct&') : `${url}?direct`
-    const css = (await server.environments.client.transformRequest(direct))?.code ?? ''
+    const { client } = server.environments
+    // Tailwind and UnoCSS make their rules from other files, and do not hear of a card that no page has loaded.
+    const known = await client.moduleGraph.getModuleByUrl(direct)
+    if (known) client.moduleGraph.invalidateModule(known)
+    const css = (await client.transformRequest(direct))?.code ?? ''
     if (lowered.get(url)?.css !== css) lowered.set(url, { css, sheet: lowerSheet(css, url) })
     return lowered.get(url)!.sheet
   }

@@ -4,7 +4,7 @@ const cards = import.meta.glob('./canvas/**/*.vue')
 const query = useRequestURL().searchParams
 const card = query.has('drawing') && defineAsyncComponent(cards[`./canvas/${query.get('drawing')}.vue`])
 const props = JSON.parse(query.get('props') ?? '{}')
-if (card) useCanvasOgImage({ drawing: query.get('drawing'), props })
+useCanvasOgImage({ drawing: query.get('drawing') ?? 'post', props })
 </script>
 
 <template>

@@ -73,8 +73,9 @@ function toMember(box: Box, container: Container, room: Room, around: Style): Me
   const crossSize = main ? style.width : style.height
   // Only `auto` stretches, and not a percentage that has nothing to refer to.
   if (crossSize !== 'auto' && alignmentOf(item, container) === 'stretch') item.alignSelf = 'flex-start'
-  // A basis that is not known is the content's size, except while the row's own width is being found.
-  if (basis !== 'auto' && item.basis === undefined && room[0] !== undefined) item.size[main] = undefined
+  // A percentage of a length that is not known stands for the content's size.
+  if (typeof basis === 'function') item.basis ??= { percent: 0 }
+  else if (basis !== 'auto' && item.basis === undefined) item.size[main] = undefined
   if (!main && room[1] !== undefined && container.wrap === 'nowrap' && stretches(item, container)) {
     item.inside = toContent({ ...own, size: [own.size[0], room[1] - along(own.margin, 1)] })
   }

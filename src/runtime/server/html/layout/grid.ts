@@ -87,6 +87,12 @@ class Grid {
     return this.#sizes[1].some(({ max }) => typeof max === 'object' || typeof max === 'function')
   }
 
+  /** The index of the item in the first cell that has one. */
+  get firstItem(): number {
+    const placeOf = ([column, row]: Pair<Stretch>): number => row.start * this.#sizes[0].length + column.start
+    return this.#areas.reduce((first, area, index, all) => placeOf(area) < placeOf(all[first]!) ? index : first, 0)
+  }
+
   columns(sizing: Partial<Sizing>, height?: number): Tracks {
     const demands = this.items.map((box, index) => {
       const [columns, rows] = this.#areas[index]!
@@ -210,7 +216,7 @@ function arrangeGrid(style: Style, children: Box[], frame: Frame, meter: Meter):
       share: [style.direction === 'rtl' ? 1 - across : across, down],
     }
   }
-  const [first] = placed
+  const first = placed[grid.firstItem]
   return {
     height,
     parts: children.map(box => isAbsolute(box.style) ? anchorOf(box) : inFlow.next().value!),

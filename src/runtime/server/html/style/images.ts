@@ -75,7 +75,8 @@ function readGradient({ text, values }: Value, context: Context): CssGradient | 
 
 export const image: Reader<CssImage> = single((value, context) => {
   if (isWord(value, 'none')) return 'none'
-  if (value.kind === 'url') return { src: value.text }
-  if (isCall(value, 'url')) return value.values[0]?.kind === 'string' ? { src: value.values[0].text } : undefined
+  const src = value.kind === 'url' ? value : value.values.find(part => isCall(value, 'url') && part.kind === 'string')
+  if (src?.text.startsWith('#')) return
+  if (src) return src.text ? { src: src.text } : 'none'
   return value.kind === 'call' ? readGradient(value, context) : undefined
 })

@@ -1,5 +1,9 @@
 <script setup>
-const figures = [['Walks', '128', 'carbon:pedestrian'], ['Summits', '37', 'carbon:mountain'], ['Huts', '54', 'carbon:home']]
+const figures = [
+  ['Walks', '128', 'carbon:pedestrian'],
+  ['Summits', '37', 'carbon:mountain'],
+  ['Huts', '54', 'carbon:home'],
+]
 </script>
 
 <template>

@@ -1,0 +1,20 @@
+<!-- Shows a card on a page, which is what its picture has to look like. -->
+<script setup>
+const cards = import.meta.glob('./canvas/**/*.vue')
+const query = useRequestURL().searchParams
+const card = query.has('drawing') && defineAsyncComponent(cards[`./canvas/${query.get('drawing')}.vue`])
+const props = JSON.parse(query.get('props') ?? '{}')
+if (card) useCanvasOgImage({ drawing: query.get('drawing'), props })
+</script>
+
+<template>
+  <div style="position: absolute; inset: 0">
+    <component :is="card" v-if="card" v-bind="props" />
+  </div>
+</template>
+
+<style>
+.site h1 {
+  text-transform: uppercase;
+}
+</style>
