@@ -53,16 +53,19 @@ finally {
 const metrics = await readMetrics(fonts)
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('')
 
-/** With a sheet of its own each time, so that no computed style is used again. */
+/** With a theme and texts of its own each time, so that no style or measure is used again. */
 function layingOut(elements, rules, display = 'flex') {
   const css = `main { display: ${display}; flex-wrap: wrap; grid-template-columns: repeat(9, auto) }
     ${times(rules, index => `main > .a${index} { padding: ${index % 9}px; background: red }`)}`
-  const html = `<main>${times(elements, index => `<div class="a${index % 20}">Word ${index}</div>`)}</main>`
-  const page = { html, css: [], modules: [], attributes: { html: {}, body: {} }, imageSizes: new Map() }
+  const htmlOf = n => `<main>${times(elements, index => `<div class="a${index % 20}">Word ${n} ${index}</div>`)}</main>`
+  const page = { css: [], modules: [], attributes: { html: {}, body: {} }, imageSizes: new Map() }
   const styles = JSON.stringify({ sheets: [lowerSheet(css, 'bench.css')], everywhere: [0], byModule: {}, metrics })
   const size = { width: 1200, height: 630 }
   return n =>
-    layOutHtml({ ...page, ...size, styles, theme: `${n}` }, { ...setup, surface: measuringSurface(setup, size) })
+    layOutHtml(
+      { ...page, ...size, styles, html: htmlOf(n), theme: `${n}` },
+      { ...setup, surface: measuringSurface(setup, size) },
+    )
 }
 
 for (const display of ['block', 'flex', 'grid']) {
