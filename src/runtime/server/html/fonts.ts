@@ -39,6 +39,8 @@ export class Fonts {
   readonly #metrics: Record<string, FontMetrics>
   readonly #fonts = new Map<Style, Font>()
   readonly #widths = new Map<string, number>()
+  /** Those that the context has. */
+  #spacings = '0 0'
 
   /** `metrics` are by the name of a subset. */
   constructor(playback: Playback, catalog: Catalog, metrics: Record<string, FontMetrics>) {
@@ -81,13 +83,17 @@ export class Fonts {
 
   #measure(font: Font, spacing: Pick<Style, 'letter-spacing' | 'word-spacing'>, text: string): number {
     if (!text || !font.size) return 0
-    const key = `${font.css}|${spacing['letter-spacing']}|${spacing['word-spacing']}|${text}`
+    const spacings = `${spacing['letter-spacing']} ${spacing['word-spacing']}`
+    const key = `${font.css}|${spacings}|${text}`
     let width = this.#widths.get(key)
     if (width !== undefined) return width
     const { ctx, meter } = this.#playback
     this.#typesetter.setFont(this.#playback, this.#typesetter.choose(font.css, text), font.size)
-    ctx.letterSpacing = `${spacing['letter-spacing']}px`
-    ctx.wordSpacing = `${spacing['word-spacing']}px`
+    if (spacings !== this.#spacings) {
+      ctx.letterSpacing = `${spacing['letter-spacing']}px`
+      ctx.wordSpacing = `${spacing['word-spacing']}px`
+      this.#spacings = spacings
+    }
     width = 0
     for (let from = 0; from < text.length; from += MAX_MEASURED_AT_ONCE) {
       const part = text.slice(from, from + MAX_MEASURED_AT_ONCE).toWellFormed()

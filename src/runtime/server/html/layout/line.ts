@@ -5,7 +5,7 @@ import type { Fonts, Reach } from '../fonts'
 import { isScroller } from '../style/properties'
 import type { Style } from '../style/properties'
 import { inReadingOrder } from './alignment'
-import type { Box, Part, Placed, SpanPart } from './box'
+import type { Box, Part, Placed, Sides, SpanPart } from './box'
 import { countSpaces, grouped, groupsIn } from './line-pieces'
 import type { Group, Piece } from './line-pieces'
 import type { Span } from './paragraph'
@@ -147,14 +147,15 @@ class LineSetter {
     const [hasLeft, hasRight] = inReadingOrder([span.from >= this.#line.from, span.to <= this.#line.to], style)
     const [leftmost, rightmost] = this.#outermost.get(span)!
     const ends: Pair<boolean> = [hasLeft && group === leftmost, hasRight && group === rightmost]
-    const { margin, border, edges } = edgesOf(style, this.#setting.width)
-    for (const sides of [margin, border, edges])
-      sides[0] = [ends[0] ? orZero(sides[0][0]) : 0, ends[1] ? orZero(sides[0][1]) : 0]
-    const x = this.pen + orZero(margin[0][0])
+    const whole = edgesOf(style, this.#setting.width)
+    const sliced = ([across, down]: Sides<number | 'auto'>): Sides =>
+      [[ends[0] ? orZero(across[0]) : 0, ends[1] ? orZero(across[1]) : 0], [orZero(down[0]), orZero(down[1])]]
+    const [margin, border, edges] = [sliced(whole.margin), sliced(whole.border), sliced(whole.edges)]
+    const x = this.pen + margin[0][0]
     this.pen = x + edges[0][0]
     const { parts, reach } = this.set(group.members, style)
     const width = this.pen + edges[0][1] - x
-    this.pen = x + width + orZero(margin[0][1])
+    this.pen = x + width + margin[0][1]
     const { ascent, descent } = this.#setting.fonts.fontOf(style)
     const bounds = { x, y: -ascent - edges[1][0], width, height: ascent + descent + along(edges, 1) }
     const part: SpanPart = { kind: 'span', style, ...bounds, border, edges, ends, parts }

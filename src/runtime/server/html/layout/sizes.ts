@@ -23,14 +23,25 @@ export function resolve(length: Length | string, whole: number | undefined): num
   return typeof length === 'number' ? length : undefined
 }
 
-export function edgesOf(style: Style, width = 0): Pick<Sized, 'margin' | 'border' | 'edges'> {
+type Edges = Pick<Sized, 'margin' | 'border' | 'edges'>
+
+/** The latest of each style, which many boxes share. `width` is absent where they have no percentages. */
+const knownEdges = new WeakMap<Style, { width?: number, found: Edges }>()
+
+export function edgesOf(style: Style, width = 0): Edges {
+  const known = knownEdges.get(style)
+  if (known && (known.width ?? width) === width) return known.found
+  const [margin, padding] = [bySide(side => style[`margin-${side}`]), bySide(side => style[`padding-${side}`])]
   const borderAt = (side: Side): number =>
     /^(?:none|hidden)$/.test(style[`border-${side}-style`]) ? 0 : style[`border-${side}-width`]
-  return {
+  const found: Edges = {
     margin: bySide(side => resolve(style[`margin-${side}`], width) ?? 'auto'),
     border: bySide(borderAt),
     edges: bySide(side => borderAt(side) + resolve(style[`padding-${side}`], width)!),
   }
+  const hasPercentage = [margin, padding].flat(2).some(length => typeof length === 'function')
+  knownEdges.set(style, { width: hasPercentage ? width : undefined, found })
+  return found
 }
 
 /** A length of the box's own, as a size of its border box. */
@@ -54,13 +65,15 @@ export function sizedIn(box: Box, room: Room): Sized {
   const { style } = box
   box.tools.meter.step(1)
   const none = (): Sized['size'] => [undefined, undefined]
-  const sized: Sized = { box, room, ...edgesOf(style, room[0]), size: none(), min: none(), max: none() }
+  const { margin, border, edges } = edgesOf(style, room[0])
+  const sized: Sized = { box, room, margin, border, edges, size: none(), min: none(), max: none() }
   // The height comes first, since a width may follow from it.
-  for (const [axis, name] of [[1, 'height'], [0, 'width']] as const) {
-    sized.size[axis] = toOuter(sized, axis, style[name])
-    sized.min[axis] = toOuter(sized, axis, style[`min-${name}`])
-    sized.max[axis] = toOuter(sized, axis, style[`max-${name}`])
-  }
+  sized.size[1] = toOuter(sized, 1, style.height)
+  sized.min[1] = toOuter(sized, 1, style['min-height'])
+  sized.max[1] = toOuter(sized, 1, style['max-height'])
+  sized.size[0] = toOuter(sized, 0, style.width)
+  sized.min[0] = toOuter(sized, 0, style['min-width'])
+  sized.max[0] = toOuter(sized, 0, style['max-width'])
   return sized
 }
 

@@ -7,6 +7,7 @@ import type { Fragment } from '../layout/fragments'
 import { isTransformed } from '../style/properties'
 import type { Style } from '../style/properties'
 import { hasMask, paintMask } from './backgrounds'
+import { inkOf } from './ink'
 import type { ListWriter } from './list'
 import { outlineOf, pathOf, snapped } from './outlines'
 
@@ -43,7 +44,10 @@ function isOneMark(instructions: DrawInstruction[]): boolean {
 function paintLayered(list: ListWriter, fragment: Fragment, blendsWithin: boolean, paint: () => void): void {
   const { style } = fragment
   const { opacity, 'mix-blend-mode': blendMode } = style
-  const filter = style.filter.map(one => one(list.scale)).join(' ') || undefined
+  const filter = style.filter.map(one => one.cssAt(list.scale)).join(' ') || undefined
+  // A filter or a mask would otherwise work on every pixel of the card.
+  const ink = (filter || hasMask(style)) && inkOf(fragment)
+  if (ink) list.add({ type: 'clip', path: pathOf(snapped(ink)) })
   if (opacity < 1) list.add({ type: 'globalAlpha', value: opacity })
   if (blendMode !== 'normal') list.add(blending(blendMode))
   if (hasMask(style))

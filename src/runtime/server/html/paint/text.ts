@@ -72,7 +72,7 @@ export function paintText(list: ListWriter, given: TextPart): void {
   if (!part) return
   for (const shadow of part.style['text-shadow'].toReversed()) {
     const moved = { ...part, x: part.x + shadow.x, baseline: part.baseline + shadow.y }
-    blurring(list, shadow, () => paintLetters(list, moved, shadow.color))
+    blurring(list, shadow, ink => paintLetters(list, moved, ink))
   }
   paintLetters(list, part)
 }

@@ -19,12 +19,21 @@ export interface Shadow {
   isInset: boolean
 }
 
-/** A canvas's filter ignores the transform, so it is written once the scale is known. */
-export type Filter = (scale: number) => string
+export interface Filter {
+  /** A canvas's filter ignores the transform, so it is written once the scale is known. */
+  cssAt: (scale: number) => string
+  /** How far it spreads what it is given. */
+  reach: number
+}
+
 /** Percentages are of the element's size. */
 export type Transform = (size: Size) => Matrix
 
 const BY_FACTOR = ['brightness', 'contrast', 'grayscale', 'invert', 'opacity', 'saturate', 'sepia']
+
+/** How far past its shape a shadow can show. */
+export const reachOf = ({ x, y, blur, spread }: Shadow): number =>
+  Math.ceil(1.5 * blur + Math.abs(spread) + Math.abs(x) + Math.abs(y)) + 1
 
 const shadow: Reader<Shadow> = (values, context) => {
   const lengths = readAll(values.filter(isNumeric), value => readPixels(value, context.units)) ?? []
@@ -42,19 +51,20 @@ function readFilter({ kind, text: name, values }: Value, context: Context): Filt
   const [given] = values
   if (name === 'drop-shadow') {
     const cast = shadow(values, context)
-    const lengths = cast && [cast.x, cast.y, cast.blur]
-    return (
-      lengths && (scale => `drop-shadow(${lengths.map(length => `${length * scale}px`).join(' ')} ${cast.color.css})`)
-    )
+    if (!cast) return
+    const lengthsAt = (scale: number): string => [cast.x, cast.y, cast.blur].map(one => `${one * scale}px`).join(' ')
+    // This blur is a deviation, and so twice as wide as a box's.
+    return { cssAt: scale => `drop-shadow(${lengthsAt(scale)} ${cast.color.css})`, reach: 2 * reachOf(cast) }
   }
   if (name === 'blur') {
     const radius = given ? readPixels(given, context.units) : 0
-    return radius === undefined || radius < 0 ? undefined : scale => `blur(${radius * scale}px)`
+    if (radius === undefined || radius < 0) return
+    return { cssAt: scale => `blur(${radius * scale}px)`, reach: 3 * radius }
   }
   const isTurn = name === 'hue-rotate'
   const amount = given ? (isTurn ? readDegrees : readFactor)(given, context.units) : Number(!isTurn)
   if (amount === undefined || !(isTurn || (BY_FACTOR.includes(name) && amount >= 0))) return
-  return () => `${name}(${amount}${isTurn ? 'deg' : ''})`
+  return { cssAt: () => `${name}(${amount}${isTurn ? 'deg' : ''})`, reach: 0 }
 }
 
 export const filters = orNone((values, context) => readAll(values, value => readFilter(value, context)))

@@ -20,7 +20,7 @@ export const INITIAL = Object.fromEntries([...LONGHANDS].map(([name, { initial }
 
 /** The style of a child for which nothing is declared. */
 export function inheritFrom(parent: Style): Style {
-  const style: Record<string, unknown> = Object.create(INITIAL)
+  const style: Record<string, unknown> = { ...INITIAL }
   for (const name of INHERITED) style[name] = parent[name]
   return style as Style
 }
