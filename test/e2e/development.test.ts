@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { afterAll, expect, it } from 'vitest'
 import { launch, NUXT, ROOT } from '../helpers/apps'
 import { bitmap, handOver, useBrowser, visit } from '../helpers/browser'
-import { BLACK, BLUE, decode, GREEN, RED } from '../helpers/pixels'
+import { BLACK, BLUE, decode, GREEN, RED, swatches } from '../helpers/pixels'
 import { fetchPage } from '../helpers/route'
 
 // A copy, since the tests edit it. It lies as deep as the fixtures do, so that their path to the module holds.
@@ -39,6 +39,10 @@ const drawing = color =>
   })`
 const colorOf = name =>
   site.fetch(`/base/pictures/draw?drawing=${name}`).then(decode).then(image => image.at(5, 5), () => 'none')
+
+it('draws a card in HTML with the public and imported images of its styles', async () => {
+  expect(swatches(await decode(await site.fetch('/base/pictures/draw?drawing=tiles')))).toEqual([RED, GREEN, BLACK])
+})
 
 it('serves a placeholder with public and imported images, and hydrates without a warning', async () => {
   const response = await site.fetch((await fetchPage(site, '/base/live')).src)

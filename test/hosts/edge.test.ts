@@ -56,6 +56,7 @@ describe('under a base URL and a custom route', { timeout: 300_000 }, () => {
     expect((await decode(await site.fetch(pathname + search))).at(600, 300)).toEqual(RED)
     const { src } = await fetchPage(site, '/base/sketch')
     expect((await decode(await site.fetch(src))).at(5, 5)).toEqual(GREEN)
+    expect(swatches(await decode(await site.fetch('/base/pictures/draw?drawing=tiles')))).toEqual([RED, GREEN, BLACK])
     expect(site.log()).not.toContain('[nuxt-canvas]')
   })
 })

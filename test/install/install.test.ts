@@ -83,6 +83,8 @@ async function createApp(name, { source, nuxt, manager = 'npm', more = {}, files
     [`${appDir}/pages/index.vue`]: PAGE,
     [`${appDir}/canvas/card.ts`]: `export default defineCanvasDrawing({ props: { title: '' },
       draw: ({ title }) => [{ type: 'fillText', text: title, x: 9, y: 20 }] })`,
+    [`${appDir}/canvas/note.vue`]:
+      '<template><p>A note</p></template><style scoped>p { margin: 0; background: red }</style>',
     ...files,
   }
   for (const [path, content] of Object.entries(all)) {
@@ -104,6 +106,7 @@ async function expectPictures(site) {
   expect(inked(await decode(await fetch(meta['og:image'])))).toBeGreaterThan(20)
   expect([(await decode(await site.fetch(ROUTE))).width, (await decode(await site.fetch('/api/bytes'))).width])
     .toEqual([300, 9])
+  expect((await decode(await site.fetch(`${ROUTE}?drawing=note`))).at(600, 5)).toEqual(RED)
   expect(site.log()).not.toContain('[nuxt-canvas]')
 }
 

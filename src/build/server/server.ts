@@ -21,7 +21,7 @@ import { warnOfRobotsRules } from './robots'
 import { exemptFromRules, warnOfDiversion } from './rules'
 import { writeSupportFiles } from './support'
 
-const YEAR = 365 * 24 * 60 * 60
+export const YEAR = 365 * 24 * 60 * 60
 
 /** Warns of what the site has configured that would hide its pictures. */
 async function checkSite(context: BuildContext, site: Nitro): Promise<void> {

@@ -2,9 +2,15 @@
 import { isAbsolute, relative } from 'node:path'
 import type { Plugin, Rollup } from 'vite'
 import type { AppStyles } from '../../runtime/server/html/styles'
+import type { ShipAssets } from './assets'
 import { lowerSheet } from './lower'
 
 type Chunk = Rollup.OutputChunk
+
+interface Found extends Omit<AppStyles, 'metrics'> {
+  /** The files that the cards and their stylesheets import. */
+  assets: Rollup.OutputAsset[]
+}
 
 /** Stands in the server's code until the stylesheets are known. */
 export const PLACEHOLDER = '__NUXT_CANVAS_STYLES__'
@@ -41,7 +47,7 @@ const cssFilesOf = (chunks: Chunk[]): string[] =>
   [...new Set(chunks.flatMap(chunk => [...chunk.viteMetadata?.importedCss ?? []]))]
 
 /** `files` are the cards, and the components that any card may name without importing them. */
-function stylesIn(output: Rollup.OutputBundle, files: string[], root: string): Omit<AppStyles, 'metrics'> {
+function stylesIn(output: Rollup.OutputBundle, files: string[], root: string): Found {
   const bundle = new Bundle(output)
   const entries = [...bundle.chunks.values()].filter(chunk => chunk.isEntry && !chunk.facadeModuleId?.includes('?'))
   const always = bundle.withImports(entries)
@@ -57,14 +63,17 @@ function stylesIn(output: Rollup.OutputBundle, files: string[], root: string): O
   const sheets = names.map((name) => {
     const file = output[name]
     const css = file?.type === 'asset' ? Buffer.from(file.source).toString() : ''
-    return lowerSheet(css, name)
+    return lowerSheet(css, `/${name}`)
   })
-  return { sheets, everywhere: indexesOf(always), byModule }
+  const imported = new Set(reachable.flatMap(chunk => [...chunk.viteMetadata?.importedAssets ?? []]))
+  const assets = Object.values(output).flatMap(file => file.type === 'asset' && imported.has(file.fileName) ? file : [])
+  return { sheets, everywhere: indexesOf(always), byModule, assets }
 }
 
 export function builtStyles(
   findFiles: () => Promise<string[]>,
   findMetrics: () => Promise<AppStyles['metrics']>,
+  shipAssets: ShipAssets,
 ): Plugin {
   return {
     name: 'nuxt-canvas:styles',
@@ -78,7 +87,8 @@ export function builtStyles(
       async handler(_, output) {
         const holders = [...new Bundle(output).chunks.values()].filter(chunk => chunk.code.includes(PLACEHOLDER))
         if (!holders.length) return
-        const found = stylesIn(output, await findFiles(), this.environment.config.root)
+        const { assets, ...found } = stylesIn(output, await findFiles(), this.environment.config.root)
+        await shipAssets(assets)
         const json = JSON.stringify({ ...found, metrics: await findMetrics() } satisfies AppStyles)
         const quoted = new RegExp(`["'\`]${PLACEHOLDER}["'\`]`, 'g')
         for (const chunk of holders) chunk.code = chunk.code.replace(quoted, () => JSON.stringify(json))

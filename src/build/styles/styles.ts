@@ -1,6 +1,7 @@
 import { addTemplate, addVitePlugin } from '@nuxt/kit'
 import type { AppStyles } from '../../runtime/server/html/styles'
 import type { BuildContext } from '../context'
+import { setUpCardAssets } from './assets'
 import { builtStyles, PLACEHOLDER } from './built'
 import { LIVE_ID, liveStyles } from './live'
 import { readMetrics } from './metrics'
@@ -26,5 +27,5 @@ export async function setUpStyles({ nuxt, fonts }: BuildContext, findCards: () =
   const findFiles = async (): Promise<string[]> =>
     [...await findCards(), ...nuxt.apps.default!.components.filter(one => one.global).map(one => one.filePath)]
   if (nuxt.options.dev) addVitePlugin(liveStyles(findMetrics), { prepend: true })
-  else if (hasCards) addVitePlugin(builtStyles(findFiles, findMetrics), { prepend: true })
+  else if (hasCards) addVitePlugin(builtStyles(findFiles, findMetrics, setUpCardAssets(nuxt)), { prepend: true })
 }

@@ -1,6 +1,7 @@
 // The app's stylesheets, as the build hands them to the server.
 import { LRUCache } from 'lru-cache'
 import type { HtmlTask } from '../order/html'
+import { refuse } from '../order/refusal'
 import { readSheet } from './css/sheet'
 import type { Sheet } from './css/sheet'
 import type { FontMetrics } from './fonts'
@@ -23,6 +24,7 @@ let latest: { json: string, styles: AppStyles, cascades: LRUCache<string, Cascad
 /** Cards with the same sheets, size and theme share a cascade. `css` is what came with this card's own HTML. */
 export function useStyles(task: HtmlTask, css: string[]): { cascade: Cascade, metrics: AppStyles['metrics'] } {
   const { styles: json, modules, width, height, theme, colors } = task
+  if (!json.startsWith('{')) refuse(501, 'A card in HTML takes its styles from Vite, which has not built this app')
   if (latest?.json !== json)
     latest = { json, styles: JSON.parse(json) as AppStyles, cascades: new LRUCache({ max: 8 }) }
   const { cascades, styles: { sheets, everywhere, byModule, metrics } } = latest

@@ -24,7 +24,7 @@ export interface CanvasLimits {
   maxBodyBytes: number
   /** Bytes of a named drawing's props as JSON, after unpacking. */
   maxPropsBytes: number
-  /** Items in all the lists of a card's props, and shapes in a card. */
+  /** Items in all the lists of a card's props, and shapes or elements in a card. */
   maxCardItems: number
   /** Milliseconds, by an estimate, for which laying out one drawing's boxes and their text may hold the server. */
   maxLayoutTime: number
