@@ -6,6 +6,7 @@ import { expect, it } from 'vitest'
 import { checkList } from '../../src/runtime/server/resolve/check'
 import { encodePng } from '../../src/runtime/server/encode/encode'
 import { codeFor } from '../../src/runtime/server/encode/huffman'
+import { BandCache } from '../../src/runtime/server/encode/bands'
 import { encodeCompactPng } from '../../src/runtime/server/encode/png'
 import { draw } from '../../src/runtime/server/node/draw'
 import { sheetOf } from '../../src/runtime/server/node/encode'
@@ -142,4 +143,21 @@ it('limits the length of a Huffman code, however uneven the counts', () => {
   const counts = Uint32Array.from({ length: 30 }, (_, symbol) => 2 ** symbol)
   const lengths = [...codeFor(counts, 7).lengths]
   expect([Math.max(...lengths), lengths.reduce((sum, length) => sum + 2 ** -length, 0)]).toEqual([7, 1])
+})
+
+it('a picture that shares rows with earlier ones is the same file as it would be alone', async () => {
+  const [width, height] = [300, 200]
+  const cache = new BandCache()
+  const noise = fc.sample(fc.nat(0xFFFFFF), { seed: 1, numRuns: width * height })
+  const backgrounds = [noise, noise.map((_, at) => noise[at >> 4 & 1023])]
+  await fc.assert(
+    fc.asyncProperty(fc.nat(1), fc.array(fc.nat(width * height - 1), { maxLength: 3 }), async (kind, dots) => {
+      const pixels = Int32Array.from(backgrounds[kind], color => color | 0xFF000000)
+      for (const at of dots) pixels[at] ^= 1
+      const { bytes } = encodeCompactPng({ width, height, pixels }, 0, cache)
+      expect(Buffer.compare(bytes, encodeCompactPng({ width, height, pixels }, 0).bytes)).toBe(0)
+      expect(Buffer.compare((await decode(bytes)).data, Buffer.from(pixels.buffer))).toBe(0)
+    }),
+    { seed: 1, numRuns: 40 },
+  )
 })

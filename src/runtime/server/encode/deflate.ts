@@ -9,6 +9,7 @@ export const MAX_DISTANCE = 32_768
 export const ADLER_MODULUS = 65_521
 
 const ZLIB_HEADER = 0x0178
+const HEADER_BYTES = 2
 const DYNAMIC_BLOCK = 2
 const END_OF_BLOCK = 256
 const SYMBOLS = 286
@@ -73,7 +74,7 @@ export class Deflater {
 
   constructor() {
     if (output.byteLength > MAX_KEPT_BYTES) output = new DataView(new ArrayBuffer(2 * MAX_BLOCK_BYTES))
-    this.write(ZLIB_HEADER, 16)
+    this.write(ZLIB_HEADER, 8 * HEADER_BYTES)
   }
 
   literal(byte: number): void {
@@ -104,6 +105,25 @@ export class Deflater {
     output.setUint16(this.written, sumOfSums % ADLER_MODULUS)
     output.setUint16(this.written + 2, sum % ADLER_MODULUS)
     return new Uint8Array(output.buffer, 0, this.written + 4)
+  }
+
+  /** Ends the blocks so far on a whole byte, and takes them out of the stream. `append` puts them in any other. */
+  cut(): Uint8Array {
+    this.writeBlock(false)
+    // An empty stored block.
+    this.write(0, 3)
+    this.write(0, -this.pendingCount & 7)
+    this.write(0, 16)
+    this.write(0xFFFF, 16)
+    const bytes = new Uint8Array(output.buffer.slice(HEADER_BYTES, this.written))
+    this.written = HEADER_BYTES
+    return bytes
+  }
+
+  append(blocks: Uint8Array): void {
+    makeRoom(this.written + blocks.length)
+    new Uint8Array(output.buffer).set(blocks, this.written)
+    this.written += blocks.length
   }
 
   private addMatch(length: number, distance: number): void {

@@ -12,7 +12,7 @@ export const TOLERANCE = 2
 /** Encodes a sheet, moving no channel by more than `tolerance`. */
 export function encodePng(sheet: Sheet, tolerance: number): Encoded {
   const raster = sheet.read()
-  const png = encodeCompactPng(raster, tolerance) ?? { bytes: sheet.encodeRgba(raster), opaque: false }
+  const png = encodeCompactPng(raster, tolerance, sheet.bands) ?? { bytes: sheet.encodeRgba(raster), opaque: false }
   free(raster.pixels)
   return png
 }

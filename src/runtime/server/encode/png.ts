@@ -1,6 +1,7 @@
 // Skia writes only RGBA. A palette or RGB is less to compress, so both faster and smaller.
 import { crc32, deflateSync } from 'node:zlib'
 import type { Size } from '../../core/geometry/units'
+import type { BandCache } from './bands'
 import { free } from './free'
 import { compressIndexed } from './indexed'
 import { toIndexed } from './palette'
@@ -45,14 +46,14 @@ function encodeIndexed(raster: Raster, tolerance: number): Encoded | undefined {
   return { bytes, opaque }
 }
 
-function encodeRgb(raster: Raster): Encoded | undefined {
-  const rows = compressRgb(raster)
+function encodeRgb(raster: Raster, cache?: BandCache): Encoded | undefined {
+  const rows = compressRgb(raster, cache)
   return rows && { bytes: assemble(raster, COLOR_TYPE.rgb, rows), opaque: true }
 }
 
 /** A PNG with a palette or without alpha, if the pixels allow either. No channel moves by more than `tolerance`. */
-export function encodeCompactPng(raster: Raster, tolerance: number): Encoded | undefined {
-  return encodeIndexed(raster, tolerance) ?? encodeRgb(raster)
+export function encodeCompactPng(raster: Raster, tolerance: number, cache?: BandCache): Encoded | undefined {
+  return encodeIndexed(raster, tolerance) ?? encodeRgb(raster, cache)
 }
 
 /** A PNG with every channel, for an engine whose own encoder is slower than zlib. */

@@ -1,7 +1,9 @@
+import type { Band, BandCache } from './bands'
 import { ADLER_MODULUS, Deflater, MAX_DISTANCE } from './deflate'
 import { isNoisy, ROW_FILTER } from './raster'
 import type { Raster } from './raster'
 
+const BAND_ROWS = 42
 const HASH_BITS = 13
 /** After each row stands a mark that equals no opaque colour and no other row's, and room to read past it. */
 const ROW_PADDING = 4
@@ -61,9 +63,9 @@ class RgbWriter {
   private rowStart = 0
   private previousStart = 0
   private distanceAbove = 0
-  /** How many bytes came before the current row. */
+  /** How many bytes came before the current row, from the row above its band on. */
   private place = 0
-  private sum = 1
+  private sum = 0
   private sumOfSums = 0
 
   constructor(width: number, filter: number) {
@@ -73,11 +75,27 @@ class RgbWriter {
     this.rows = new Int32Array(rowsInReach * (width + ROW_PADDING))
     for (let row = 0; row < rowsInReach; row++) this.rows[row * (width + ROW_PADDING) + width] = row
     this.bytes = Buffer.from(this.rows.buffer)
+  }
+
+  /** `pixels` start with the row above the band, if it `hasAbove`. Nothing if a pixel needs alpha. */
+  compressBand(pixels: Int32Array, hasAbove: boolean): Band | undefined {
+    const { width } = this
     seenPlace.fill(-MAX_DISTANCE)
+    this.sum = 0
+    this.sumOfSums = 0
+    this.place = 0
+    if (hasAbove) {
+      this.rows.set(pixels.subarray(0, width), this.rowStart)
+      this.endRow()
+    }
+    for (let from = hasAbove ? width : 0; from < pixels.length; from += width) {
+      if (!this.addRow(pixels.subarray(from, from + width))) return
+    }
+    return { bytes: this.deflater.cut(), sum: this.sum, sumOfSums: this.sumOfSums }
   }
 
   /** Returns false if a pixel needs alpha. */
-  addRow(pixels: Int32Array): boolean {
+  private addRow(pixels: Int32Array): boolean {
     const { rows, rowStart, width, filter } = this
     const row = rows.subarray(rowStart, rowStart + width)
     row.set(pixels)
@@ -87,14 +105,15 @@ class RgbWriter {
     this.sumOfSums += this.sum
     if (!this.addToChecksum(row)) return false
     this.compressRow()
-    this.place += 3 * width + 1
-    this.previousStart = rowStart
-    this.rowStart = (rowStart + width + ROW_PADDING) % rows.length
+    this.endRow()
     return true
   }
 
-  finish(): Uint8Array {
-    return this.deflater.finish(this.sum, this.sumOfSums)
+  private endRow(): void {
+    const { rows, rowStart, width } = this
+    this.place += 3 * width + 1
+    this.previousStart = rowStart
+    this.rowStart = (rowStart + width + ROW_PADDING) % rows.length
   }
 
   /** Adler-32 of a row's colours. Returns false if a pixel needs alpha. */
@@ -174,11 +193,23 @@ class RgbWriter {
 }
 
 /** The compressed rows of a PNG without alpha. Gives up if a pixel needs alpha. */
-export function compressRgb(raster: Raster): Uint8Array | undefined {
-  const { pixels, width } = raster
-  const writer = new RgbWriter(width, isNoisy(raster) ? ROW_FILTER.sub : ROW_FILTER.none)
-  for (let from = 0; from < pixels.length; from += width) {
-    if (!writer.addRow(pixels.subarray(from, from + width))) return
+export function compressRgb(raster: Raster, cache?: BandCache): Uint8Array | undefined {
+  const { pixels, width, height } = raster
+  const filter = isNoisy(raster) ? ROW_FILTER.sub : ROW_FILTER.none
+  const writer = new RgbWriter(width, filter)
+  const blocks: Uint8Array[] = []
+  let [sum, sumOfSums] = [1, 0]
+  for (let y = 0; y < height; y += BAND_ROWS) {
+    const end = Math.min(height, y + BAND_ROWS)
+    const rows = pixels.subarray(Math.max(0, y - 1) * width, end * width)
+    const compress = (): Band | undefined => writer.compressBand(rows, y > 0)
+    const band = cache ? cache.find(`${width} ${filter} ${y > 0}`, rows, compress) : compress()
+    if (!band) return
+    blocks.push(band.bytes)
+    sumOfSums = (sumOfSums + band.sumOfSums + (end - y) * (3 * width + 1) * sum) % ADLER_MODULUS
+    sum = (sum + band.sum) % ADLER_MODULUS
   }
-  return writer.finish()
+  const stream = new Deflater()
+  for (const bytes of blocks) stream.append(bytes)
+  return stream.finish(sum, sumOfSums)
 }

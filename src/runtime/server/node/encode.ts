@@ -1,4 +1,5 @@
 import type { Canvas } from '@napi-rs/canvas'
+import { BandCache } from '../encode/bands'
 import { visibleChange } from '../encode/difference'
 import { isNoisy } from '../encode/raster'
 import type { Raster } from '../encode/raster'
@@ -7,6 +8,8 @@ import type { Library } from './library'
 
 /** The library's flags for a PNG's row filters. */
 const FILTER = { none: 0x08, sub: 0x10 }
+
+const bands = new BandCache()
 
 function encodeRgba(canvas: Canvas, raster: Raster): Buffer {
   const options = isNoisy(raster)
@@ -41,6 +44,7 @@ export function sheetOf(library: Library, canvas: Canvas): Sheet {
   return {
     width: canvas.width,
     height: canvas.height,
+    bands,
     read: () => rasterOf(canvas),
     encodeRgba: raster => encodeRgba(canvas, raster),
     encodeLossy: (format, quality) =>
