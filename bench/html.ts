@@ -9,16 +9,23 @@ import { differenceAtAThird, keep } from '../test/helpers/html'
 import { decode } from '../test/helpers/pixels'
 import { COMMUNITY, nameOf } from '../test/styles/community'
 import { photographCard, shareUrlOf } from '../test/styles/compare'
-import { call, fresh, race, row } from './lib/measure'
+import { call, race, row } from './lib/measure'
 import { fonts, setup } from './lib/render'
 
-const RACE = { rounds: 4, block: 5 }
+const RACE = { rounds: 6, block: 6 }
+const TEXTS = ['title', 'subtitle', 'description']
+
+/** The same words in another order, so that every line of text differs from the last card's. */
+function shuffled(text, n) {
+  const words = text.split(' ')
+  return [n, ...words.map((_, index) => words[(index + n) % words.length])].join(' ')
+}
 
 async function urlsOf(site, drawing, given) {
   const urls = []
-  const varied = given.title ? 'title' : 'description'
-  while (urls.length < (RACE.rounds + 1) * RACE.block) {
-    urls.push(await shareUrlOf(site, drawing, { given: { ...given, [varied]: `${given[varied]} ${fresh()}` } }))
+  for (let n = 1; urls.length < (RACE.rounds + 1) * RACE.block; n++) {
+    const texts = TEXTS.filter(name => given[name]).map(name => [name, shuffled(given[name], n)])
+    urls.push(await shareUrlOf(site, drawing, { given: { ...given, ...Object.fromEntries(texts) } }))
   }
   return urls
 }
