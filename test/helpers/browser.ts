@@ -82,6 +82,8 @@ export async function handOver(page, url, scripts = /\/_nuxt\/.*\.js/) {
   await page.waitForFunction(() => document.readyState !== 'loading' && [
     ...document.querySelectorAll('link[rel=stylesheet]:not([disabled])'),
   ].every(link => link.sheet))
+  // decode() may reject while a lazy image has not begun to load.
+  await page.waitForFunction(() => document.querySelector('.nuxt-canvas img').complete, undefined, { polling: 10 })
   await page.evaluate(async () => {
     await document.querySelector('.nuxt-canvas img').decode()
     window.shift = 0
