@@ -111,6 +111,10 @@ export const FEATURES = {
         <div style="top: 170px; isolation: isolate"><div style="mix-blend-mode: multiply;
           background: cyan"></div></div>`,
   },
+  'opacity over tiles': {
+    html: `<img src="/photo.png" style="padding: 20px; opacity: .5;
+      background: radial-gradient(navy 6px, #0000 6px) 0 0 / 16px 16px">`,
+  },
   'stacking and overflow': {
     css: 'div { width: 100px; height: 100px } i { position: absolute; width: 150px; height: 60px; background: red }',
     html: `<div style="overflow: hidden; background: gold; border-radius: 30px; position: relative"><i></i></div>

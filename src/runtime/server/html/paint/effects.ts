@@ -36,8 +36,10 @@ function matrixOf(fragment: Fragment): Matrix {
 /** Whether it paints no pixel twice, so that an opacity or a blend mode needs no layer. */
 function isOneMark(instructions: DrawInstruction[]): boolean {
   const types = instructions.map(({ type }) => type)
-  const isTiled = types.includes('translate') && types.filter(type => type === 'fillStyle').length === 1
-  return !types.some(type => OF_A_LAYER.has(type)) && (isTiled || types.filter(type => MARKS.has(type)).length <= 1)
+  const marks = types.filter(type => MARKS.has(type))
+  // Several rectangles in one style are the tiles of a background.
+  const isTiled = marks.every(type => type === 'fillRect') && types.filter(type => type === 'fillStyle').length === 1
+  return !types.some(type => OF_A_LAYER.has(type)) && (isTiled || marks.length <= 1)
 }
 
 /** `blendsWithin` says that something within it has a blend mode, which must reach no further. */
@@ -50,11 +52,8 @@ function paintLayered(list: ListWriter, fragment: Fragment, blendsWithin: boolea
   if (ink) list.add({ type: 'clip', path: pathOf(snapped(ink)) })
   if (opacity < 1) list.add({ type: 'globalAlpha', value: opacity })
   if (blendMode !== 'normal') list.add(blending(blendMode))
-  if (hasMask(style))
-    return list.masking(
-      () => (filter ? list.layering(paint, filter) : paint()),
-      () => paintMask(list, fragment),
-    )
+  const paintFiltered = (): void => filter ? list.layering(paint, filter) : paint()
+  if (hasMask(style)) return list.masking(paintFiltered, () => paintMask(list, fragment))
   if (opacity === 1 && blendMode === 'normal' && !filter && !blendsWithin) return paint()
   const start = list.instructions.length
   list.layering(paint, filter)

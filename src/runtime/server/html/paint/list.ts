@@ -61,12 +61,12 @@ export class ListWriter {
   }
 
   /** Keeps of what `paint` paints only what `paintMask` covers. */
-  masking(paint: () => void, paintMask: () => void, filter?: string): void {
+  masking(paint: () => void, paintMask: () => void): void {
     this.layering(() => {
       paint()
       this.add({ type: 'globalCompositeOperation', value: 'destination-in' })
       this.layering(paintMask)
-    }, filter)
+    })
   }
 
   transform(matrix: Matrix): void {
