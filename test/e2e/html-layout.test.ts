@@ -186,3 +186,25 @@ it.each([
     expect(wrong, `${card.html}\n${wrong.join(' | ')}\n`).toEqual([])
   }), { seed: Number(process.env.SEED ?? 2), numRuns: Number(process.env.RUNS ?? 200) })
 })
+
+it.each(['balance', 'pretty'])('breaks random titles under text-wrap: %s where Chromium does', async (wrap) => {
+  const page = await open()
+  const show = await prepare(page)
+  const word = words('a', 'of', 'the', 'card', 'drawn', 'picture', 'browsers', 'well-known', 'internationally')
+  const title = fc.array(word, { minLength: 3, maxLength: 18, size: 'max' })
+  await fc.assert(fc.asyncProperty(title, px(30, 80), px(700, 1100), async (all, size, width) => {
+    const html = `<p style="font-size: ${size}; width: ${width}; text-wrap: ${wrap}">${all.join(' ')}</p>`
+    await show({ html })
+    const expected = await page.$eval('p', ({ firstChild: text }) => {
+      const topAt = (at) => {
+        const range = new Range()
+        range.setStart(text, at)
+        range.setEnd(text, at + 1)
+        return range.getClientRects()[0].top
+      }
+      return [...text.data].map((letter, at) => (at && topAt(at) > topAt(at - 1) ? '|' : '') + letter).join('')
+    })
+    const lines = layOut({ html }).instructions.flatMap(({ text }) => text ?? [])
+    expect(lines, html).toEqual(expected.split('|').map(line => line.trim()))
+  }), { seed: Number(process.env.SEED ?? 2), numRuns: Number(process.env.RUNS ?? 100) })
+})

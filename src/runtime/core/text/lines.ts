@@ -31,7 +31,7 @@ export interface Measurable {
 }
 
 /** The two sides' measures differ by less than this, which must not decide a line. */
-const TOLERANCE = 0.02
+export const TOLERANCE = 0.02
 /** Of a longer range, only the start is measured at first. */
 const FIRST_SAMPLE = 32
 

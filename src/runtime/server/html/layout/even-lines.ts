@@ -1,13 +1,13 @@
 // `text-wrap: balance` and `pretty`: of all ways to break a text, the one whose lines leave the least room over.
 import type { HardLine } from '../../../core/text/breaks'
-import { shown } from '../../../core/text/lines'
+import { shown, TOLERANCE } from '../../../core/text/lines'
 import type { BrokenLine, Measurable } from '../../../core/text/lines'
+import type { Style } from '../style/properties'
 
 /** Chromium leaves a longer text as it is. */
 export const MAX_BALANCED_LINES = 6
 /** Under `pretty`, only so many lines at the end change. */
 const PRETTY_LINES = 4
-const TOLERANCE = 0.02
 /** What a single word on the last line costs, against the square of the room that a line leaves. */
 const ORPHAN_COST = 50_000
 
@@ -38,17 +38,12 @@ function candidatesIn(source: Measurable, { wordEnds, to }: HardLine, from: numb
 }
 
 /** Breaks the text of some lines anew. If that takes another number of lines, they stay as they are. */
-function rebreak(
-  source: Measurable,
-  lines: BrokenLine[],
-  width: number,
-  isBalanced: boolean,
-  fontSize: number,
-): BrokenLine[] {
+function rebreak(source: Measurable, lines: BrokenLine[], width: number, style: Style): BrokenLine[] {
+  const isBalanced = style['text-wrap-style'] === 'balance'
   const { within, from } = lines[0]!
   const candidates = candidatesIn(source, within, from)
   const end = candidates.at(-1)!
-  const lineCost = 4 * width * fontSize
+  const lineCost = 4 * width * style['font-size']
   candidates.forEach((candidate, index) => {
     for (let start = index - 1; start >= 0; start--) {
       const previous = candidates[start]!
@@ -75,13 +70,9 @@ function endsInOrphan(source: Measurable, lines: BrokenLine[], width: number): b
 }
 
 /** `lines` are all those of a text, filled one after the other. */
-export function evenOut(
-  source: Measurable,
-  lines: BrokenLine[],
-  width: number,
-  isBalanced: boolean,
-  fontSize: number,
-): BrokenLine[] {
+export function evenOut(source: Measurable, lines: BrokenLine[], width: number, style: Style): BrokenLine[] {
+  const isBalanced = style['text-wrap-style'] === 'balance'
+  if (!isBalanced && style['text-wrap-style'] !== 'pretty') return lines
   const groups = new Map<HardLine, BrokenLine[]>()
   for (const line of lines) {
     if (!groups.has(line.within)) groups.set(line.within, [])
@@ -89,8 +80,8 @@ export function evenOut(
   }
   return [...groups.values()].flatMap((group) => {
     if (group.length < 2 || group.some(line => line.isSplit)) return group
-    if (isBalanced) return group.length > MAX_BALANCED_LINES ? group : rebreak(source, group, width, true, fontSize)
+    if (isBalanced) return group.length > MAX_BALANCED_LINES ? group : rebreak(source, group, width, style)
     if (!endsInOrphan(source, group, width)) return group
-    return [...group.slice(0, -PRETTY_LINES), ...rebreak(source, group.slice(-PRETTY_LINES), width, false, fontSize)]
+    return [...group.slice(0, -PRETTY_LINES), ...rebreak(source, group.slice(-PRETTY_LINES), width, style)]
   })
 }

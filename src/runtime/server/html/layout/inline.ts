@@ -3,7 +3,7 @@ import type { Extent } from '../../../core/flex/widths'
 import type { HardLine } from '../../../core/text/breaks'
 import { ELLIPSIS } from '../../../core/text/characters'
 import type { LazyList } from '../../../core/text/lazy-list'
-import { LineBreaker, shown } from '../../../core/text/lines'
+import { LineBreaker, shown, TOLERANCE } from '../../../core/text/lines'
 import type { BrokenLine } from '../../../core/text/lines'
 import { endsIn } from '../../../core/text/segments'
 import type { Range } from '../../../core/text/segments'
@@ -25,8 +25,6 @@ interface Broken {
   shown: BrokenLine
 }
 
-const TOLERANCE = 0.02
-
 /** The stretches that no line can end within. */
 function* wordsOf(paragraph: Paragraph, { from, wordEnds }: HardLine): Generator<Range> {
   for (const to of wordEnds) {
@@ -43,14 +41,12 @@ function* wordsOf(paragraph: Paragraph, { from, wordEnds }: HardLine): Generator
 
 function breakLines(source: InlineText, style: Style, width: number, clamp?: Clamp): Broken[] {
   const breaker = new LineBreaker(source, width)
-  const { 'text-wrap-style': wrapStyle, 'font-size': fontSize } = style
   const most = clamp?.lines ?? Infinity
   let lines: BrokenLine[] = []
   for (const line of breaker.lines()) {
     if (lines.push(line) > Math.max(most, MAX_BALANCED_LINES)) break
   }
-  const isEven = wrapStyle === 'balance' || wrapStyle === 'pretty'
-  if (isEven && lines.length <= most) lines = evenOut(source, lines, width, wrapStyle === 'balance', fontSize)
+  if (lines.length <= most) lines = evenOut(source, lines, width, style)
   const cutsOverflow = style['text-overflow'] === 'ellipsis' && style['overflow-x'] !== 'visible'
   return lines.slice(0, most).map((whole, index) => {
     const isClamped = index === most - 1 && (!whole.isLast || clamp!.isFollowed)
