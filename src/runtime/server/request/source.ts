@@ -1,5 +1,5 @@
 import { isRecord } from '../../core/table/fields'
-import { reviveDates } from '../order/dates'
+import { reviveDates } from '../../core/dates'
 import type { Source } from '../order/order'
 import { refuse } from '../order/refusal'
 import { parseJson, readPositive } from './text'
