@@ -6,6 +6,7 @@ import type { BuildContext } from './build/context'
 import { setUpDevTools } from './build/devtools'
 import { setUpDrawings } from './build/drawings/drawings'
 import { setUpFonts } from './build/fonts/fonts'
+import { setUpPictures } from './build/pictures'
 import { setUpServer } from './build/server/server'
 import { setUpStyles } from './build/styles/styles'
 import { DEFAULTS } from './options'
@@ -13,6 +14,7 @@ import type { ModuleOptions } from './options'
 
 export type { CanvasFont, ModuleOptions } from './options'
 export type { CanvasOgImageOptions } from './runtime/app/composables/useCanvasOgImage'
+export type { CanvasPicture, CanvasPictureOptions } from './runtime/app/composables/useCanvasPicture'
 export type {
   CanvasExportOptions,
   CanvasFrame,
@@ -43,6 +45,7 @@ export default defineNuxtModule<ModuleOptions>({
 
     nuxt.options.build.transpile.push(context.runtime('.'))
     setUpApp(context)
+    setUpPictures(context)
     const drawings = setUpDrawings(context)
     await setUpStyles(context, drawings.findHtmlCards)
     setUpServer(context, setUpChunks(context), drawings)

@@ -1,3 +1,4 @@
+import type { ShareDefaults } from './runtime/core/pictures'
 import type { CanvasLimits } from './runtime/server/order/limits'
 
 /**
@@ -52,6 +53,14 @@ export interface ModuleOptions {
    */
   siteUrl: string
   /**
+   * A share image for every page that has none of its own. The drawing gets the page's `title` and `description`. The
+   * route rule `canvasOgImage` changes it for some pages.
+   *
+   * @default false
+   * @example ogImage: { drawing: 'article' }
+   */
+  ogImage?: ShareDefaults | false
+  /**
    * `inline` puts pictures in the HTML, for private data; `false` leaves them out.
    *
    * @default 'url'
@@ -102,6 +111,7 @@ export const DEFAULTS: ModuleOptions = {
   secret: '',
   signedOnly: false,
   siteUrl: '',
+  ogImage: false,
   placeholder: 'url',
   placeholderFormat: 'auto',
   fonts: [],

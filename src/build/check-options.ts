@@ -1,10 +1,13 @@
 import { closest } from 'fastest-levenshtein'
 import { DEFAULTS } from '../options'
 import type { CanvasFont, ModuleOptions } from '../options'
+import type { ShareDefaults } from '../runtime/core/pictures'
 import { isRecord } from '../runtime/core/table/fields'
 import { DEFAULT_LIMITS } from '../runtime/server/order/limits'
 
 const FONT_KEYS: (keyof CanvasFont)[] = ['family', 'src', 'weight', 'style', 'unicodeRange']
+const SHARE_KEYS: (keyof ShareDefaults)[] = ['drawing', 'props', 'instructions', 'width', 'height', 'alt', 'format']
+const SHARE_FORMATS = ['auto', 'png', 'jpeg', 'webp']
 const LIMITS_THAT_MAY_BE_ZERO = ['maxProcesses', 'maxQueue', 'maxCacheBytes', 'maxImages']
 /** A timer that is set for longer fires at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1
@@ -18,9 +21,11 @@ const UNICODE_RANGE = /^u\+[\da-f?]{1,6}(?:-[\da-f]{1,6})?$/i
 const HOST_NAME = /^[^\s*/:?#@]+$/
 const IPV6_ADDRESS = /^\[[\da-f:.]+\]$/i
 
+const labelOf = (name: string): string => name.startsWith('routeRules') ? name : `canvas.${name}`
+
 function expect(holds: unknown, name: string, wanted: string, value: unknown): asserts holds {
   if (holds) return
-  throw new TypeError(`[nuxt-canvas] The option canvas.${name} must be ${wanted}, not ${JSON.stringify(value)}.`)
+  throw new TypeError(`[nuxt-canvas] The option ${labelOf(name)} must be ${wanted}, not ${JSON.stringify(value)}.`)
 }
 
 function expectKnown(given: object, known: string[], prefix = ''): void {
@@ -28,7 +33,7 @@ function expectKnown(given: object, known: string[], prefix = ''): void {
   if (!stray) return
   const meant = closest(stray, known)
   throw new TypeError(
-    `[nuxt-canvas] There is no option canvas.${prefix}${stray}. Did you mean canvas.${prefix}${meant}?`,
+    `[nuxt-canvas] There is no option ${labelOf(prefix + stray)}. Did you mean ${labelOf(prefix + meant)}?`,
   )
 }
 
@@ -84,6 +89,18 @@ function checkLimits(limits: unknown): void {
   }
 }
 
+/** For the option, and for a route rule, which may leave the drawing to the option. */
+export function checkShareDefaults(given: unknown, name: string, needsDrawing: boolean): void {
+  if (given === false) return
+  expect(isRecord(given), name, 'false, or options such as { drawing: "article" }', given)
+  expectKnown(given, SHARE_KEYS, `${name}.`)
+  const { drawing, instructions, props = {}, format = 'auto' } = given
+  const isNamed = typeof drawing === 'string' || (drawing === undefined && (!needsDrawing || Array.isArray(instructions)))
+  expect(isNamed, `${name}.drawing`, 'the name of a file in canvas/, or of a ready-made card', drawing)
+  expect(isRecord(props), `${name}.props`, 'an object', props)
+  expect(SHARE_FORMATS.includes(String(format)), `${name}.format`, '"auto", "png", "jpeg" or "webp"', format)
+}
+
 const isRoute = (route: unknown): boolean => typeof route === 'string' && PATH.test(route) && !OTHER_FORMAT.test(route)
 const isWebUrl = (url: string): boolean => /^https?:\/\//.test(url) && URL.canParse(url)
 
@@ -104,6 +121,7 @@ export function checkOptions(options: ModuleOptions): ModuleOptions {
   expect(Array.isArray(imageHosts), 'imageHosts', 'a list', imageHosts)
   expect(isRecord(themes), 'themes', 'an object of themes', themes)
   expect(typeof storage === 'string', 'storage', 'the name of a Nitro storage mount', storage)
+  checkShareDefaults(options.ogImage ?? false, 'ogImage', true)
   checkLimits(limits)
   return {
     ...options,

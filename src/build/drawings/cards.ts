@@ -5,6 +5,7 @@ import type { TemplateChildNode } from '@vue/compiler-core'
 import type { AnyNode } from 'acorn'
 import { transform } from 'esbuild'
 import { messageOf } from '../../runtime/server/order/refusal'
+import type { Named } from '../../runtime/server/site/named'
 import { SHAPE_NAMES } from '../components'
 import { useCompiler } from './compiler'
 import { namesIn, parseModule, walk } from './outline'
@@ -67,7 +68,7 @@ export async function mayBeHtml({ file }: Found, nuxt: Nuxt): Promise<boolean> {
 }
 
 /** What the server must know of a card without running it: its size, and the types of its props. */
-export async function describeCard(card: Found, nuxt: Nuxt): Promise<object> {
+export async function describeCard(card: Found, nuxt: Nuxt): Promise<Named> {
   const { name, file } = card
   try {
     const { parse, compileScript } = useCompiler(nuxt)

@@ -1,8 +1,9 @@
 import { resolve } from 'node:path'
-import { addPlugin, addServerTemplate, addTemplate, addTypeTemplate, updateTemplates, useNitro } from '@nuxt/kit'
+import { addPlugin, addServerTemplate, addTemplate, updateTemplates, useLogger, useNitro } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { uneval } from 'devalue'
 import type { BuildContext } from '../context'
+import { drawingsInConfig } from '../pictures'
 import { bundleIntoServer } from '../server/nitro'
 import { pathOfAnyPage } from './any-page'
 import type { App } from './bundle'
@@ -11,9 +12,9 @@ import { drawingDirsOf, scan } from './scan'
 import type { Found } from './scan'
 import { buildSketch, writeScripts } from './sketches'
 import type { BuiltSketch } from './sketches'
+import { addDrawingTypes, TYPE_FILES } from './types'
 import { keepUsed } from './used-cards'
 
-const TYPES_FILE = 'types/canvas-drawings.d.ts'
 const CARDS_FILE = 'canvas/cards.mjs'
 const SKETCHES_FILE = 'canvas/sketches.mjs'
 
@@ -50,12 +51,6 @@ function toAppModule(sketches: BuiltSketch[]): string {
   return `export const sketches = {${entries.join(',\n')}}`
 }
 
-function toTypes(found: Found[]): string {
-  const members = found.map(({ name, file }) =>
-    `    ${quote(name)}: typeof import(${quote(file.replace(/\.[jt]s$/, ''))})['default']\n`)
-  return `declare global {\n  interface NuxtCanvasDrawings {\n${members.join('')}  }\n}\nexport {}\n`
-}
-
 function appOf({ nuxt, runtime }: BuildContext): App {
   const layers = nuxt.options._layers.map(layer => `${layer.cwd}/`)
   const app: App = {
@@ -75,11 +70,22 @@ function appOf({ nuxt, runtime }: BuildContext): App {
 }
 
 /** The app's own drawings, then those of the module's cards that they do not replace. */
-async function findDrawings({ nuxt, runtime }: BuildContext, onlyUsed: boolean): Promise<Found[]> {
+async function findDrawings(context: BuildContext, onlyUsed: boolean): Promise<Found[]> {
+  const { nuxt, runtime } = context
   const own = await scan(drawingDirsOf(nuxt))
   const builtIn = (await scan([runtime('cards')]))
     .filter(({ name, kind }) => kind === 'card' && !own.some(other => other.name === name))
-  return [...own, ...onlyUsed ? await keepUsed(builtIn, nuxt) : builtIn]
+  if (!onlyUsed) return [...own, ...builtIn]
+  return [...own, ...await keepUsed(builtIn, nuxt, drawingsInConfig(context).map(([name]) => name))]
+}
+
+function checkNamesInConfig(context: BuildContext, found: Found[]): void {
+  const [name, option] = drawingsInConfig(context).find(([name]) => !found.some(one => one.name === name)) ?? []
+  if (!name) return
+  const message = `The option ${option} names the drawing "${name}", but there is no such file in canvas/.`
+  // In development, the file may be the next thing that is written.
+  if (context.nuxt.options.dev) useLogger('nuxt-canvas').warn(message)
+  else throw new Error(`[nuxt-canvas] ${message}`)
 }
 
 /** Nitro itself watches only the files that it imports, and cards and sketches are not among them. */
@@ -96,7 +102,7 @@ function watchDrawings(context: BuildContext, sources: Set<string>, onChange: ()
     const isDrawing = sources.has(file) || dirs.some(dir => file.replaceAll('\\', '/').startsWith(`${dir}/`))
     if (!isDrawing && await before === await names) return
     onChange()
-    await updateTemplates({ filter: ({ filename }) => [TYPES_FILE, SKETCHES_FILE, CARDS_FILE].includes(filename) })
+    await updateTemplates({ filter: ({ filename }) => [...TYPE_FILES, SKETCHES_FILE, CARDS_FILE].includes(filename) })
     await useNitro().hooks.callHook('rollup:reload')
   })
 }
@@ -122,6 +128,7 @@ export function setUpDrawings(context: BuildContext): Drawings {
 
   async function buildAll(): NonNullable<typeof built> {
     const found = nuxt.options._prepare ? [] : await findDrawings(context, true)
+    if (!nuxt.options._prepare) checkNamesInConfig(context, found)
     const building = found.filter(({ kind }) => kind === 'sketch').map(one => buildSketch(one, app, context))
     const sketches = await Promise.all(building)
     for (const file of sketches.flatMap(sketch => sketch.sources)) sources.add(file)
@@ -146,7 +153,7 @@ export function setUpDrawings(context: BuildContext): Drawings {
     filename: CARDS_FILE,
     getContents: async ({ app }) => toCardsModule((await useBuilt()).found, pathOfAnyPage(app.pages)),
   })
-  addTypeTemplate({ filename: TYPES_FILE, getContents: async () => toTypes(await findDrawings(context, false)) })
+  addDrawingTypes(nuxt, () => findDrawings(context, false))
   for (const step of ['start', 'finish']) addPlugin({ src: runtime(`app/cards/${step}`), mode: 'server' })
   // Bundled rather than loaded from disk: they use auto-imports, and development must see their changes.
   bundleIntoServer(nuxt, drawingDirsOf(nuxt))

@@ -74,12 +74,12 @@ export async function drawingsNamedIn(source: string, file: string, nuxt: Nuxt):
   return found
 }
 
-/** Those of the module's own cards that the app's code names. The route must not serve the others. */
-export async function keepUsed(builtIn: Found[], nuxt: Nuxt): Promise<Found[]> {
+/** Those of the module's own cards that the app's code or its config names. The route must not serve the others. */
+export async function keepUsed(builtIn: Found[], nuxt: Nuxt, inConfig: string[] = []): Promise<Found[]> {
   const dirs = new Set(getLayerDirectories(nuxt).flatMap(({ app, server, shared }) => [app, server, shared]))
   const lists = [...dirs].filter(dir => existsSync(dir))
     .map(dir => resolveFiles(dir, '**/*.{vue,ts,js,mts,mjs,tsx,jsx}', { ignore: NOT_SOURCES }))
-  const used = new Set<string>()
+  const used = new Set(inConfig)
   for (const file of new Set((await Promise.all(lists)).flat())) {
     const source = await readFile(file, 'utf8')
     const mentioned = builtIn.map(({ name }) => name).filter(name => source.includes(name))

@@ -36,7 +36,9 @@ function bindHost(context: BuildContext, nitro: Nitro, folder: string, getInfo: 
 function setUpWithoutEngine(context: BuildContext, nitro: Nitro, advice?: string): void {
   const { options } = nitro
   addRoute(context, nitro, 'server/unavailable')
-  options.alias[context.runtime('server/render')] = context.runtime('server/unavailable')
+  for (const file of ['server/render', 'server/picture-url']) {
+    options.alias[context.runtime(file)] = context.runtime('server/unavailable')
+  }
   if (options.static || context.nuxt.options._prepare) return
   useLogger('nuxt-canvas').warn(`The preset "${options.preset}" cannot run native modules. `
     + 'Prerendered pages keep their pictures and canvases work everywhere, '

@@ -46,11 +46,14 @@ function importedAssetDirs({ options }: Nuxt): AssetDir[] {
 /** Where the site's files lie before there is an output: in development, and while prerendering. */
 export function locationsInPlace({ nuxt, runtime }: BuildContext, site: Nitro): Locations {
   const served = site.options.publicAssets.map(({ baseURL, dir }) => ({ base: joinURL('/', baseURL ?? '', '/'), dir }))
+  const prerenderDir = join(site.options.output.publicDir, STATIC_DIR)
+  // One prerendered picture may be an image in another.
+  const more = nuxt.options.dev ? importedAssetDirs(nuxt) : [{ base: `/${STATIC_DIR}/`, dir: prerenderDir }]
   return {
     supportDir: stagingDirOf(nuxt),
     libraryFrom: runtime('server/route'),
-    assetDirs: nuxt.options.dev ? [...served, ...importedAssetDirs(nuxt)] : served,
-    prerenderDir: join(site.options.output.publicDir, STATIC_DIR),
+    assetDirs: [...served, ...more],
+    prerenderDir,
   }
 }
 

@@ -118,6 +118,7 @@ export function setUpServer(context: BuildContext, chunks: Chunks, drawings: Dra
   bundleIntoServer(nuxt, [runtime('.')])
   addServerImports([
     { name: 'renderCanvas', from: runtime('server/render') },
+    { name: 'getCanvasPictureUrl', from: runtime('server/picture-url') },
     { name: 'recordCanvas', from: runtime('server/record') },
     { name: 'defineCanvasDrawing', from: runtime('core/drawings') },
     // For the type checker, which meets sketches among the server's drawings.

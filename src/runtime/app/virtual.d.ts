@@ -32,3 +32,8 @@ declare module '#build/canvas/styles.mjs' {
   /** The app's stylesheets as JSON. In development, only those of every page and of some components. */
   export function loadStyles(modules: string[]): string | Promise<string>
 }
+
+declare module '#build/canvas/pictures.mjs' {
+  export const routes: Record<import('../core/list/instructions').ImageFormat, string>
+  export const ogImage: import('../core/pictures').ShareDefaults | false
+}

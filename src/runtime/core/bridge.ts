@@ -2,12 +2,21 @@ import type { Size } from './geometry/units'
 import type { OnError } from './list/errors'
 import type { ImageFormat } from './list/instructions'
 import type { Step } from './list/steps'
+import type { ShareDefaults } from './pictures'
 import type { Meter, Surface } from './surface/surface'
 
 /** What a page wants a picture of. */
 export type Subject
   = | (Size & { steps: readonly Step[], unsized?: string[] })
-    | (Partial<Size> & { drawing: string, props?: object, locale?: string })
+    | (Partial<Size> & NamedSubject)
+
+export interface NamedSubject {
+  drawing: string
+  props?: object
+  /** Props for a drawing that has them. Its own come first. */
+  offered?: object
+  locale?: string
+}
 
 /** One picture of a drawing: at a scale, or at whatever scale makes it so many pixels wide. */
 export type PictureSize = { scale: number } | { pixelWidth: number }
@@ -20,8 +29,11 @@ export type Variant = PictureSize & {
 
 export interface PageOrder {
   subject: Subject
-  purpose: 'placeholder' | 'inline' | 'share'
+  /** A `picture` is the app's own to use: as a share image, but with no tags. */
+  purpose: 'placeholder' | 'inline' | 'share' | 'picture'
   variants: Variant[]
+  /** Has a picture drawn now, if only that tells its format. */
+  needsType?: boolean
   /** In development: what was skipped on the way to the steps. */
   warnings?: string[]
 }
@@ -111,6 +123,8 @@ export interface ServerBridge<Event = unknown> {
   /** For a page, which does not wait long for them. */
   imageSizes: (event: Event | undefined, srcs: string[]) => ReturnType<FindImageSizes>
   hasScripts: (event: Event) => boolean
+  /** The route rule `canvasOgImage` of a page. False also for one that is not answered as a success. */
+  shareRule: (event: Event) => ShareDefaults | false | undefined
   /** The card that the current request is to draw, in place of a page. */
   cardOrder: () => CardOrder | undefined
   /** Logs why a page has no picture. */
@@ -121,6 +135,9 @@ export const bridge = globalThis as { __nuxtCanvasServer?: ServerBridge }
 
 /** Where the server asks its own Vue app for a card. To anyone else it is a page that does not exist. */
 export const CARD_PATH = '/__canvas_card'
+
+/** No issued URL is longer. That also bounds what a stranger's can unpack to, at about 1.5 MB. */
+export const MAX_URL_LENGTH = 2000
 
 /** Under the base URL: the fonts, and the pictures of prerendered pages. */
 export const STATIC_DIR = '_canvas'

@@ -1,5 +1,6 @@
 import type { Size } from './geometry/units'
 import type { InstructionList } from './list/instructions'
+import { DEFAULT_SIZE } from './pictures'
 
 /** A named drawing, as `defineCanvasDrawing()` returns it. */
 export interface CanvasDrawing<Props extends object = Record<string, unknown>> extends Size {
@@ -13,6 +14,9 @@ declare global {
   /** The app's named drawings, filled in by a generated declaration. */
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- exists to be merged into
   interface NuxtCanvasDrawings {}
+  /** Their props, for server code, whose types cannot read a component. */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- exists to be merged into
+  interface NuxtCanvasServerProps {}
 }
 
 export type DrawingName = keyof NuxtCanvasDrawings
@@ -21,6 +25,17 @@ export type SketchName = {
   [Name in DrawingName]: NuxtCanvasDrawings[Name] extends { mount: unknown } ? Name : never
 }[DrawingName]
 export type DrawingProps<Name extends DrawingName> = PropsOf<NuxtCanvasDrawings[Name]>
+
+/** A named drawing and its props, as server code gives them. */
+export type NamedOnServer = {
+  [Name in keyof NuxtCanvasServerProps]: {
+    /** The name of a file in `canvas/`, or of a ready-made card. */
+    drawing: Name
+    /** Its props. A card's `locale` is its language. */
+    props?: Partial<NuxtCanvasServerProps[Name]>
+    instructions?: never
+  }
+}[keyof NuxtCanvasServerProps]
 
 /** A card's are those of its component, less what Vue gives every component. */
 type PropsOf<Drawing> = Drawing extends new () => { $props: infer Props }
@@ -43,5 +58,5 @@ type PropsOf<Drawing> = Drawing extends new () => { $props: infer Props }
 export function defineCanvasDrawing<Props extends object = Record<never, never>>(
   drawing: Partial<CanvasDrawing<Props>> & Pick<CanvasDrawing<Props>, 'draw'>,
 ): CanvasDrawing<Props> {
-  return { width: 1200, height: 630, props: {} as Props, ...drawing }
+  return { ...DEFAULT_SIZE, props: {} as Props, ...drawing }
 }

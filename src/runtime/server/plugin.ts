@@ -13,7 +13,7 @@ import { preloadsFor, preloadsForSketch } from './issue/preloads'
 import { messageOf } from './order/refusal'
 import { runLayout } from './resolve/layout'
 import { currentCapture, isNested } from './site/nested'
-import { liftRouteRules, liftSecurityRules } from './site/rules'
+import { liftRouteRules, liftSecurityRules, shareRuleOf } from './site/rules'
 
 function measuring(size: Size): Surface | undefined {
   try {
@@ -36,6 +36,7 @@ export default function startCanvas(): void {
     layOut: runLayout,
     imageSizes: (event, srcs) => findImageSizes(event ? nitro.exchangeOf(event) : undefined, srcs),
     hasScripts: event => !build.noScripts && !nitro.exchangeOf(event).rules.noScripts,
+    shareRule: event => shareRuleOf(nitro.exchangeOf(event)),
     cardOrder: () => currentCapture()?.card,
   }
   holdStreamForCrawlers(hooks)

@@ -1,6 +1,10 @@
+import type { NamedSubject } from '../core/bridge'
+import type { NamedOnServer } from '../core/drawings'
+import type { Size } from '../core/geometry/units'
 import type { Drawing, ImageFormat } from '../core/list/instructions'
 import { renderOrder } from './deliver/own'
 import { toFormat } from './order/formats'
+import type { Source } from './order/order'
 import { readPositive, readQuality } from './request/text'
 
 export interface RenderCanvasOptions {
@@ -14,20 +18,34 @@ export interface RenderCanvasOptions {
   theme?: string
 }
 
+function sourceOf(given: Drawing | (Partial<Size> & NamedSubject)): Source {
+  const side = (name: keyof Size): number => readPositive(given[name], name)
+  if (!('drawing' in given)) return { width: side('width'), height: side('height'), instructions: given.instructions }
+  const { drawing, props = {}, width, height } = given
+  return {
+    drawing,
+    props,
+    width: width === undefined ? undefined : side('width'),
+    height: height === undefined ? undefined : side('height'),
+  }
+}
+
 /**
- * Draws a list on the server and returns the picture's bytes. Throws, with a `statusCode`, where the route refuses.
+ * Draws a list or a named drawing on the server, and returns the picture's bytes. Throws, with a `statusCode`, where
+ * the route refuses.
  *
  * @example
  * export default defineEventHandler((event) => {
  *   setResponseHeader(event, 'content-type', 'image/png')
- *   const instructions = [{ type: 'fillRect', x: 4, y: 4, width: 8, height: 8 }]
- *   return renderCanvas({ width: 16, height: 16, instructions }, { scale: 2 })
+ *   return renderCanvas({ drawing: 'post', props: { title: 'Hello' } }, { scale: 2 })
  * })
  */
-export async function renderCanvas(drawing: Drawing, options: RenderCanvasOptions = {}): Promise<Buffer> {
-  const { width, height, instructions } = drawing
+export async function renderCanvas(
+  drawing: Drawing | (NamedOnServer & Partial<Size>),
+  options: RenderCanvasOptions = {},
+): Promise<Buffer> {
   const { bytes } = await renderOrder({
-    source: { width: readPositive(width, 'width'), height: readPositive(height, 'height'), instructions },
+    source: sourceOf(drawing),
     format: toFormat(options.format),
     scale: readPositive(options.scale ?? 1, 'scale'),
     quality: readQuality(options.quality),

@@ -26,3 +26,6 @@ export const dataErrorsOf = ({ payload }: NuxtApp): Error[] =>
 /** What the app's config, its plugins and the card have given to useHead() so far. */
 export const headInputsOf = ({ ssrContext }: NuxtApp): unknown[] =>
   Array.from(ssrContext?.head.entries.values() ?? [], entry => entry.input)
+
+/** What useFetch() and useAsyncData() are loading now. */
+export const pendingDataOf = (nuxtApp: NuxtApp): unknown[] => Object.values(nuxtApp._asyncDataPromises ?? {})

@@ -81,3 +81,7 @@ function isSameStep(a: Step, b: Step): boolean {
 
 export const sameSteps = (a: readonly Step[], b: readonly Step[]): boolean =>
   a.length === b.length && a.every((step, index) => isSameStep(step, b[index]!))
+
+/** Steps as a list again, with nothing but what is drawn: no ids, and none of the user's own fields. */
+export const toInstructions = (steps: readonly Step[]): object[] =>
+  steps.map(({ type, values }) => ({ type, ...values }))

@@ -1,10 +1,11 @@
 import type { Subject } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
+import { toInstructions } from '../../core/list/steps'
 import { warnOnce } from '../../core/warn'
 import { enforce } from '../order/limits'
 import type { Source } from '../order/order'
 import { enforceProps, withDefaults } from '../order/props'
-import { fetchedImages, toInstructions } from '../resolve/check'
+import { fetchedImages } from '../resolve/check'
 import { findDrawing } from '../site/named'
 import { useSettings } from '../site/settings'
 import { checkThatPropsTravel } from './travel'
@@ -26,11 +27,12 @@ function warnOfStrayProps(name: string, props: object, defaults: object): void {
 }
 
 async function describeNamed(subject: Extract<Subject, { drawing: string }>): Promise<Described> {
-  const { drawing: name, props = {}, width, height, locale } = subject
+  const { drawing: name, props = {}, offered, width, height, locale } = subject
   const drawing = await findDrawing(name)
   if (import.meta.dev) warnOfStrayProps(name, props, drawing.kinds ?? drawing.props)
   // Defaults are left out, to keep the URL short.
-  const own = Object.entries(withDefaults(props, drawing)).filter(([key, value]) => value !== drawing.props[key])
+  const own = Object.entries(withDefaults({ ...offered, ...props }, drawing))
+    .filter(([key, value]) => value !== drawing.props[key])
   const sent = Object.fromEntries(own)
   // A sketch's props are the browser's too, which may have more use for them.
   if (!drawing.script) checkThatPropsTravel(name, sent)

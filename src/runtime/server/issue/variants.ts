@@ -4,6 +4,7 @@ import { toFormat } from '../order/formats'
 import { fitScale, fitWidth, maxClearWebpPixels } from '../order/limits'
 import type { CanvasLimits } from '../order/limits'
 import type { Order } from '../order/order'
+import { readTheme } from '../order/theme'
 import { useSettings } from '../site/settings'
 
 /** How one picture of a drawing is to be drawn. */
@@ -23,9 +24,13 @@ function sizeWithinLimits(variant: Variant, size: Size): Pick<Look, 'scale' | 'p
   return { pixelWidth, scale: pixelWidth / size.width }
 }
 
+/** Whether a picture may be shown anywhere, and so has an absolute URL and a format that all programs know. */
+export const isForOthers = (purpose: PageOrder['purpose']): boolean => purpose === 'share' || purpose === 'picture'
+
 export function lookOf(variant: Variant, size: Size, purpose: PageOrder['purpose']): Look {
   const { format, theme = '' } = variant
+  if (purpose === 'picture') readTheme(theme || undefined, useSettings().themes)
   const fitted = sizeWithinLimits(variant, size)
   if (format !== 'auto') return { ...fitted, theme, format: toFormat(format) }
-  return { ...fitted, theme, format: 'png', auto: purpose === 'share' ? 'share' : 'placeholder' }
+  return { ...fitted, theme, format: 'png', auto: isForOthers(purpose) ? 'share' : 'placeholder' }
 }

@@ -4,6 +4,8 @@ import {
   defineEventHandler,
   getRequestIP,
   getRequestProtocol,
+  getResponseHeader,
+  getResponseStatus,
   isError,
   readRawBody,
   setResponseHeaders,
@@ -75,8 +77,16 @@ class Exchange2 implements Exchange {
     return getRouteRules(this.#event) as Record<string, unknown>
   }
 
+  get status(): number {
+    return getResponseStatus(this.#event)
+  }
+
   header(name: string): string | undefined {
     return this.#event.node.req.headers[name]?.toString()
+  }
+
+  answerHeader(name: string): string | undefined {
+    return getResponseHeader(this.#event, name)?.toString()
   }
 
   async readBody(count: (bytes: number) => void): Promise<Buffer> {

@@ -74,9 +74,17 @@ class Exchange3 implements Exchange {
     return getRouteRules(this.method, new URL(this.#event.req.url).pathname).routeRules ?? {}
   }
 
+  get status(): number {
+    return this.#event.res.status ?? 200
+  }
+
   header(name: string): string | undefined {
     const { req, url } = this.#event
     return req.headers.get(name) ?? (name === 'host' ? url.host : undefined)
+  }
+
+  answerHeader(name: string): string | undefined {
+    return this.#event.res.headers.get(name) ?? undefined
   }
 
   async readBody(count: (bytes: number) => void): Promise<Buffer> {

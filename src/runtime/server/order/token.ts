@@ -1,6 +1,7 @@
 import { createHmac, timingSafeEqual } from 'node:crypto'
 import { promisify } from 'node:util'
 import { deflateRawSync, inflateRaw, inflateRawSync } from 'node:zlib'
+import { MAX_URL_LENGTH } from '../../core/bridge'
 import type { AutoFormat } from './formats'
 import { quote, refuse } from './refusal'
 import { unseal } from './seal'
@@ -31,9 +32,6 @@ export interface Token {
 
 /** A source that is too long for its URL, and the page that can make it again. */
 type Pointer = { hash: string, page: string } | { hash: string, sealedPage: Buffer }
-
-/** No issued URL is longer. That also bounds what a stranger's can unpack to, at about 1.5 MB. */
-export const MAX_URL_LENGTH = 2000
 
 const COUNT = '[1-9]\\d{0,8}'
 const contentOf = (kinds: string): string => `(?<kind>[${kinds}])(?<body>[\\w-]+)`

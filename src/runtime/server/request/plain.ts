@@ -4,6 +4,7 @@ import type { Themes } from '../../core/themes'
 import type { Format } from '../order/formats'
 import type { Order } from '../order/order'
 import { quote, refuse } from '../order/refusal'
+import { readTheme } from '../order/theme'
 import { parseJson, readPositive, readQuality, single } from './text'
 
 const LIST_KEYS = ['instructions', 'drawInstructions']
@@ -19,10 +20,7 @@ export interface PlainOrder extends Options {
 
 /** The options that every unsigned request may give. */
 export function readOptions(get: (name: string) => unknown, format: Format, themes: Themes): Options {
-  const theme = get('theme')
-  if (theme !== undefined && (typeof theme !== 'string' || !Object.hasOwn(themes, theme))) {
-    refuse(400, `The theme ${quote(theme)} is not in canvas.themes`)
-  }
+  const theme = readTheme(get('theme'), themes)
   const scale = readPositive(get('scale') ?? 1, 'scale')
   return { scale, quality: readQuality(get('quality')), theme, format, lane: 'unsigned', strict: true }
 }

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache'
 import type { RenderedCard } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
+import { toInstructions } from '../../core/list/steps'
 import { warnOnce } from '../../core/warn'
 import { sha256 } from '../order/digest'
 import { MAX_NOTES } from '../order/job'
@@ -14,7 +15,7 @@ import { joinOrStart } from '../site/sharing'
 import { listOfHtml } from './card-html'
 import { askApp } from './card-request'
 import type { WantedCard } from './card-request'
-import { checkList, toInstructions } from './check'
+import { checkList } from './check'
 import type { ImageLoader } from './images'
 
 /** A card as a list. */

@@ -70,7 +70,3 @@ export function fetchedImages(steps: readonly Step[], limits: CanvasLimits): str
   enforce(limits, 'maxImages', imageSrcs.size, 'The number of images')
   return [...imageSrcs].filter(src => !isDataUrl(src))
 }
-
-/** Steps as a list again, with nothing but what is drawn: no ids, and none of the user's own fields. */
-export const toInstructions = (steps: readonly Step[]): object[] =>
-  steps.map(({ type, values }) => ({ type, ...values }))

@@ -5,7 +5,10 @@ import { isAllowedHost } from '../../core/hosts'
 import type { ImageFile } from '../order/image-file'
 import { createFileCache } from '../site/caches'
 import type { Caller } from '../site/caller'
+import type { Exchange } from '../site/exchange'
 import { currentCapture, fetchOwn, isNested, locationOf } from '../site/nested'
+import { ORIGIN_MARK, siteOrigin } from '../site/origin'
+import { isRoutePath } from '../site/rules'
 import { useSettings } from '../site/settings'
 import { download } from './download'
 import type { CountBytes } from './download'
@@ -14,12 +17,16 @@ const MAX_REDIRECTS = 5
 
 const remote = createFileCache()
 
-/** The path within the site, if the URL is the site's own: a path, or one that starts with `siteUrl` or `cdnURL`. */
-function ownPath(url: URL): string | undefined {
+const isOwnPicture = (url: URL, exchange?: Exchange): boolean =>
+  isRoutePath(url.pathname) && (url.origin === ORIGIN_MARK || url.origin === siteOrigin(exchange))
+
+/** The path within the site, if the URL is the site's own: a path, or one that starts with its origin or `cdnURL`. */
+function ownPath(url: URL, { exchange }: Caller): string | undefined {
   const { baseURL, cdnURL, siteUrl } = useSettings()
   const cdn = joinURL(cdnURL, '/')
   if (cdnURL && url.href.startsWith(cdn)) return url.href.slice(cdn.length - 1).replace(/#.*/, '')
-  const isOwn = url.origin === SITE || (siteUrl && url.origin === new URL(siteUrl).origin)
+  // Without a `siteUrl`, the URL of one of the site's pictures has the origin of whichever request it was made for.
+  const isOwn = url.origin === SITE || (siteUrl ? url.origin === siteOrigin() : isOwnPicture(url, exchange))
   return isOwn ? withoutBase(url.pathname, baseURL) + url.search : undefined
 }
 
@@ -51,7 +58,7 @@ export async function loadImage(
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     // Where a redirect leads may change at any time.
     const found = (file: ImageFile): ImageFile => redirects ? { ...file, freshFor: 0 } : file
-    const path = ownPath(url)
+    const path = ownPath(url, caller)
     const isRemote = path === undefined
     const known = isRemote ? recallRemote(url) : await host.readAsset(path.replace(/\?.*/, ''))
     if (known) {

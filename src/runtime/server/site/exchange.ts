@@ -11,8 +11,11 @@ export interface Exchange {
   readonly context: Record<string, unknown>
   /** Those that apply to this request. Under Nitro 2 they are its own, and may be changed. */
   readonly rules: Record<string, unknown>
+  /** That of the answer, so far. */
+  readonly status: number
   /** `name` is in lower case. */
   header: (name: string) => string | undefined
+  answerHeader: (name: string) => string | undefined
   /** `count` hears of each part, and throws to stop the reading. */
   readBody: (count: (bytes: number) => void) => Promise<Buffer>
   onGone: OnGone

@@ -1,0 +1,51 @@
+import { toValue, unref } from 'vue'
+import type { MaybeRef, MaybeRefOrGetter } from 'vue'
+import type { NamedSubject } from '../../core/bridge'
+import type { DrawingName, DrawingProps } from '../../core/drawings'
+import type { Size } from '../../core/geometry/units'
+import { listFor } from '../../core/list/instructions'
+import type { InstructionList, InstructionSource } from '../../core/list/instructions'
+import { DEFAULT_SIZE } from '../../core/pictures'
+import type { PictureSettings } from '../../core/pictures'
+
+export type Reactive<Fields> = { [Name in keyof Fields]: MaybeRefOrGetter<Fields[Name]> }
+
+interface ListOptions {
+  /** The list to draw, or a function of the size that makes it. */
+  instructions: MaybeRef<InstructionList> | Readonly<{ value: InstructionList }> | ((size: Size) => InstructionList)
+  drawing?: never
+  props?: never
+}
+
+interface NamedOptions<Name extends DrawingName> {
+  /** The name of a file in `canvas/`. */
+  drawing: MaybeRefOrGetter<Name>
+  /** The named drawing's props. */
+  props?: MaybeRefOrGetter<Reactive<DrawingProps<Name>>>
+  instructions?: never
+}
+
+type AnyNamedOptions = { [Name in DrawingName]: NamedOptions<Name> }[DrawingName]
+
+/** What a composable is told to draw. */
+export type DrawingOptions = (ListOptions | AnyNamedOptions) & Reactive<PictureSettings>
+
+/** The same, as plain values. */
+export type Content = (Partial<Size> & NamedSubject) | (Size & { instructions: unknown })
+
+interface AnyOptions extends Reactive<PictureSettings> {
+  drawing?: MaybeRefOrGetter<string>
+  props?: MaybeRefOrGetter<object>
+  instructions?: unknown
+}
+
+export function contentOf({ drawing, props, instructions, ...options }: AnyOptions): Content {
+  const width = toValue(options.width)
+  const height = toValue(options.height)
+  if (drawing) {
+    const values = Object.entries(toValue(props) ?? {}).map(([name, value]) => [name, toValue(value)])
+    return { drawing: toValue(drawing), width, height, props: Object.fromEntries(values) }
+  }
+  const size = { width: width ?? DEFAULT_SIZE.width, height: height ?? DEFAULT_SIZE.height }
+  return { ...size, instructions: listFor(unref(instructions as MaybeRef<InstructionSource>), size) }
+}
