@@ -7,8 +7,8 @@ import { transform } from 'esbuild'
 import { messageOf } from '../../runtime/server/order/refusal'
 import type { Named } from '../../runtime/server/site/named'
 import { SHAPE_NAMES } from '../components'
+import { namesIn, parseModule, walk } from '../syntax'
 import { useCompiler } from './compiler'
-import { namesIn, parseModule, walk } from './outline'
 import type { Found } from './scan'
 
 const SAMPLES: Record<string, unknown>

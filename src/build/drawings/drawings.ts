@@ -5,21 +5,18 @@ import { uneval } from 'devalue'
 import type { BuildContext } from '../context'
 import { drawingsInConfig } from '../pictures'
 import { bundleIntoServer } from '../server/nitro'
+import { addSketchesModule, SKETCHES_FILE } from '../sketches/app-module'
+import { useAppConfig } from '../sketches/app-vite'
+import { buildSketch, writeScripts } from '../sketches/sketches'
+import type { BuiltSketch } from '../sketches/sketches'
 import { pathOfAnyPage } from './any-page'
-import type { App } from './bundle'
 import { describeCard, mayBeHtml } from './cards'
 import { drawingDirsOf, scan } from './scan'
 import type { Found } from './scan'
-import { buildSketch, writeScripts } from './sketches'
-import type { BuiltSketch } from './sketches'
 import { addDrawingTypes, TYPE_FILES } from './types'
 import { keepUsed } from './used-cards'
 
 const CARDS_FILE = 'canvas/cards.mjs'
-const SKETCHES_FILE = 'canvas/sketches.mjs'
-
-/** Nuxt has its own `setInterval` and the like, which forbid what a sketch's window allows. */
-const NUXT_TIMERS = /import \{[^}]*\} from '[^']*app\/compat\/[^']*';?/g
 
 const quote = JSON.stringify
 
@@ -45,30 +42,6 @@ function toCardsModule(found: Found[], anyPage: string): string {
   return `export const cards = {${entries.join()}}\nexport const anyPage = ${quote(anyPage)}`
 }
 
-function toAppModule(sketches: BuiltSketch[]): string {
-  const entries = sketches.map(({ name, file, info }) =>
-    `${quote(name)}: { ...${quote(info)}, load: import.meta.server ? undefined : () => import(${quote(file)}) }`)
-  return `export const sketches = {${entries.join(',\n')}}`
-}
-
-function appOf({ nuxt, runtime }: BuildContext): App {
-  const layers = nuxt.options._layers.map(layer => `${layer.cwd}/`)
-  const app: App = {
-    nuxt,
-    addImports: async code => code,
-    isOwn(path) {
-      const file = path.replaceAll('\\', '/')
-      const within = layers.map(layer => file.startsWith(layer) ? file.slice(layer.length) : file)
-      return !file.startsWith(runtime('.')) && within.some(rest => !rest.includes('node_modules/'))
-    },
-  }
-  nuxt.hook('imports:context', (imports) => {
-    app.addImports = async (code, file) =>
-      (await imports.injectImports(code, file, { autoImport: true })).code.replace(NUXT_TIMERS, '')
-  })
-  return app
-}
-
 /** The app's own drawings, then those of the module's cards that they do not replace. */
 async function findDrawings(context: BuildContext, onlyUsed: boolean): Promise<Found[]> {
   const { nuxt, runtime } = context
@@ -79,18 +52,22 @@ async function findDrawings(context: BuildContext, onlyUsed: boolean): Promise<F
   return [...own, ...await keepUsed(builtIn, nuxt, drawingsInConfig(context).map(([name]) => name))]
 }
 
-function checkNamesInConfig(context: BuildContext, found: Found[]): void {
+async function findForBuild(context: BuildContext): Promise<Found[]> {
+  if (context.nuxt.options._prepare) return []
+  const found = await findDrawings(context, true)
   const [name, option] = drawingsInConfig(context).find(([name]) => !found.some(one => one.name === name)) ?? []
-  if (!name) return
+  if (!name) return found
   const message = `The option ${option} names the drawing "${name}", but there is no such file in canvas/.`
-  // In development, the file may be the next thing that is written.
-  if (context.nuxt.options.dev) useLogger('nuxt-canvas').warn(message)
-  else throw new Error(`[nuxt-canvas] ${message}`)
+  if (!context.nuxt.options.dev) throw new Error(`[nuxt-canvas] ${message}`)
+  // The file may be the next thing that is written.
+  useLogger('nuxt-canvas').warn(message)
+  return found
 }
 
 /** Nitro itself watches only the files that it imports, and cards and sketches are not among them. */
 function watchDrawings(context: BuildContext, sources: Set<string>, onChange: () => void): void {
   const { nuxt } = context
+  if (!nuxt.options.dev) return
   const dirs = drawingDirsOf(nuxt)
   const namesInUse = async (): Promise<string> => (await findDrawings(context, true)).map(({ name }) => name).join()
   let names = namesInUse()
@@ -122,49 +99,48 @@ export interface Drawings {
 /** Finds `canvas/<name>.ts` and `.vue` in the app and its layers, for the server, the browser and the type checker. */
 export function setUpDrawings(context: BuildContext): Drawings {
   const { nuxt, runtime } = context
-  const app = appOf(context)
+  const app = { nuxt, findConfig: useAppConfig(nuxt) }
   const sources = new Set<string>()
-  let built: Promise<{ found: Found[], sketches: BuiltSketch[] }> | undefined
+  let found: Promise<Found[]> | undefined
+  let sketches: Promise<BuiltSketch[]> | undefined
+  let edits = 0
 
-  async function buildAll(): NonNullable<typeof built> {
-    const found = nuxt.options._prepare ? [] : await findDrawings(context, true)
-    if (!nuxt.options._prepare) checkNamesInConfig(context, found)
-    const building = found.filter(({ kind }) => kind === 'sketch').map(one => buildSketch(one, app, context))
-    const sketches = await Promise.all(building)
-    for (const file of sketches.flatMap(sketch => sketch.sources)) sources.add(file)
-    return { found, sketches }
+  function useFound(): Promise<Found[]> {
+    found ??= findForBuild(context)
+    return found
   }
 
-  function useBuilt(): NonNullable<typeof built> {
-    built ??= buildAll()
-    return built
+  function useSketches(): Promise<BuiltSketch[]> {
+    sketches ??= useFound().then(all => Promise.all(all.filter(({ kind }) => kind === 'sketch').map(async (one) => {
+      const built = await buildSketch(one, app, context)
+      for (const file of built.sources) sources.add(file)
+      return built
+    })))
+    return sketches
   }
 
   addServerTemplate({
     filename: '#canvas/drawings',
     async getContents() {
-      const { found, sketches } = await useBuilt()
-      await writeScripts(sketches, context)
-      return toServerModule(found, sketches, nuxt)
+      await writeScripts(await useSketches(), context)
+      return toServerModule(await useFound(), await useSketches(), nuxt)
     },
   })
-  addTemplate({ filename: SKETCHES_FILE, getContents: async () => toAppModule((await useBuilt()).sketches) })
+  addSketchesModule(nuxt, useSketches, () => edits)
   addTemplate({
     filename: CARDS_FILE,
-    getContents: async ({ app }) => toCardsModule((await useBuilt()).found, pathOfAnyPage(app.pages)),
+    getContents: async ({ app }) => toCardsModule(await useFound(), pathOfAnyPage(app.pages)),
   })
   addDrawingTypes(nuxt, () => findDrawings(context, false))
   for (const step of ['start', 'finish']) addPlugin({ src: runtime(`app/cards/${step}`), mode: 'server' })
   // Bundled rather than loaded from disk: they use auto-imports, and development must see their changes.
   bundleIntoServer(nuxt, drawingDirsOf(nuxt))
-  if (nuxt.options.dev) {
-    watchDrawings(context, sources, () => {
-      built = undefined
-    })
-  }
+  watchDrawings(context, sources, () => {
+    [found, sketches] = []
+    edits++
+  })
   return {
-    findScriptedSketches: async () =>
-      (await useBuilt()).sketches.filter(({ script }) => script).map(({ name }) => name),
+    findScriptedSketches: async () => (await useSketches()).filter(({ script }) => script).map(({ name }) => name),
     findHtmlCards: async () => htmlCardsAmong(await scan(drawingDirsOf(nuxt)), nuxt),
   }
 }

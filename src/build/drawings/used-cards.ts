@@ -4,8 +4,8 @@ import { getLayerDirectories, resolveFiles } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import type { AnyNode } from 'acorn'
 import { transform } from 'esbuild'
+import { namesIn, parseModule, walk } from '../syntax'
 import { useCompiler } from './compiler'
-import { namesIn, parseModule, walk } from './outline'
 import type { Found } from './scan'
 
 const NOT_SOURCES = ['**/node_modules/**', '**/public/**', '**/dist/**', '**/test/**', '**/tests/**']

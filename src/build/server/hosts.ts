@@ -56,7 +56,11 @@ async function setUpEdge(context: BuildContext, nitro: Nitro, shared: Shared): P
     const revision = sha256(shared.info.revision, engineDigest).slice(0, shared.info.revision.length)
     return { ...shared.info, ...NO_FILES, revision, engine: 'wasm', isLongLived: false }
   })
-  const sketches = await shared.findScriptedSketches()
+  // Sketches are built with the app, which may come after this.
+  nitro.hooks.hook('compiled', async () => warnOfSketches(nitro, await shared.findScriptedSketches()))
+}
+
+function warnOfSketches(nitro: Nitro, sketches: string[]): void {
   if (!sketches.length) return
   useLogger('nuxt-canvas').warn(`The preset "${nitro.options.preset}" cannot run a sketch apart from the server. `
     + `These get a picture only on prerendered pages, unless you give them a draw(): ${sketches.join(', ')}.`)

@@ -23,6 +23,7 @@ import { openWindow } from './window'
 /** As parts of the limit `timeout`: when frames get longer, when an animation is cut, and when `mount` is given up. */
 const PATIENCE = { frames: 0.15, animation: 0.5, mount: 0.85 }
 const LONG_FRAME = 250
+const MISSING_COMPOSABLE = /\buse[A-Z]\w* is not a function/
 
 const scripts = new LRUCache<string, Script>({
   max: 8,
@@ -76,7 +77,8 @@ async function runToRest(run: Run, container: HTMLDivElement): Promise<void> {
   }
 }
 
-function hintFor({ wantedContext }: Run): string {
+function hintFor({ wantedContext }: Run, message = ''): string {
+  if (MISSING_COMPOSABLE.test(message)) return '. On the server, a sketch has no Nuxt app: pass what it needs as props'
   return wantedContext ? `. The server has no "${wantedContext}" context: give the sketch a draw()` : ''
 }
 
@@ -91,7 +93,7 @@ export async function drawSketch(job: Job, setup: DrawingSetup, loadFile: LoadFi
     await runToRest(run, container).catch((error) => {
       // An error from another window is no instance of this one's Error.
       const { message = String(error) } = Object(error) as Partial<Error>
-      refuse(422, `The sketch failed: ${message}${hintFor(run)}`)
+      refuse(422, `The sketch failed: ${message}${hintFor(run, message)}`)
     })
     const picture = compose(run, container)
     if (isBlank(picture)) remarks.warnings.push(`The sketch drew nothing${hintFor(run)}`)

@@ -11,10 +11,11 @@ import { DOM_FILE, SKETCH_DIR } from '../../runtime/server/node/pool/messages'
 import { sha256 } from '../../runtime/server/order/digest'
 import { messageOf } from '../../runtime/server/order/refusal'
 import type { BuildContext } from '../context'
+import type { Found } from '../drawings/scan'
 import { stagingDirOf } from '../server/node-host'
-import { bundleOutline, bundleSketch } from './bundle'
-import type { App, Bundle } from './bundle'
-import type { Found } from './scan'
+import { compileSketch } from './compile'
+import type { App, Output } from './compile'
+import { linkOutline, linkSketch } from './link'
 
 export interface BuiltSketch extends Found {
   outline: string
@@ -22,27 +23,45 @@ export interface BuiltSketch extends Found {
   script?: { name: string, code: string }
   fault?: string
   info: Omit<SketchInfo, 'load'>
+  /** The app's own files in it, and its layers'. */
   sources: string[]
 }
 
 const MAX_SAMPLED_CHARACTERS = 500
+const TEXT_FILE = /\.(?:[cm]?[jt]sx?|json|ya?ml)$/
 
 /** Reads off a sketch's own code which fonts it will need, so that the browser has them before it measures. */
 async function hintsFor(
   sources: string[],
   { fonts, options }: BuildContext,
 ): Promise<Pick<SketchInfo, 'words' | 'isThemed'>> {
-  const code = (await Promise.all(sources.map(file => readFile(file, 'utf8')))).join('\n').toLowerCase()
+  const texts = sources.filter(file => TEXT_FILE.test(file)).map(file => readFile(file, 'utf8'))
+  const code = (await Promise.all(texts)).join('\n').toLowerCase()
   const names = [...fonts.catalog.map(family => family.names[0]!), 'italic'].filter(name => code.includes(name))
   const characters = [...new Set(code.match(/\P{ASCII}/gu))].slice(0, MAX_SAMPLED_CHARACTERS)
   const isThemed = hasThemes(options) && /\btheme\b|\bcolors\b|var\(--/.test(code)
   return { words: [...names, characters.join('')].join(' '), isThemed }
 }
 
-async function readOutline({ name, file }: Found, app: App): Promise<Bundle & { sketch: CanvasSketch }> {
+function sourcesIn(output: Output, { nuxt, runtime }: BuildContext): string[] {
+  const layers = nuxt.options._layers.map(layer => `${layer.cwd}/`)
+  const isOwn = (file: string): boolean => !file.startsWith(runtime('.'))
+    && layers.some(layer => !(file.startsWith(layer) ? file.slice(layer.length) : file).includes('node_modules/'))
+  const files = output.flatMap(file => file.type === 'chunk' ? file.moduleIds : []).map(id => id.split('?')[0]!)
+  return [...new Set(files)].filter(file => !file.startsWith('\0') && isOwn(file) && existsSync(file))
+}
+
+interface Outline {
+  output: Output
+  code: string
+  sketch: CanvasSketch
+}
+
+async function readOutline({ name, file }: Found, app: App): Promise<Outline> {
   try {
-    const outline = await bundleOutline(file, app)
-    return { ...outline, sketch: runInThisContext(outline.code) as CanvasSketch }
+    const output = await compileSketch(file, app, 'outline')
+    const code = await linkOutline(output)
+    return { output, code, sketch: runInThisContext(code) as CanvasSketch }
   }
   catch (cause) {
     throw new Error(`[nuxt-canvas] The size and the props of the sketch "${name}" cannot be read. They must not need `
@@ -51,12 +70,15 @@ async function readOutline({ name, file }: Found, app: App): Promise<Bundle & { 
 }
 
 export async function buildSketch(found: Found, app: App, context: BuildContext): Promise<BuiltSketch> {
-  const { code: outline, sketch: { width, height, draw }, sources } = await readOutline(found, app)
-  const built: Omit<BuiltSketch, 'info'> = { ...found, outline, sources }
+  const { code: outline, sketch: { width, height, draw }, output } = await readOutline(found, app)
+  const built: Omit<BuiltSketch, 'info'> = { ...found, outline, sources: sourcesIn(output, context) }
   try {
-    const whole = draw ? undefined : await bundleSketch(found.file, app)
-    built.script = whole && { name: `${sha256(whole.code).slice(0, 16)}.js`, code: whole.code }
-    built.sources = whole?.sources ?? sources
+    if (!draw) {
+      const whole = await compileSketch(found.file, app, 'whole')
+      const code = await linkSketch(whole)
+      built.script = { name: `${sha256(code).slice(0, 16)}.js`, code }
+      built.sources = sourcesIn(whole, context)
+    }
   }
   catch (error) {
     built.fault = 'its code could not be bundled'
