@@ -1,5 +1,6 @@
 import { IDENTITY, multiply, rotation, scaling, translation } from '../geometry/matrix'
 import type { Matrix } from '../geometry/matrix'
+import { closesState, opensState } from './steps'
 import type { Step } from './steps'
 
 /** The transform after a step, or nothing if the step does not set it. */
@@ -16,3 +17,16 @@ export function transformBy(m: Matrix, { type, values }: Step): Matrix | undefin
 
 export const transformByAll = (matrix: Matrix, steps: readonly Step[]): Matrix =>
   steps.reduce((current, step) => transformBy(current, step) ?? current, matrix)
+
+/** Maps steps, each with the transform that is in force for it. */
+export function mapWithTransform<Result>(steps: readonly Step[], map: (step: Step, matrix: Matrix) => Result): Result[] {
+  const saved: Matrix[] = []
+  let matrix = IDENTITY
+  return steps.map((step) => {
+    const before = matrix
+    if (opensState(step)) saved.push(matrix)
+    matrix = (closesState(step) ? saved.pop() : transformBy(matrix, step)) ?? matrix
+    if (step.type === 'reset') [matrix, saved.length] = [IDENTITY, 0]
+    return map(step, before)
+  })
+}

@@ -1,10 +1,9 @@
-import { IDENTITY, invert, isInvertible, multiply } from '../geometry/matrix'
+import { invert, isInvertible, multiply } from '../geometry/matrix'
 import { compile } from '../list/compile'
 import { fence } from '../list/fence'
 import type { InstructionList } from '../list/instructions'
-import { closesState, opensState } from '../list/steps'
 import type { Step } from '../list/steps'
-import { transformBy } from '../list/transform'
+import { mapWithTransform, transformBy } from '../list/transform'
 import type { ShapeKind } from './kind'
 import { paint } from './paint'
 import type { PaintedProps } from './props'
@@ -31,15 +30,11 @@ const AS_ON_A_NEW_CANVAS = [
 
 /** Makes the steps that set a transform outright start from the shape's origin, and not the canvas's. */
 function relative(steps: Step[]): Step[] {
-  const saved: (typeof IDENTITY)[] = []
-  let matrix = IDENTITY
-  return steps.flatMap((step) => {
-    const before = matrix
-    if (opensState(step)) saved.push(matrix)
-    matrix = (closesState(step) ? saved.pop() : transformBy(matrix, step)) ?? matrix
-    if (step.type !== 'setTransform' && step.type !== 'resetTransform') return step
-    return isInvertible(before) ? compile([{ ...multiply(invert(before), matrix), type: 'transform' }]) : []
-  })
+  return mapWithTransform(steps, (step, before) => {
+    if (step.type !== 'setTransform' && step.type !== 'resetTransform') return [step]
+    if (!isInvertible(before)) return []
+    return compile([{ ...multiply(invert(before), transformBy(before, step)!), type: 'transform' }])
+  }).flat()
 }
 
 export const custom: ShapeKind<CustomProps> = {

@@ -1,23 +1,22 @@
 import { LRUCache } from 'lru-cache'
 import { host } from '#canvas/host'
-import { warnOnce } from '../../core/warn'
 import { joinRemarks } from '../order/job'
-import type { Picture, Resolved } from '../order/job'
+import type { Resolved } from '../order/job'
 import type { Lane, OnGone } from '../order/order'
-import { messageOf, Overrun } from '../order/refusal'
+import { Overrun } from '../order/refusal'
 import { READS_THE_CLOCK } from '../site/caches'
 import { useSettings } from '../site/settings'
 import { MAY_SHARE_WORK } from '../site/sharing'
+import { drawResolved } from './draw'
+import type { Drawn } from './draw'
 import { compact, memory } from './memory'
 import type { Kept } from './memory'
 import { briefly, readMount, writeMount } from './mount'
 
 export type CacheOutcome = 'hit' | 'miss' | 'shared'
 
-export interface FoundPicture extends Picture {
+export interface FoundPicture extends Drawn {
   cache: CacheOutcome
-  /** For a sketch that loaded files which may change: for how many seconds they will not. */
-  freshFor?: number
 }
 
 /** A picture that is being made, and how many requests wait for it. */
@@ -39,33 +38,21 @@ async function store(key: string, bytes: Buffer): Promise<void> {
   else if (!useSettings().isLongLived) await briefly(written)
 }
 
-/** Has the host draw. Only the log can tell a site of a sketch that fails. */
-export async function drawResolved(resolved: Resolved, lane: Lane, signal?: AbortSignal): Promise<Picture> {
-  const { job, loadFile } = resolved
-  if (!job.sketch) return host.draw(job, lane, signal)
-  const log = (message: string): void => warnOnce(`In the sketch "${job.sketch!.name}": ${message}`)
-  try {
-    const picture = await host.draw(job, lane, signal, loadFile)
-    for (const remark of [...picture.warnings, ...picture.notes]) log(remark)
-    return picture
-  }
-  catch (error) {
-    if (!signal?.aborted) log(messageOf(error))
-    throw error
-  }
-}
-
 async function fetchOrDraw(resolved: Resolved, lane: Lane, signal: AbortSignal): Promise<FoundPicture> {
-  const { key, warnings, loadFile } = resolved
+  const { key, warnings } = resolved
   const stored = await readMount('image', key)
   // Where requests share no flight, another may have drawn it while storage was being read.
   const kept = memory(lane).get(key)
   if (kept) return { ...kept, warnings: [], cache: 'hit' }
-  const drawn = stored ? { bytes: stored, warnings: [], notes: [] } : await drawResolved(resolved, lane, signal)
+  const findStill = (still: Resolved): Promise<Drawn> =>
+    getPicture(still, lane, leave => signal.addEventListener('abort', leave))
+  const drawn: Drawn = stored
+    ? { bytes: stored, warnings: [], notes: [] }
+    : await drawResolved(resolved, lane, { signal, findStill })
   const bytes = compact(drawn.bytes)
   const found: FoundPicture = { ...drawn, bytes, cache: stored ? 'hit' : 'miss' }
   // The key does not cover a sketch's files.
-  if (loadFile && resolved.freshFor < Infinity) return { ...found, freshFor: resolved.freshFor }
+  if (drawn.freshFor !== undefined) return found
   if (!warnings.length && !drawn.warnings.length) {
     memory(lane).set(key, { bytes, notes: drawn.notes })
     if (!stored && lane === 'signed' && !drawn.notes.length && !resolved.notes.length) await store(key, bytes)

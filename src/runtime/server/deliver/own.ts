@@ -1,5 +1,6 @@
 import { warnOnce } from '../../core/warn'
-import { drawResolved, getPicture } from '../cache/pictures'
+import { drawResolved } from '../cache/draw'
+import { getPicture } from '../cache/pictures'
 import type { FoundPicture } from '../cache/pictures'
 import { formatOfBytes, FORMATS } from '../order/formats'
 import { joinRemarks } from '../order/job'

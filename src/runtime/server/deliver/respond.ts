@@ -37,10 +37,10 @@ const urlOf = (exchange: Exchange): string =>
   useSettings().siteUrl ? exchange.path : requestOrigin(exchange) + exchange.path
 
 /** Whether a URL means this picture for as long as the server runs. */
-function isSettled({ hasInputs, freshFor, job }: Resolved, picture: FoundPicture, isCurrent: boolean): boolean {
-  if (picture.warnings.length || freshFor < Infinity) return false
+function isSettled({ hasInputs, freshFor, job, stills }: Resolved, picture: FoundPicture, isCurrent: boolean): boolean {
+  if (picture.warnings.length || (picture.freshFor ?? freshFor) < Infinity) return false
   // A public file can be replaced, which only an issued URL has promised not to notice.
-  return !hasInputs || (!import.meta.dev && (isCurrent || !(job.images.length || job.sketch)))
+  return !hasInputs || (!import.meta.dev && (isCurrent || !(job.images.length || job.sketch || stills.size)))
 }
 
 function respondIfSettled(exchange: Exchange, started: number): Body | undefined {

@@ -20,6 +20,6 @@ export function encodePng(sheet: Sheet, tolerance: number): Encoded {
 /** The file that a job asks for. `png` is the sheet, if it has been encoded already. */
 export function encodeFor(job: Job, sheet: Sheet, png?: Encoded): Uint8Array | Promise<Uint8Array> {
   if (job.format !== 'png') return sheet.encodeLossy(job.format, job.quality ?? DEFAULT_QUALITY)
-  png ??= encodePng(sheet, TOLERANCE)
+  png ??= encodePng(sheet, job.isExact ? 0 : TOLERANCE)
   return job.choice ? chooseFile(job.choice, { png, sheet, scale: job.scale }) : png.bytes
 }

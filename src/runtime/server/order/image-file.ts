@@ -20,3 +20,5 @@ export const imageWarning = (src: string, cause: string): string => `${nameOf(sr
 
 export const svgNote = (src: string, features: string[]): string =>
   `${nameOf(src)} has ${features.join(' and ')}, which the server draws unlike a browser`
+
+export const stillWarning = (cause: string): string => `A drawing within this one was left out. ${cause}`

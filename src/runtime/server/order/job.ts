@@ -39,6 +39,8 @@ export interface Job extends Size {
   quality?: number
   colors?: Colors
   strict: boolean
+  /** For a PNG that is drawn into another picture, whose encoding has the whole tolerance. */
+  isExact?: boolean
   /** The checked steps as JSON, each `[index, type, values]`. */
   list: string
   images: JobImage[]
@@ -71,6 +73,8 @@ export interface Resolved extends Remarks {
   freshFor: number
   /** For a sketch, whose files are not known beforehand. Each one that loads may lower `freshFor`. */
   loadFile?: LoadFile
+  /** The pictures to draw first, by the `src` under which they are the job's images. */
+  stills: Map<string, Resolved>
 }
 
 /** A drawing as the bytes of a PNG, JPEG or WebP file. */

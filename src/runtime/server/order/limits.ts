@@ -32,6 +32,8 @@ export interface CanvasLimits {
   maxImagePixels: number
   /** Distinct image sources in one drawing. */
   maxImages: number
+  /** Sketches and renderers within one drawing, each of which is a picture of its own to draw. */
+  maxNested: number
   /** Milliseconds for drawing, and again for loading the images. */
   timeout: number
   /** Bytes that one rendering process may occupy. */
@@ -58,6 +60,7 @@ export const DEFAULT_LIMITS: CanvasLimits = {
   maxImageBytes: 20 * MEGABYTE,
   maxImagePixels: 50_000_000,
   maxImages: 256,
+  maxNested: 16,
   timeout: 5000,
   maxMemory: 768 * MEGABYTE,
   maxProcesses: 0,

@@ -15,6 +15,13 @@ interface Unsized {
   unsized?: string[]
 }
 
+/** A drawing that a list shows as an image. */
+export interface PlacedStill extends Size {
+  src: string
+  /** By how much the transform enlarges it. */
+  zoom: number
+}
+
 export interface CheckedList {
   /** As a job holds it. */
   list: string
@@ -22,6 +29,8 @@ export interface CheckedList {
   imageSrcs: string[]
   /** The instructions that are ignored, and the text that no font has. */
   notes: string[]
+  /** By the number that the list has for each. */
+  stills?: PlacedStill[]
 }
 
 /** What to draw and how, whoever asked and in whatever form. */
@@ -38,6 +47,8 @@ export interface Order {
   lane: Lane
   /** Whether an invalid instruction refuses the order, rather than being skipped. */
   strict: boolean
+  /** Whether it is for an image within another picture. */
+  isStill?: boolean
 }
 
 /** A request whose body is too large to parse on the server's own event loop. */

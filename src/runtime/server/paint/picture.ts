@@ -7,6 +7,7 @@ import type { Sheet } from '../encode/sheet'
 import type { Job, Remarks } from '../order/job'
 import { findIgnoredValues } from './ignored'
 import { paint } from './paint'
+import { withStillsSnapped } from './stills'
 import { withRamps } from './undither'
 
 /** One canvas, as the player and the encoders see it. */
@@ -28,11 +29,12 @@ function paintPng(sheet: Sheet, steps: Step[], size: Size, paintSteps: (steps: S
 }
 
 /** Paints and encodes a job's steps, whatever the engine. The canvas is free for another job once this returns. */
-export function paintFile(job: Job, steps: Step[], easel: Easel, remarks: Remarks): Uint8Array | Promise<Uint8Array> {
+export function paintFile(job: Job, given: Step[], easel: Easel, remarks: Remarks): Uint8Array | Promise<Uint8Array> {
+  const steps = withStillsSnapped(given, job, easel.sheet)
   const surface = { ...easel.surface, colors: job.colors }
   const paintSteps = (list: Step[]): void => paint(list, surface, job, remarks)
   remarks.notes.push(...findIgnoredValues(steps, surface))
-  const png = job.format === 'png' ? paintPng(easel.sheet, steps, job, paintSteps) : undefined
+  const png = job.format === 'png' && !job.isExact ? paintPng(easel.sheet, steps, job, paintSteps) : undefined
   if (!png) paintSteps(steps)
   return encodeFor(job, easel.sheet, png)
 }

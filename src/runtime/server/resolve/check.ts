@@ -3,6 +3,7 @@ import { compile } from '../../core/list/compile'
 import type { CanvasError, OnError } from '../../core/list/errors'
 import { needsOf } from '../../core/list/steps'
 import type { Step } from '../../core/list/steps'
+import { isOfAStill } from '../../core/stills'
 import { isRecord } from '../../core/table/fields'
 import { TABLE } from '../../core/table/table'
 import type { InstructionType } from '../../core/table/table'
@@ -15,6 +16,7 @@ import type { CheckedList } from '../order/order'
 import { createPacer } from '../order/pacer'
 import { refuse } from '../order/refusal'
 import { findFontGaps } from './font-gaps'
+import { takeStills } from './placed-stills'
 
 interface Rules {
   limits: CanvasLimits
@@ -61,7 +63,10 @@ export async function checkList(instructions: unknown, rules: Rules, strict: boo
     await pace()
   }
   notes.push(...findFontGaps(steps, catalog))
-  return { imageSrcs: fetchedImages(steps, limits), list: `[${packed.join()}]`, notes }
+  const imageSrcs = fetchedImages(steps, limits)
+  if (!imageSrcs.some(isOfAStill)) return { imageSrcs, list: `[${packed.join()}]`, notes }
+  const { steps: numbered, stills } = takeStills(steps, limits)
+  return { imageSrcs: imageSrcs.filter(src => !isOfAStill(src)), list: packSteps(numbered), notes, stills }
 }
 
 /** The images of some steps, but for `data:` URLs, which are read from the list when it is drawn. */

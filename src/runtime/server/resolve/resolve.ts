@@ -16,9 +16,11 @@ import { findDrawing } from '../site/named'
 import { withDeadline } from '../site/promises'
 import { useSettings } from '../site/settings'
 import { findCard } from './card'
+import type { Renderers } from './card'
 import { checkList } from './check'
 import { ImageLoader } from './images'
 import { loaderFor } from './sketch-files'
+import { resolveStills } from './stills'
 
 type NamedSource = Extract<Source, { drawing: string }>
 
@@ -26,6 +28,7 @@ interface SizedList extends Size {
   instructions?: unknown
   checked?: CheckedList
   sketch?: Omit<SketchJob, 'theme'>
+  renderers?: Renderers
   warnings?: string[]
   freshFor: number
 }
@@ -45,13 +48,15 @@ async function namedList(source: NamedSource, theme: string | undefined, images:
   const propsJson = enforceProps(limits, source.props, !!drawing.kinds)
   const props = withDefaults(source.props, drawing)
   if (drawing.script) {
-    return { ...size, instructions: [], sketch: { name, script: drawing.script, props }, freshFor: Infinity }
+    // Its defaults may have what cannot be sent to a rendering process.
+    const sketch = { name, script: drawing.script, props: JSON.parse(JSON.stringify(props)) as object }
+    return { ...size, instructions: [], sketch, freshFor: Infinity }
   }
   if (!drawing.draw) {
     const themed = drawing.mayBeHtml ? themeName(themes, theme) : undefined
     const wanted = { ...size, name, props, locales: localesOf(source), theme: themed }
-    const { checked, warnings, mayChange } = await findCard(wanted, propsJson + findDates(props).join('\n'), images)
-    return { ...size, checked, warnings, freshFor: mayChange ? 0 : Infinity }
+    const { mayChange, ...card } = await findCard(wanted, propsJson + findDates(props).join('\n'), images)
+    return { ...size, ...card, freshFor: mayChange ? 0 : Infinity }
   }
 
   const late = (): Error =>
@@ -78,38 +83,49 @@ function choiceOf({ auto, pixelWidth }: Order): Choice | undefined {
   return pixelWidth ? 'scaled' : 'exact'
 }
 
-/** Turns an order into a job: runs a named drawing, checks the list and the limits, and loads the images. */
-export async function resolveOrder(order: Order, asking: Omit<Caller, 'lane'> = {}): Promise<Resolved> {
-  const { source, pixelWidth, format, quality, theme, lane, strict } = order
-  const { limits, themes, revision, buildId } = useSettings()
-  const images = new ImageLoader({ ...asking, lane })
-  const { width, height, instructions, checked, sketch, warnings = [], freshFor } = await listOf(order, images)
-  const scale = pixelWidth ? pixelWidth / width : order.scale
-  if (pixelWidth) enforcePixels(limits, { width, height }, scale)
-  else enforceSize(limits, { width, height }, scale)
-
-  const { list, imageSrcs, notes } = checked ?? await checkList(instructions, useSettings(), strict)
+function logNotes({ source, lane }: Order, notes: string[]): void {
   if (lane === 'signed' && 'drawing' in source) {
     for (const note of notes) warnOnce(`In the drawing "${source.drawing}": ${note}`)
   }
   else if (import.meta.dev) {
     notes.forEach(warnOnce)
   }
+}
+
+/** Turns an order into a job: runs a named drawing, checks the list and the limits, and loads the images. */
+export async function resolveOrder(order: Order, asking: Omit<Caller, 'lane'> = {}): Promise<Resolved> {
+  const { source, pixelWidth, format, quality, theme, lane, strict, isStill } = order
+  const { limits, themes, revision, buildId } = useSettings()
+  const images = new ImageLoader({ ...asking, lane })
+  const { width, height, instructions, checked, sketch, renderers, ...made } = await listOf(order, images)
+  const scale = pixelWidth ? pixelWidth / width : order.scale
+  if (pixelWidth) enforcePixels(limits, { width, height }, scale)
+  else enforceSize(limits, { width, height }, scale)
+
+  const { list, imageSrcs, notes, stills: placed } = checked ?? await checkList(instructions, useSettings(), strict)
+  logNotes(order, notes)
   const loaded = await images.load(imageSrcs)
+  const resolve = (inner: Order): Promise<Resolved> => resolveOrder(inner, asking)
+  const { stills, warnings } = await resolveStills(placed, { order, scale, renderers, resolve })
+  const within = [...stills.values()]
 
   const colors = sketch || list.includes('var(') ? themes[themeName(themes, theme)] : undefined
-  const encoding = format === 'png' ? { format, choice: choiceOf(order) } : { format, quality }
+  const encoding = format === 'png' ? { format, choice: choiceOf(order), isExact: isStill } : { format, quality }
   const settings = { width, height, scale, ...encoding, colors, strict }
-  const imageDigests = loaded.images.map(({ src, digest }) => [src, digest])
+  const digests = [
+    ...loaded.images.map(({ src, digest }) => [src, digest]),
+    ...[...stills].map(([src, { key }]) => [src, key]),
+  ]
   const themed = sketch && { ...sketch, theme: themeName(themes, theme) }
   const resolved: Resolved = {
     job: { ...settings, list, images: loaded.images, sketch: themed },
     // The public files that a sketch loads may change with each build.
-    key: sha256(JSON.stringify([revision, settings, imageDigests, themed && [themed, buildId]]), list),
-    warnings: [...loaded.warnings, ...warnings],
-    notes,
-    hasInputs: 'drawing' in source || imageSrcs.length > 0,
-    freshFor: Math.min(freshFor, loaded.freshFor),
+    key: sha256(JSON.stringify([revision, settings, digests, themed && [themed, buildId]]), list),
+    warnings: [...loaded.warnings, ...made.warnings ?? [], ...warnings, ...within.flatMap(still => still.warnings)],
+    notes: [...notes, ...within.flatMap(still => still.notes)],
+    hasInputs: 'drawing' in source || imageSrcs.length > 0 || !!placed,
+    freshFor: Math.min(made.freshFor, loaded.freshFor, ...within.map(still => still.freshFor)),
+    stills,
   }
   if (sketch) resolved.loadFile = loaderFor(resolved, images.caller)
   return resolved

@@ -6,6 +6,8 @@ import { quote, refuse } from '../order/refusal'
 /** A named drawing as the server knows it: with a `draw`, a card with `kinds`, or a sketch with a `script`. */
 export interface Named extends Omit<CanvasDrawing, 'draw'>, Partial<Pick<CanvasDrawing, 'draw'>> {
   script?: string
+  /** Only a sketch has this, though the server has none of its code. */
+  mount?: unknown
   /** Of a card, whose defaults are its own affair: a value of each prop's type, or null where any will do. */
   kinds?: Record<string, unknown>
   /** Of a card whose template is not plainly all shapes. */
@@ -13,6 +15,8 @@ export interface Named extends Omit<CanvasDrawing, 'draw'>, Partial<Pick<CanvasD
   /** Why a sketch has no script. */
   fault?: string
 }
+
+export const isSketch = (drawing: Named): boolean => 'mount' in drawing
 
 export async function findDrawing(name: string): Promise<Named> {
   const load = drawings.get(name)
