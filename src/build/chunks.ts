@@ -14,6 +14,8 @@ const GROUPS = {
   // What a sketch has in common with the renderer, apart so that it does not get the player.
   stage: [
     'core/bridge.',
+    'app/nesting.',
+    'app/rendered.',
     'app/status.',
     'app/theme.',
     ...['download', 'placement', 'stage'].map(name => `app/renderer/${name}.`),

@@ -136,7 +136,8 @@ export function setUpDrawings(context: BuildContext): Drawings {
   // Bundled rather than loaded from disk: they use auto-imports, and development must see their changes.
   bundleIntoServer(nuxt, drawingDirsOf(nuxt))
   watchDrawings(context, sources, () => {
-    [found, sketches] = []
+    found = undefined
+    sketches = undefined
     edits++
   })
   return {

@@ -25,11 +25,16 @@ function forModulesAlone(plugin: Plugin): Plugin {
   const { name, enforce, resolveId, load, transform, applyToEnvironment } = plugin
   // These are Rolldown's own, and have no hooks in JavaScript.
   if (name?.startsWith('builtin:')) return plugin
-  const choose: Plugin['applyToEnvironment'] = async (environment) => {
-    const chosen = await applyToEnvironment!(environment)
-    return chosen === true || (await flatten(chosen)).map(forModulesAlone)
+  const reduced = { name, enforce, resolveId, load, transform }
+  if (!applyToEnvironment) return reduced
+  return {
+    name,
+    enforce,
+    async applyToEnvironment(environment) {
+      const chosen = await applyToEnvironment(environment)
+      return chosen === true ? reduced : (await flatten(chosen)).map(forModulesAlone)
+    },
   }
-  return { name, enforce, resolveId, load, transform, applyToEnvironment: applyToEnvironment && choose }
 }
 
 async function toSketchConfig(given: UserConfig, resolved: ResolvedConfig): Promise<InlineConfig> {

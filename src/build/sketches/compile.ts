@@ -24,7 +24,7 @@ function withoutNuxtApp({ options: { appDir } }: Nuxt): Plugin {
   return {
     name: 'nuxt-canvas:no-app',
     enforce: 'pre',
-    resolveId: { order: 'pre', handler: id => id === PATHS ? id : undefined },
+    resolveId: { order: 'pre', handler: id => id === '#internal/nuxt/paths' ? PATHS : undefined },
     load: {
       order: 'pre',
       handler(id) {
@@ -53,8 +53,7 @@ export async function compileSketch(file: string, { nuxt, findConfig }: App, par
     publicDir: false,
     logLevel: 'silent',
     define: part === 'outline' ? ON_THE_SERVER : {},
-    resolve: { alias: [{ find: '#internal/nuxt/paths', replacement: PATHS }] },
-    plugins: [withoutNuxtApp(nuxt), part === 'outline' && outlining(file)],
+    plugins: [withoutNuxtApp(nuxt), config.plugins, part === 'outline' && outlining(file)],
     build: {
       write: false,
       minify: false,
@@ -66,5 +65,5 @@ export async function compileSketch(file: string, { nuxt, findConfig }: App, par
       rollupOptions: { input: file, preserveEntrySignatures: 'strict', shimMissingExports: true },
     },
   }
-  return (await build(mergeConfig(config, own)) as Rollup.RollupOutput).output
+  return (await build(mergeConfig({ ...config, plugins: [] }, own)) as Rollup.RollupOutput).output
 }

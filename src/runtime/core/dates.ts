@@ -13,7 +13,7 @@ export function findDates(value: unknown, path: Path = []): Path[] {
 }
 
 /** Makes dates again of the texts in parsed JSON. The paths may be anyone's. */
-export function reviveDates(parsed: object, paths: unknown, create = (text: string): object => new Date(text)): void {
+export function reviveDates(parsed: object, paths: unknown): void {
   for (const path of Array.isArray(paths) ? paths : []) {
     if (!Array.isArray(path) || !path.every(key => typeof key === 'string')) continue
     const ownOf = (holder: unknown, key: string): unknown =>
@@ -21,6 +21,6 @@ export function reviveDates(parsed: object, paths: unknown, create = (text: stri
     const holder = path.slice(0, -1).reduce(ownOf, parsed)
     const key = path.at(-1) ?? ''
     const text = ownOf(holder, key)
-    if (typeof text === 'string') Object.defineProperty(holder, key, { value: create(text) })
+    if (typeof text === 'string') Object.defineProperty(holder, key, { value: new Date(text) })
   }
 }

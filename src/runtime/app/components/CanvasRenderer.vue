@@ -1,11 +1,14 @@
 <script setup lang="ts">
-import { computed, getCurrentInstance, h, shallowRef } from 'vue'
+import { computed, getCurrentInstance, h, inject, shallowRef } from 'vue'
 import type { VNode } from 'vue'
 import type { CanvasError } from '../../core/list/errors'
+import { listFor } from '../../core/list/instructions'
+import { NESTING } from '../nesting'
+import { Rendered } from '../rendered'
 import { stopDownload } from '../renderer/download'
-import { canvasToExport, toExportOptions } from '../renderer/export'
+import { canvasToExport } from '../renderer/export'
 import { useRenderer } from '../renderer/renderer'
-import { Overlay, overlayContent, Sizer } from '../renderer/stage'
+import { Overlay, overlayContent, Sizer, toExportOptions } from '../renderer/stage'
 import { PictureFromServer } from '../ssr/placeholder'
 import { statusOf } from '../status'
 import type {
@@ -54,7 +57,8 @@ defineSlots<{
 const { slots } = getCurrentInstance()!
 const stage = shallowRef<HTMLElement>()
 const canvas = shallowRef<HTMLCanvasElement>()
-const renderer = useRenderer(props, { stage, canvas })
+const nesting = inject(NESTING, undefined)
+const renderer = useRenderer(props, nesting ? undefined : { stage, canvas })
 const { size, errors, hovered, hasTakenOver } = renderer
 const status = computed(() => statusOf(errors.value))
 
@@ -64,6 +68,11 @@ const firstSize = { width: Math.round(size.value.width), height: Math.round(size
 function Placeholder(): VNode {
   if (!import.meta.server) return h('span', { onVnodeBeforeUnmount: stopDownload })
   return h(PictureFromServer, { input: { props, size: size.value, shapes: slots.default } })
+}
+
+function asShape(): VNode {
+  const instructions = listFor(props.drawInstructions, size.value)
+  return nesting!.renderer({ size: size.value, sizing: props.sizing, instructions, shapes: slots.default })
 }
 
 defineExpose({
@@ -109,7 +118,8 @@ defineExpose({
 </script>
 
 <template>
-  <span :class="['nuxt-canvas', `nuxt-canvas-${sizing}`]" :data-status="status">
+  <Rendered v-if="nesting" :vnode="asShape()" />
+  <span v-else :class="['nuxt-canvas', `nuxt-canvas-${sizing}`]" :data-status="status">
     <span ref="stage" class="nuxt-canvas-stage">
       <Sizer :size="size" />
       <Placeholder v-if="!hasTakenOver" class="nuxt-canvas-layer nuxt-canvas-placeholder" />

@@ -1,18 +1,25 @@
 <script setup lang="ts" generic="Name extends SketchName">
-import { computed, getCurrentInstance, h, onMounted, shallowRef, watchEffect } from 'vue'
+import { computed, getCurrentInstance, h, inject, onMounted, shallowRef, watchEffect } from 'vue'
 import type { VNode } from 'vue'
 import { hasThemes } from '#build/canvas/options.mjs'
 import { sketches } from '#build/canvas/sketches.mjs'
 import type { DrawingProps, SketchName } from '../../core/drawings'
+import { warnOfLostProps } from '../../core/sketch/props'
+import { checkSketchSlots } from '../development/mistakes'
+import { NESTING } from '../nesting'
+import type { NestedSketch } from '../nesting'
+import { Rendered } from '../rendered'
 import { dropHeldBackPreloads, stopDownload } from '../renderer/download'
 import { usePlacement } from '../renderer/placement'
-import { Overlay, overlayContent, Sizer, toLength } from '../renderer/stage'
+import { Overlay, overlayContent, Sizer, toExportOptions, toLength } from '../renderer/stage'
+import { relayFor } from '../sketch/events'
+import { exportAtRest, exportNow } from '../sketch/export'
 import { LiveSketch } from '../sketch/live'
 import type { Wanted } from '../sketch/live'
 import { SketchFromServer } from '../ssr/sketch'
 import { statusOf } from '../status'
 import { activeTheme } from '../theme'
-import type { CanvasStatus, SketchFrameProps } from '../types'
+import type { CanvasExportOptions, CanvasStatus, SketchFrameProps } from '../types'
 
 const given = withDefaults(defineProps<SketchFrameProps & {
   /** The name of a sketch in `canvas/`. */
@@ -37,27 +44,38 @@ defineSlots<{
   error?: (props: { error: Error }) => unknown
 }>()
 
-const { slots, emit } = getCurrentInstance()!
+const instance = getCurrentInstance()!
+const { slots, emit } = instance
+if (import.meta.dev || import.meta.server) checkSketchSlots(slots)
+const nesting = inject(NESTING, undefined)
 const layer = shallowRef<HTMLElement>()
-const { box, wasNear } = usePlacement(layer)
+const placement = nesting || import.meta.server ? undefined : usePlacement(layer)
 const size = computed(() => ({
   width: toLength(given.width ?? sketches[given.drawing]?.width),
   height: toLength(given.height ?? sketches[given.drawing]?.height),
 }))
-const drawn = computed(() => given.sizing === 'fill' && box.value?.width ? box.value : size.value)
-const zoom = (): number => (box.value?.width ?? 0) / drawn.value.width || 1
+const drawn = computed(() => given.sizing === 'fill' && placement?.box.value?.width ? placement.box.value : size.value)
+const zoom = (): number => (placement?.box.value?.width ?? 0) / drawn.value.width || 1
 
-function wanted(): Wanted | undefined {
-  if (!box.value || (given.loading === 'lazy' && !wasNear.value)) return
-  const theme = hasThemes && sketches[given.drawing]?.isThemed ? activeTheme() : 'light'
-  return { name: given.drawing, theme, width: Math.round(drawn.value.width), height: Math.round(drawn.value.height) }
+function content(): Pick<Wanted, 'name' | 'json' | 'theme'> {
+  const { drawing: name, props = {} } = given
+  if (import.meta.dev || (import.meta.server && nesting)) warnOfLostProps(name, props)
+  const isThemed = hasThemes && !import.meta.server && sketches[name]?.isThemed
+  return { name, json: JSON.stringify(props), theme: isThemed ? activeTheme() : 'light' }
 }
 
-const json = (): string => JSON.stringify(given.props ?? {})
-const live = import.meta.server ? undefined : new LiveSketch({ layer, wanted, json, zoom, emit })
+function wanted(): Wanted {
+  const { width, height } = drawn.value
+  return { ...content(), width: Math.round(width), height: Math.round(height), pixelRatio: devicePixelRatio * zoom() }
+}
+
+const isDue = (): boolean => !!placement!.box.value && (given.loading !== 'lazy' || placement!.wasNear.value)
+const live = placement
+  && new LiveSketch({ layer, wanted: () => isDue() ? wanted() : undefined, emit, relay: relayFor(instance) })
 const status = computed(() => statusOf(live?.errors.value))
 
 onMounted(() => {
+  if (!live) return
   if (given.loading !== 'lazy') dropHeldBackPreloads()
   watchEffect(() => layer.value?.style.setProperty('--nuxt-canvas-zoom', `${zoom()}`))
 })
@@ -67,14 +85,47 @@ function Placeholder(): VNode {
   return h(SketchFromServer, { input: { frame: given, drawing: given.drawing, props: given.props, size: size.value } })
 }
 
+function asShape(): VNode {
+  const draw: NestedSketch['draw'] = import.meta.server
+    ? undefined
+    : async setting => (await import('../sketch/apart')).drawStill({ ...content(), ...setting })
+  // One that does not exist must still take room, or nothing would ask for it and say so.
+  const natural = sketches[given.drawing] ? size.value : { width: 1, height: 1 }
+  return nesting!.sketch({ ...content(), size: natural, sizing: given.sizing, draw })
+}
+
 defineExpose({
   /** `'pending'` until the drawing has come to rest; then `'ready'`, or `'error'` if the sketch failed. */
   status,
+  /** What the sketch's `mount` has returned as `expose`. */
+  exposed: computed(() => live?.exposed.value),
+  /**
+   * What the sketch shows now, at its pixel size or resampled to `scale` pixels per CSS pixel.
+   *
+   * @example
+   * link.href = sketch.value.toDataURL({ background: 'white' })
+   */
+  toDataURL(typeOrOptions?: string | CanvasExportOptions, quality?: number): string {
+    const options = toExportOptions(typeOrOptions, quality)
+    return exportNow(live, options).toDataURL(options.type, options.quality)
+  },
+  /**
+   * The same once the sketch has come to rest. For a larger `scale` or another `theme`, it is mounted a second time.
+   *
+   * @example
+   * const png = await sketch.value.toBlob({ scale: 2 })
+   */
+  async toBlob(typeOrOptions?: string | CanvasExportOptions, quality?: number): Promise<Blob | null> {
+    const options = toExportOptions(typeOrOptions, quality)
+    const exported = await exportAtRest(live, wanted, options)
+    return new Promise(resolve => exported.toBlob(resolve, options.type, options.quality))
+  },
 })
 </script>
 
 <template>
-  <div :class="['nuxt-canvas', `nuxt-canvas-${sizing}`]" :data-status="status">
+  <Rendered v-if="nesting" :vnode="asShape()" />
+  <div v-else :class="['nuxt-canvas', 'nuxt-canvas-sketch', `nuxt-canvas-${sizing}`]" :data-status="status">
     <div class="nuxt-canvas-stage">
       <Sizer :size="size" />
       <Placeholder v-if="!live?.hasTakenOver.value" class="nuxt-canvas-layer nuxt-canvas-placeholder" />
@@ -99,6 +150,8 @@ defineExpose({
 /* A copy, since the file itself is in the renderer's chunk. */
 @import '../renderer/stage.css';
 
+/* The server cannot know the shape of the box that a sketch will fill. */
+.nuxt-canvas-sketch.nuxt-canvas-fill .nuxt-canvas-stage img.nuxt-canvas-layer { object-fit: contain }
 .nuxt-canvas-container {
   position: absolute; top: 0; left: 0; transform: scale(var(--nuxt-canvas-zoom)); transform-origin: 0 0;
 }

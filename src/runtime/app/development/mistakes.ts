@@ -12,6 +12,12 @@ export function checkRendererProps(props: CanvasRendererProps, attrs: object): v
   }
 }
 
+export function checkSketchSlots(slots: object): void {
+  if (!('default' in slots)) return
+  warnOnce('<CanvasSketch> does not draw its children. Put HTML or a <CanvasRenderer> in its overlay slot, '
+    + 'or give the sketch a URL from useCanvasPicture() to draw as an image.')
+}
+
 export function warnOfError({ message, src = '' }: CanvasError): void {
   const isAlias = src.startsWith('~') || src.startsWith('@')
   const hint = '. An alias works only in an import: import the file, and use what that gives as src.'

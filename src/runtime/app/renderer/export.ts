@@ -8,9 +8,6 @@ import { colorsOf } from '../theme'
 import type { CanvasExportOptions } from '../types'
 import type { Renderer } from './renderer'
 
-export const toExportOptions = (type?: string | CanvasExportOptions, quality?: number): CanvasExportOptions =>
-  typeof type === 'object' ? { ...type } : { type, quality }
-
 function refuse(message: string): never {
   throw new Error(message)
 }

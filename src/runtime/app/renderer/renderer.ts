@@ -71,22 +71,13 @@ function usePaintResults(renderer: Renderer, stage: RendererElements['stage']) {
   }
 }
 
-/** What `<CanvasRenderer>` does: ties the painter to the props, the shapes, the viewport and the pointer. */
-export function useRenderer(props: CanvasRendererProps, { stage, canvas }: RendererElements): Renderer {
+/** Ties the painter to the props, the shapes, the viewport and the pointer. */
+function usePainting(renderer: Renderer, props: CanvasRendererProps, { stage, canvas }: RendererElements): void {
   const instance = getCurrentInstance()!
-  if (import.meta.dev) checkRendererProps(props, instance.attrs)
+  const { size } = renderer
   const placement = usePlacement(stage)
-  const size = computed(() => ({ width: toLength(props.width), height: toLength(props.height) }))
   const drawn = computed(() => props.sizing === 'fill' && placement.box.value?.width ? placement.box.value : size.value)
   const list = computed(() => listFor(props.drawInstructions, drawn.value))
-  const renderer: Renderer = {
-    size,
-    errors: shallowRef(),
-    hasTakenOver: shallowRef(false),
-    hovered: shallowRef(null),
-  }
-  if (import.meta.server) return renderer
-
   const shapes = useShapes({ instance, hovered: renderer.hovered, painter: () => renderer.painter })
   renderer.shapes = shapes
   const view = (): View | undefined => viewOf(props, drawn.value, placement)
@@ -121,5 +112,17 @@ export function useRenderer(props: CanvasRendererProps, { stage, canvas }: Rende
     })
     useTicks(instance, placement, painter.frames)
   })
+}
+
+/** What `<CanvasRenderer>` does. Within another drawing it has no elements, and paints nothing itself. */
+export function useRenderer(props: CanvasRendererProps, elements?: RendererElements): Renderer {
+  if (import.meta.dev) checkRendererProps(props, getCurrentInstance()!.attrs)
+  const renderer: Renderer = {
+    size: computed(() => ({ width: toLength(props.width), height: toLength(props.height) })),
+    errors: shallowRef(),
+    hasTakenOver: shallowRef(false),
+    hovered: shallowRef(null),
+  }
+  if (!import.meta.server && elements) usePainting(renderer, props, elements)
   return renderer
 }

@@ -2,11 +2,15 @@ import { h } from 'vue'
 import type { Slots, VNode, VNodeArrayChildren } from 'vue'
 import type { Size } from '../../core/geometry/units'
 import { statusOf } from '../status'
+import type { CanvasExportOptions } from '../types'
 
 export function toLength(value?: number | string): number {
   const length = Number(value)
   return Number.isFinite(length) ? Math.max(0, length) : 0
 }
+
+export const toExportOptions = (type?: string | CanvasExportOptions, quality?: number): CanvasExportOptions =>
+  typeof type === 'object' ? { ...type } : { type, quality }
 
 /** Gives the box around it a size and a shape by attributes. A Content Security Policy may forbid a style attribute. */
 export function Sizer({ size: { width, height } }: { size: Size }): VNode {

@@ -1,17 +1,12 @@
 import { onScopeDispose, shallowRef, watch } from 'vue'
 import type { Ref } from 'vue'
-import { sketches } from '#build/canvas/sketches.mjs'
-import type { Size } from '../../core/geometry/units'
-import type { CanvasSketch } from '../../core/sketch/define'
 import { hasPicture } from '../renderer/download'
-import { colorsOf } from '../theme'
-import { loadLikelyFonts } from './fonts'
+import { loadSketch } from './load'
 import { Mount } from './mount'
+import type { Setting } from './mount'
 
-/** All that mounts a sketch anew when it changes. */
-export interface Wanted extends Size {
+export interface Wanted extends Setting {
   name: string
-  theme: string
 }
 
 export interface LiveHost {
@@ -19,16 +14,9 @@ export interface LiveHost {
   layer: Ref<HTMLElement | undefined>
   /** Nothing while it is not to be mounted yet. */
   wanted: () => Wanted | undefined
-  /** The props, as JSON: what the server was given, and a copy that a library may change. */
-  json: () => string
-  zoom: () => number
   emit: (name: 'rendered' | 'error', error?: Error) => void
-}
-
-function propsFor({ props: defaults }: CanvasSketch, json: string): Record<string, unknown> {
-  const given = JSON.parse(json) as Record<string, unknown>
-  const entries = Object.entries(defaults).map(([name, preset]) => [name, given[name] ?? preset])
-  return JSON.parse(JSON.stringify(Object.fromEntries(entries)))
+  /** For the events that the sketch itself emits. */
+  relay: (name: string, value?: unknown) => void
 }
 
 /** Keeps a sketch mounted, and says when it has taken over from the placeholder. */
@@ -36,35 +24,43 @@ export class LiveSketch {
   /** Nothing until it has come to rest or failed. */
   readonly errors = shallowRef<Error[]>()
   readonly hasTakenOver = shallowRef(false)
+  readonly exposed = shallowRef<unknown>()
+  mount?: Mount
+  /** Settles once the latest change has come to rest, or failed. */
+  showing?: Promise<void>
   readonly #host: LiveHost
-  #mount?: Mount
-  #sketch?: CanvasSketch
   /** Counts changes, so that work for an earlier one can tell that it is outdated. */
   #turn = 0
+  /** A library has measured text in the wrong font, and only a new mount makes it forget that. */
+  #hasLateFont = false
 
   constructor(host: LiveHost) {
     this.#host = host
-    watch(() => JSON.stringify(host.wanted()), () => this.#attempt(), { immediate: true })
-    watch(host.json, () => this.#attempt(true))
+    // A new pixel ratio is worth a call of `resize`, and not a new mount.
+    watch(() => JSON.stringify({ ...host.wanted(), pixelRatio: 0 }), () => this.#change(), { immediate: true })
+    watch(() => host.wanted()?.pixelRatio, () => this.mount?.controls.resize && this.#change())
     onScopeDispose(() => {
       this.#turn++
-      this.#mount?.stop()
+      this.mount?.stop()
     })
   }
 
   /** Lets the live drawing take over now, if it is there. */
   touch(): void {
-    if (this.#mount && !this.errors.value?.length) this.hasTakenOver.value = true
+    if (this.mount && !this.errors.value?.length) this.hasTakenOver.value = true
   }
 
-  async #attempt(mayUpdate = false): Promise<void> {
+  #change(hasLateFont = false): void {
     const wanted = this.#host.wanted()
     if (!wanted) return
-    this.#turn++
-    const turn = this.#turn
-    const isCurrent = (): boolean => turn === this.#turn
+    this.#hasLateFont ||= hasLateFont
+    const turn = ++this.#turn
+    this.showing = this.#attempt(wanted, () => turn === this.#turn)
+  }
+
+  async #attempt(wanted: Wanted, isCurrent: () => boolean): Promise<void> {
     try {
-      await this.#show(wanted, mayUpdate, isCurrent)
+      await this.#show(wanted, isCurrent)
       if (!isCurrent()) return
       this.errors.value = []
       this.hasTakenOver.value = true
@@ -77,36 +73,36 @@ export class LiveSketch {
     }
   }
 
-  async #show({ name, ...wanted }: Wanted, mayUpdate: boolean, isCurrent: () => boolean): Promise<void> {
-    const { layer, json, zoom } = this.#host
-    const info = sketches[name]
-    if (!info) throw new Error(`There is no sketch named "${name}"`)
-    const update = mayUpdate && this.#sketch && this.#mount?.controls.update
-    if (!update) this.#sketch = undefined
-    const [{ default: sketch }] = await Promise.all([info.load(), loadLikelyFonts(info.words + json().toLowerCase())])
+  async #show({ name, ...setting }: Wanted, isCurrent: () => boolean): Promise<void> {
+    const sketch = await loadSketch(name, setting.json)
+    const { mount: before } = this
+    const kept = before?.sketch === sketch && !this.#hasLateFont ? before : undefined
+    // Only what `mount` returns tells whether it can be resized.
+    const isSound = kept?.setting.json !== setting.json || await kept.ready.then(() => true, () => false)
     if (!isCurrent()) return
-    const props = propsFor(sketch, json())
-    if (update) {
+    let mount = kept
+    if (mount && isSound && mount.canTake(setting)) {
       // The placeholder shows the props that were.
-      this.touch()
-      await this.#mount!.controls.update!(props)
-      return this.#mount!.rest(false)
+      if (mount.setting.json !== setting.json) this.touch()
+      await mount.take(setting)
     }
+    else {
+      mount = this.#mountAnew(sketch, setting)
+      await mount.ready
+    }
+    if (isCurrent()) this.exposed.value = mount.controls.expose
+    await mount.rest()
+  }
 
-    const still = hasPicture(layer.value!.parentElement!)
-    const setting = {
-      ...wanted,
-      props,
-      still,
-      colors: colorsOf(wanted.theme) ?? {},
-      pixelRatio: devicePixelRatio * zoom(),
-    }
-    this.#mount?.stop()
-    const mount = new Mount(sketch, setting, layer.value!, () => mount.isStopped || this.#attempt())
-    this.#mount = mount
-    this.#sketch = sketch
+  #mountAnew(sketch: Mount['sketch'], setting: Setting): Mount {
+    const parent = this.#host.layer.value!
+    const still = hasPicture(parent.parentElement!)
+    this.mount?.stop()
+    this.exposed.value = undefined
+    this.#hasLateFont = false
+    const onLateFont = (): void => this.#change(true)
+    this.mount = new Mount(sketch, setting, { parent, still, emit: this.#host.relay, onLateFont })
     if (!still) this.hasTakenOver.value = true
-    await mount.ready
-    await mount.rest(!sketch.draw)
+    return this.mount
   }
 }

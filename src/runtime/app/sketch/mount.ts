@@ -1,37 +1,97 @@
-import type { Size } from '../../core/geometry/units'
+import { toPixelCount } from '../../core/geometry/units'
+import type { Bounds, Size } from '../../core/geometry/units'
+import { composeSketch } from '../../core/sketch/compose'
 import { LONGEST_ANIMATION } from '../../core/sketch/define'
 import type { CanvasSketch, CanvasSketchContext, SketchControls } from '../../core/sketch/define'
 import { seededRandom, SEEDS } from '../../core/sketch/random'
+import { colorsOf } from '../theme'
 import { createContainer } from './container'
+import type { Container } from './container'
 import { watchContexts } from './contexts'
+import { propsFor } from './load'
+import { hideScale } from './unscale'
 
-type Props = Record<string, unknown>
-export type Setting = Omit<CanvasSketchContext, 'container' | 'random'> & Size
+/** All that a mount shows. */
+export interface Setting extends Size {
+  theme: string
+  /** The props, as JSON: what the server was given. */
+  json: string
+  pixelRatio: number
+}
+
+export interface Surroundings extends Pick<CanvasSketchContext, 'still' | 'emit'> {
+  parent: HTMLElement
+  onLateFont: () => void
+}
 
 /** A drawing that has not painted for this long has come to rest. */
 const QUIET = 150
 
 /** One mount of a sketch in the browser. */
 export class Mount {
-  readonly container: HTMLDivElement
+  readonly sketch: CanvasSketch
+  setting: Setting
   /** Settles with `mount`. */
   readonly ready: Promise<unknown>
-  controls: SketchControls<Props> = {}
-  isStopped = false
+  controls: SketchControls<Record<string, unknown>> = {}
+  readonly #elements: Container
+  readonly #stopping = new AbortController()
   readonly #unwatch: () => void
   #paints = 0
 
-  constructor(sketch: CanvasSketch, setting: Setting, parent: HTMLElement, onLateFont: () => void) {
-    const { container, canvas } = createContainer(setting)
-    this.container = container
+  constructor(sketch: CanvasSketch, setting: Setting, { parent, still, emit, onLateFont }: Surroundings) {
+    this.sketch = sketch
+    this.setting = setting
+    this.#elements = createContainer(setting)
+    const { container, canvas } = this.#elements
     parent.append(container)
-    this.#unwatch = watchContexts({ container, onLateFont, onPaint: () => this.#paints++ })
-    this.ready = this.#start(() => sketch.mount(canvas, { ...setting, container, random: seededRandom(SEEDS.own) }))
+    hideScale(container, this.#stopping.signal)
+    const onPaint = (): number => this.#paints++
+    this.#unwatch = watchContexts({ container, onPaint, onLateFont: () => this.isStopped || onLateFont() })
+    const { json, ...shown } = setting
+    this.ready = this.#start(() => sketch.mount(canvas, {
+      ...shown,
+      props: propsFor(sketch, json),
+      colors: colorsOf(setting.theme) ?? {},
+      container,
+      random: seededRandom(SEEDS.own),
+      still,
+      emit: (name, value) => this.isStopped || emit(name, value),
+    }))
+  }
+
+  get isStopped(): boolean {
+    return this.#stopping.signal.aborted
+  }
+
+  /** False while the page hides it. */
+  get isLaidOut(): boolean {
+    return this.#elements.container.offsetWidth > 0
+  }
+
+  /** Whether the sketch has the means to show another setting. It need not follow the pixel ratio. */
+  canTake({ theme, json, width, height }: Setting): boolean {
+    const { setting, controls: { update, resize } } = this
+    const isSameSize = width === setting.width && height === setting.height
+    return theme === setting.theme && (json === setting.json || !!update) && (isSameSize || !!resize)
+  }
+
+  async take(next: Setting): Promise<void> {
+    const { setting, controls } = this
+    const { json, width, height, pixelRatio } = next
+    this.setting = controls.resize ? next : { ...setting, json }
+    const isResized = width !== setting.width || height !== setting.height || pixelRatio !== setting.pixelRatio
+    this.#elements.resize(next)
+    await Promise.all([
+      isResized && controls.resize?.({ width, height, pixelRatio }),
+      json !== setting.json && controls.update!(propsFor(this.sketch, json)),
+    ])
   }
 
   /** Settles once nothing is painted any more. Before the first paint it waits, unless the paints cannot be seen. */
-  async rest(seesPaints: boolean): Promise<void> {
+  async rest(): Promise<void> {
     const end = performance.now() + LONGEST_ANIMATION
+    const seesPaints = !this.sketch.draw
     let before
     do {
       before = this.#paints
@@ -40,11 +100,27 @@ export class Mount {
     } while ((this.#paints > before || (seesPaints && !before)) && performance.now() < end && !this.isStopped)
   }
 
+  /** A new canvas with an area of what it shows now, at `ratio` pixels per CSS pixel. */
+  copy(ratio: number, area: Bounds = { ...this.setting, x: 0, y: 0 }, background = 'transparent'): HTMLCanvasElement {
+    const { container } = this.#elements
+    const size = { width: toPixelCount(area.width, ratio), height: toPixelCount(area.height, ratio) }
+    const ctx = Object.assign(document.createElement('canvas'), size).getContext('2d')!
+    ctx.fillStyle = background
+    ctx.fillRect(0, 0, size.width, size.height)
+    const origin = container.getBoundingClientRect()
+    const boxOf = (element: Element): Bounds => {
+      const { x, y, width, height } = element.getBoundingClientRect()
+      return { x: x - origin.x, y: y - origin.y, width, height }
+    }
+    composeSketch(ctx, container, area, { boxOf, bitmapOf: canvas => canvas })
+    return ctx.canvas
+  }
+
   stop(): void {
     if (this.isStopped) return
-    this.isStopped = true
+    this.#stopping.abort()
     this.ready.then(() => this.controls.stop?.(), () => {}).finally(this.#unwatch)
-    this.container.remove()
+    this.#elements.container.remove()
   }
 
   async #start(mount: () => ReturnType<CanvasSketch['mount']>): Promise<void> {

@@ -1,5 +1,6 @@
 import type { Size } from '../geometry/units'
 import type { InstructionList } from '../list/instructions'
+import { DEFAULT_SIZE } from '../pictures'
 import type { Colors } from '../surface/surface'
 
 /** What a sketch's `mount` is given besides its canvas. `width` and `height` are in CSS pixels. */
@@ -17,12 +18,25 @@ export interface CanvasSketchContext<Props extends object = Record<string, unkno
   random: () => number
   /** True on the server and during the hand-over, where an entry animation would not be seen. */
   still: boolean
+  /**
+   * Emits an event of `<CanvasSketch>`. On the server it does nothing.
+   *
+   * @example
+   * canvas.addEventListener('click', () => emit('pick', 'Mon'))
+   */
+  emit: (name: string, value?: unknown) => void
 }
 
+/** What `mount` may return. */
 export interface SketchControls<Props> {
   /** Without it, new props mount the sketch again. */
   update?: (props: Props) => unknown
+  /** Called once the container has a new size or pixel ratio. Without it, a new size mounts the sketch again. */
+  resize?: (size: Pick<CanvasSketchContext, 'width' | 'height' | 'pixelRatio'>) => unknown
+  /** Called when the sketch leaves the page, and before it is mounted again. */
   stop?: () => unknown
+  /** Anything for the page, which has it as the template ref's `exposed`. */
+  expose?: unknown
 }
 
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function may end without a return
@@ -59,5 +73,5 @@ export const LONGEST_ANIMATION = 3000
 export function defineCanvasSketch<Props extends object = Record<never, never>>(
   sketch: Partial<CanvasSketch<Props>> & Pick<CanvasSketch<Props>, 'mount'>,
 ): CanvasSketch<Props> {
-  return { width: 1200, height: 630, props: {} as Props, ...sketch }
+  return { ...DEFAULT_SIZE, props: {} as Props, ...sketch }
 }

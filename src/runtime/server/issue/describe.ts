@@ -1,12 +1,13 @@
 import type { Subject } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
 import { toInstructions } from '../../core/list/steps'
+import { warnOfLostProps } from '../../core/sketch/props'
 import { warnOnce } from '../../core/warn'
 import { enforce } from '../order/limits'
 import type { Source } from '../order/order'
 import { enforceProps, withDefaults } from '../order/props'
 import { fetchedImages } from '../resolve/check'
-import { findDrawing } from '../site/named'
+import { findDrawing, isSketch } from '../site/named'
 import { useSettings } from '../site/settings'
 import { checkThatPropsTravel } from './travel'
 
@@ -26,16 +27,22 @@ function warnOfStrayProps(name: string, props: object, defaults: object): void {
   if (stray) warnOnce(`The drawing "${name}" has no prop "${stray}". It has ${known}.`)
 }
 
+/** As the browser hands them to a sketch. */
+function throughJson(name: string, props: object): object {
+  warnOfLostProps(name, props)
+  return JSON.parse(JSON.stringify(props)) as object
+}
+
 async function describeNamed(subject: Extract<Subject, { drawing: string }>): Promise<Described> {
-  const { drawing: name, props = {}, offered, width, height, locale } = subject
+  const { drawing: name, props: given = {}, offered, width, height, locale } = subject
   const drawing = await findDrawing(name)
+  const props = isSketch(drawing) ? throughJson(name, given) : given
   if (import.meta.dev) warnOfStrayProps(name, props, drawing.kinds ?? drawing.props)
   // Defaults are left out, to keep the URL short.
   const own = Object.entries(withDefaults({ ...offered, ...props }, drawing))
     .filter(([key, value]) => value !== drawing.props[key])
   const sent = Object.fromEntries(own)
-  // A sketch's props are the browser's too, which may have more use for them.
-  if (!drawing.script) checkThatPropsTravel(name, sent)
+  checkThatPropsTravel(name, sent)
   enforceProps(useSettings().limits, sent, !!drawing.kinds)
   const { locale: ownLocale } = props as { locale?: unknown }
   // A card's language may be given as a prop, whether or not the card has declared that.

@@ -57,7 +57,7 @@ export function registerFonts(subsets: Subset[], setup: DrawingSetup): void {
 }
 
 /** The library implements the standard's interfaces under types of its own. */
-function toLayer(canvas: CanvasLibrary.Canvas): Layer {
+export function toLayer(canvas: CanvasLibrary.Canvas): Layer {
   const ctx = canvas.getContext('2d') as unknown as Context
   return { ctx, source: () => ctx.canvas as OffscreenCanvas }
 }

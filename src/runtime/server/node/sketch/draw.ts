@@ -7,7 +7,6 @@ import { contain } from '../../../core/geometry/contain'
 import { LONGEST_ANIMATION } from '../../../core/sketch/define'
 import type { CanvasSketch } from '../../../core/sketch/define'
 import { seededRandom, SEEDS } from '../../../core/sketch/random'
-import { findDates, reviveDates } from '../../../core/dates'
 import type { Job, LoadFile, Picture } from '../../order/job'
 import { refuse } from '../../order/refusal'
 import { encodeFor } from '../../encode/encode'
@@ -42,10 +41,10 @@ async function mount(run: Run, container: HTMLDivElement): Promise<void> {
 
   // The sketch's own objects, for libraries that ask whether one is plain.
   const own = window.JSON.parse(JSON.stringify({ props, colors })) as { props: Record<string, unknown>, colors: never }
-  reviveDates(own.props, findDates(props), text => new window.Date(text))
   const random = seededRandom(SEEDS.own)
   window.Math.random = seededRandom(SEEDS.math)
-  await sketch.mount(canvas, { ...own, container, width, height, pixelRatio: scale, theme, random, still: true })
+  const context = { container, width, height, pixelRatio: scale, theme, random, still: true, emit() {} }
+  await sketch.mount(canvas, { ...own, ...context })
 }
 
 /** Runs the clock until `mount` has settled and no timer is left, or until a bound. Throws what the sketch throws. */

@@ -1,9 +1,8 @@
 import type { Bounds, Size } from '../../../core/geometry/units'
+import { styleOf } from '../../../core/sketch/compose'
 
 /** The boxes that are given: the container's, and that of the sketch's own canvas. */
 export const fixedBoxes = new WeakMap<Element, () => Bounds>()
-
-const styleOf = (element: Element): CSSStyleDeclaration => element.ownerDocument.defaultView!.getComputedStyle(element)
 
 function toLength(css: string, whole: number): number | undefined {
   if (css.endsWith('%')) return Number.parseFloat(css) / 100 * whole
@@ -34,14 +33,3 @@ export function boxOf(element: Element): Bounds {
   const y = parent.y + (isPlaced ? toLength(style.top, parent.height) ?? 0 : 0)
   return { x, y, width, height }
 }
-
-/** The canvases that a visitor would see within an element, from the bottom up. */
-export function shownCanvases(element: Element): HTMLCanvasElement[] {
-  const { display, visibility } = styleOf(element)
-  if (display === 'none' || visibility === 'hidden') return []
-  if (element.localName === 'canvas') return [element as HTMLCanvasElement]
-  const level = (child: Element): number => Number(styleOf(child).zIndex) || 0
-  return [...element.children].sort((a, b) => level(a) - level(b)).flatMap(shownCanvases)
-}
-
-export const backgroundOf = (element: Element): string => styleOf(element).backgroundColor

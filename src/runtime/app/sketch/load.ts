@@ -1,0 +1,18 @@
+import { sketches } from '#build/canvas/sketches.mjs'
+import type { CanvasSketch } from '../../core/sketch/define'
+import { loadLikelyFonts } from './fonts'
+
+/** A sketch's code, with the fonts that it is likely to use for some props. */
+export async function loadSketch(name: string, json: string): Promise<CanvasSketch> {
+  const info = sketches[name]
+  if (!info) throw new Error(`There is no sketch named "${name}"`)
+  const [{ default: sketch }] = await Promise.all([info.load(), loadLikelyFonts(info.words + json.toLowerCase())])
+  return sketch
+}
+
+/** A copy that a library may change. */
+export function propsFor({ props: defaults }: CanvasSketch, json: string): Record<string, unknown> {
+  const given = JSON.parse(json) as Record<string, unknown>
+  const entries = Object.entries(defaults).map(([name, preset]) => [name, given[name] ?? preset])
+  return JSON.parse(JSON.stringify(Object.fromEntries(entries)))
+}
