@@ -57,7 +57,13 @@ export interface LaidOut {
   unsized: string[]
 }
 
+/** By the number in their tags. */
+export type LaidOutRenderers = Map<number, Size & LaidOut>
+
 export type PageAttributes = Record<'html' | 'body', Record<string, string>>
+
+/** What the server writes for a shape. In a card of HTML, that is a renderer or a sketch. */
+export const SHAPE_TAG = 'canvas-shape'
 
 /** A card in HTML, with what a page would have had around it. */
 export interface CardHtml {
@@ -72,10 +78,12 @@ export interface CardHtml {
 }
 
 export interface RenderedCard {
-  /** Present if it has no shapes. Then it is the server that lays it out. */
+  /** Present if it has no shapes outside a renderer. Then it is the server that lays it out. */
   html?: CardHtml
   /** With those past `maxShapes`, which were left out. */
   shapeCount: number
+  /** Of those that are directly within its HTML. */
+  rendererCount: number
   /** Whether the same order may give another card, as when it has awaited something. */
   mayChange: boolean
   /** What failed, and may not the next time. */
@@ -83,6 +91,8 @@ export interface RenderedCard {
   /** What is missing, and would be each time. */
   notes: string[]
   layOut: (findImageSizes: FindImageSizes, onError: OnError) => Promise<LaidOut>
+  /** In place of that, for a card in HTML. */
+  layOutRenderers: (findImageSizes: FindImageSizes, onError: OnError) => Promise<LaidOutRenderers>
 }
 
 export interface CardOrder extends Size {

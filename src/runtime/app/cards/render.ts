@@ -5,10 +5,11 @@ import { cards } from '#build/canvas/cards.mjs'
 import type { CardOrder, RenderedCard } from '../../core/bridge'
 import { createRoot } from '../scene/root'
 import { layOutTree } from '../ssr/layout'
-import { renderTree } from '../ssr/shapes'
+import { renderTree, STRAY_HTML } from '../ssr/shapes'
 import { describeHtml } from './html'
 import { startTranslating } from './language'
 import { contextOf, dataErrorsOf } from './nuxt-internals'
+import { hasNoOwnShapes, layOutRenderers, renderersIn } from './renderers'
 
 /** What Vue writes for a fragment, and for a `v-if` that is false. */
 const EMPTY_COMMENTS = /<!--[[\]]?-->/g
@@ -31,14 +32,17 @@ export async function renderCard(order: CardOrder, nuxtApp: NuxtApp): Promise<Re
   if (errors.length) throw errors[0]
   const failures = dataErrorsOf(nuxtApp).filter(error => !earlierErrors.has(error))
   const notes = [...translating?.notes ?? []]
-  const isHtml = !!order.theme && !!tree.html?.replace(EMPTY_COMMENTS, '').trim()
+  const isHtml = !!order.theme && hasNoOwnShapes(tree) && !!tree.html.replace(EMPTY_COMMENTS, '').trim()
+  if ([...tree.withHtml].some(node => !isHtml || node !== tree.root)) notes.push(STRAY_HTML)
   return {
-    html: isHtml ? await describeHtml(tree.html!, nuxtApp) : undefined,
+    html: isHtml ? await describeHtml(tree.html, nuxtApp) : undefined,
     shapeCount: tree.shapeCount,
+    rendererCount: renderersIn(tree).length,
     mayChange: tree.hasAwaited || (!!translating?.lacksMessages && notes.length > 0),
     // Not the error's message, which may hold a private URL.
     warnings: failures.length ? [`The card "${name}" lacks data that failed to load`] : [],
     notes,
     layOut: (findImageSizes, onError) => layOutTree(tree.root, { width, height }, findImageSizes, onError),
+    layOutRenderers: (findImageSizes, onError) => layOutRenderers(tree, findImageSizes, onError),
   }
 }

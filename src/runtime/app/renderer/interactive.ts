@@ -13,6 +13,7 @@ import type { Surface } from '../../core/surface/surface'
 import { Input } from '../input/input'
 import { idOf, namedIn, Targets } from '../input/targets'
 import type { Painted, Painter, View } from '../paint/painter'
+import type { Resource } from '../paint/resource'
 import { useScratch } from '../paint/surfaces'
 import { MountedScene } from '../scene/mount'
 import { surroundingsOf } from '../scene/surroundings'
@@ -33,6 +34,8 @@ export class Interactive {
   #mounted?: MountedScene
   #input?: Input
   #listed: Step[] = []
+  /** Device pixels per unit of the drawing. */
+  #ratio = 1
 
   constructor(host: InteractiveHost) {
     this.#host = host
@@ -56,10 +59,16 @@ export class Interactive {
   /** The list's steps, then some that stand for the shapes. Nothing until the first async components have loaded. */
   compose(listed: Step[], onError: OnError, view: View): Step[] | undefined {
     this.#listed = listed
+    this.#ratio = (view.ratio || devicePixelRatio) * (view.zoom ?? 1)
     if (!this.#mounted) return listed
     if (this.#mounted.fault) onError(this.#mounted.fault)
     const surroundings = surroundingsOf(view, src => this.#host.painter()?.images?.get(src))
     return this.#mounted.isResolved ? this.#mounted.scene.prepare(listed, onError, surroundings) : undefined
+  }
+
+  /** The pictures of sketches that a paint must wait for. */
+  stills(): Resource[] {
+    return [...this.#mounted?.stills ?? []].flatMap(beforePaint => beforePaint(this.#ratio))
   }
 
   play(steps: Step[], surface: Surface, onError: OnError, isSameLook: boolean): Step[] {

@@ -23,7 +23,7 @@ export function useShapes(host: InteractiveHost): Shapes {
   let endHydration: (() => unknown) | undefined
   const shapes: Shapes = {
     load: () => load().settled.then(load),
-    resources: hasTargets => hasTargets || endHydration ? [load()] : [],
+    resources: hasTargets => hasTargets || endHydration ? [load(), ...shapes.loaded?.stills() ?? []] : [],
   }
 
   function load(): Resource {

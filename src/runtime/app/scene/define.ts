@@ -1,14 +1,15 @@
 import { getCurrentInstance, h, inject } from 'vue'
 import type { FunctionalComponent, VNode } from 'vue'
+import { SHAPE_TAG } from '../../core/bridge'
 import { SceneNode } from '../../core/scene/node'
 import type { NodeKind } from '../../core/scene/node'
 import { warnOnce } from '../../core/warn'
 import { checkShapeProps } from '../development/shape-props'
 import type { ShapeEmits } from '../types'
+import { SHAPES } from './collected'
 import { ShapeElement } from './element'
 import { arePlain, readProps } from './props'
 import type { Given } from './props'
-import { SHAPE_TAG, SHAPES } from './root'
 
 export type ShapeComponent<Props> = FunctionalComponent<Props, ShapeEmits>
 
@@ -24,11 +25,12 @@ const TAKING_ALL_PROPS = {
 
 /**
  * A component that renders one element of the scene. Where it can, the template's compiler writes that element in its
- * place: see build/host-elements.ts. `complete` adds props that take code of their own to find.
+ * place: see build/host-elements.ts. `complete` adds props that take code of their own to find. `asHtml` is for a shape
+ * that may stand in a card of HTML.
  */
 export function defineShape<Props>(
   kind: NodeKind<Props>,
-  complete?: (given: Given) => Given,
+  { complete, asHtml }: { complete?: (given: Given) => Given, asHtml?: (given: Given, number: number) => Given } = {},
 ): ShapeComponent<Props> {
   const { name } = kind
   const tag = name.replace('Canvas', 'canvas-').toLowerCase()
@@ -37,7 +39,9 @@ export function defineShape<Props>(
   const component: ShapeComponent<Props> = (_, { slots, attrs }) => {
     const collected = inject(SHAPES, undefined)
     if (!collected) {
-      if (import.meta.dev) warnOnce(`<${name}> must be within the default slot of a <CanvasRenderer>.`)
+      if (import.meta.dev || import.meta.server) {
+        warnOnce(`<${name}> must be within the default slot of a <CanvasRenderer>.`)
+      }
       return null
     }
     if (import.meta.server && collected.room-- <= 0) return null
@@ -47,7 +51,8 @@ export function defineShape<Props>(
     const key = getCurrentInstance()!.vnode.key ?? undefined
     if (!import.meta.server) return h(tag, Object.assign(given, TAKING_ALL_PROPS, { key }), children)
     collected.shapes.push(Object.assign(new SceneNode(kind), { props: arePlain(given) ? given : readProps(given) }))
-    return h(SHAPE_TAG, { n: collected.shapes.length - 1, style: attrs.style }, children)
+    const n = collected.shapes.length - 1
+    return h(SHAPE_TAG, { n, style: attrs.style, ...asHtml?.(attrs, n) }, children)
   }
   const asElement = !complete && { canvasTag: tag, canvasHooks: TAKING_ALL_PROPS }
   return Object.assign(component, { displayName: name, inheritAttrs: false }, asElement)

@@ -3,6 +3,7 @@ import type { ComponentInternalInstance, Slot } from 'vue'
 import { Incomplete } from '../../core/list/errors'
 import { Scene } from '../../core/scene/scene'
 import { warnOnce } from '../../core/warn'
+import type { Collected } from './collected'
 import { render } from './renderer'
 import { createRoot } from './root'
 import { VAPOR, withoutVapor } from './vapor'
@@ -14,6 +15,7 @@ export class MountedScene {
   isResolved = false
   /** Why some shapes are missing. */
   fault?: Error
+  readonly stills: NonNullable<Collected['stills']> = new Set()
   readonly #owner: ComponentInternalInstance
   readonly #refreshes = shallowRef(0)
   #vnode: unknown
@@ -36,7 +38,8 @@ export class MountedScene {
       onResolve()
       onChange()
     }
-    render(h(createRoot(owner, slot, { shapes: [], room: Infinity }, { appContext, onResolve: resolve })), this.scene)
+    const collected = { shapes: [], room: Infinity, stills: this.stills }
+    render(h(createRoot(owner, slot, collected, { appContext, onResolve: resolve })), this.scene)
   }
 
   /** Renders the slot again, if the parent has replaced it. */

@@ -1,19 +1,9 @@
 import { defineComponent, getCurrentInstance, h, provide, ssrContextKey, Suspense } from 'vue'
-import type { AppContext, Component, ComponentInternalInstance, InjectionKey, Slot } from 'vue'
-import type { SceneNode } from '../../core/scene/node'
-
-/** The shapes that the server has rendered. */
-export interface Collected {
-  shapes: SceneNode[]
-  /** For how many more there is room. Below 0, how many were left out. */
-  room: number
-}
-
-/** What the server writes for a shape. */
-export const SHAPE_TAG = 'canvas-shape'
-
-/** Present within a renderer. */
-export const SHAPES: InjectionKey<Collected> = Symbol('shapes')
+import type { AppContext, Component, ComponentInternalInstance, Slot } from 'vue'
+import { NESTING } from '../nesting'
+import { SHAPES } from './collected'
+import type { Collected } from './collected'
+import { nesting } from './nested'
 
 /** Or HTML that is teleported from among the shapes would reach the page, where nothing would hydrate it. */
 function withoutTeleports(context: AppContext): AppContext {
@@ -36,6 +26,7 @@ export function createRoot(
       provides,
     })
     provide(SHAPES, collected)
+    provide(NESTING, nesting)
     // A component of its own, so that reading the slot is tracked, and Suspense has a single child.
     const Content = defineComponent(() => () => h('canvas-scene', slot()))
     return () => h(Suspense, { onResolve: inBrowser?.onResolve }, { default: () => h(Content) })

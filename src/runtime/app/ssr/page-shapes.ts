@@ -4,10 +4,11 @@ import type { Size } from '../../core/geometry/units'
 import type { OnError } from '../../core/list/errors'
 import { fence } from '../../core/list/fence'
 import type { Step } from '../../core/list/steps'
+import { warnOnce } from '../../core/warn'
 import { createRoot } from '../scene/root'
 import { layOutTree } from './layout'
 import { giveUp } from './order'
-import { renderTree } from './shapes'
+import { renderTree, STRAY_HTML } from './shapes'
 
 export interface PageShapes {
   slot: Slot
@@ -20,7 +21,8 @@ export interface PageShapes {
 /** A list's steps, then those of a renderer's shapes. Nothing if their layout is past its bound. */
 export async function withShapes(listed: Step[], shapes: PageShapes): Promise<LaidOut | undefined> {
   const { slot, owner, size, findImageSizes, onError } = shapes
-  const { root } = await renderTree(into => createRoot(owner, slot, into))
+  const { root, withHtml } = await renderTree(into => createRoot(owner, slot, into))
+  if (withHtml.size) warnOnce(`${STRAY_HTML}.`)
   const laid = await layOutTree(root, size, findImageSizes, onError).catch(giveUp)
   return laid && { ...laid, steps: [...fence(listed), ...laid.steps] }
 }

@@ -2,11 +2,13 @@ import { defineComponent, getCurrentInstance, h } from 'vue'
 import type { PropType, Slot } from 'vue'
 import { useNuxtApp } from '#app/nuxt'
 import { hasThemes } from '#build/canvas/options.mjs'
+import { sketches } from '#build/canvas/sketches.mjs'
 import { bridge, withServerFonts } from '../../core/bridge'
 import type { FindImageSizes, LaidOut } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
 import { listFor } from '../../core/list/instructions'
 import type { Step } from '../../core/list/steps'
+import { isOfSketch } from '../../core/stills'
 import type { CanvasRendererProps } from '../types'
 import { compileForPage, noteIn } from './compile'
 import { placeholderMarkup } from './markup'
@@ -43,8 +45,14 @@ async function stepsOf(input: PlaceholderInput, warnings: string[]): Promise<Lai
   return listed && laid
 }
 
-const usesTheme = (steps: Step[]): boolean =>
-  hasThemes && steps.some(({ values }) => JSON.stringify(values).includes('var('))
+function sketchesIn(steps: Step[]): string[] {
+  const srcs = steps.flatMap(step => step.type === 'drawImage' ? step.values.src : [])
+  return Object.keys(sketches).filter(name => srcs.some(src => isOfSketch(src, name)))
+}
+
+const usesTheme = (steps: Step[]): boolean => hasThemes
+  && (steps.some(({ values }) => JSON.stringify(values).includes('var('))
+    || sketchesIn(steps).some(name => sketches[name]!.isThemed))
 
 /**
  * The server's half of `<CanvasRenderer>`. The browser hydrates its outer element as an empty one, which leaves the
@@ -71,7 +79,9 @@ export const PictureFromServer = /* @__PURE__ */ defineComponent({
     async function order(laid?: LaidOut): Promise<Placeholder | undefined> {
       const steps = laid?.steps ?? []
       const server = bridge.__nuxtCanvasServer
-      if (server && props.loading !== 'lazy') preload(server.preloads(steps, !!input.shapes))
+      if (server && props.loading !== 'lazy') {
+        preload(server.preloads(steps, !!input.shapes), ...sketchesIn(steps).map(server.sketchPreloads))
+      }
       // A fixed list in a filled box is not stretched on the canvas either.
       const keepsSize = props.sizing === 'fill' && typeof props.drawInstructions !== 'function'
       const subject = { ...size, ...laid, steps }

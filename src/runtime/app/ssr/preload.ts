@@ -19,15 +19,16 @@ const AT_THE_END = { tagPosition: 'bodyClose', tagPriority: 100 } as const
 const BEHIND = { crossorigin: 'anonymous', fetchpriority: 'low', media: HELD_BACK, ...AT_THE_END } as const
 
 /** Returns a function that has the page fetch some files early, but behind its pictures. Call before any `await`. */
-export function usePreloads(): (preloads: Preloads) => void {
+export function usePreloads(): (...all: Preloads[]) => void {
   const event = useNuxtApp().ssrContext?.event
   if (event && !bridge.__nuxtCanvasServer?.hasScripts(event)) return () => {}
   const head = useHead({})
-  return ({ scripts, fonts, images }) => {
+  return (...all) => {
+    const every = (kind: keyof Preloads): string[] => [...new Set(all.flatMap(preloads => preloads[kind]))]
     const link = [
-      ...scripts.map(href => ({ rel: 'modulepreload', href, key: href, ...BEHIND }) as const),
-      ...fonts.map(href => ({ rel: 'preload', as: 'font', href, key: href, ...BEHIND }) as const),
-      ...images.map(href => ({ rel: 'preload', as: 'image', href, key: href, ...BEHIND }) as const),
+      ...every('scripts').map(href => ({ rel: 'modulepreload', href, key: href, ...BEHIND }) as const),
+      ...every('fonts').map(href => ({ rel: 'preload', as: 'font', href, key: href, ...BEHIND }) as const),
+      ...every('images').map(href => ({ rel: 'preload', as: 'image', href, key: href, ...BEHIND }) as const),
     ]
     const release = { key: 'nuxt-canvas', innerHTML: RELEASE, ...AT_THE_END, tagPriority: 101 }
     if (link.length) head?.patch({ link, script: [release] })

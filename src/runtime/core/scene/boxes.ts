@@ -1,10 +1,11 @@
 import type { Item } from '../flex/item'
 import { layOut } from '../flex/place'
-import type { Bounds, Point } from '../geometry/units'
+import type { Bounds, Point, Size } from '../geometry/units'
 import { box } from '../shapes/box'
 import type { BoxProps } from '../shapes/box'
 import { image } from '../shapes/image'
 import type { ImageProps } from '../shapes/image'
+import type { NestedProps } from '../shapes/nested'
 import type { ShapeProps } from '../shapes/props'
 import { rect } from '../shapes/rect'
 import { text } from '../shapes/text'
@@ -12,6 +13,7 @@ import type { ArrangedText } from '../shapes/text'
 import { arrange, measureShape, naturalSizeOf, spansOf } from './arrange'
 import { fixedContent, imageContent, textContent } from './content'
 import { toContainer, toItem } from './items'
+import { isNested } from './nested'
 import type { NodeKind, SceneNode, Surroundings } from './node'
 import { shapesIn } from './tree'
 
@@ -37,10 +39,10 @@ function textMember(node: SceneNode, surroundings: Surroundings): Member {
   return { node, props, item: { ...toItem(props, content), isClipped } }
 }
 
-function imageMember(node: SceneNode, surroundings: Surroundings): Member {
+function imageMember(node: SceneNode, findNatural: () => Size | undefined): Member {
   const { props } = node
   const isSized = props.width !== undefined && props.height !== undefined
-  const natural = isSized ? undefined : naturalSizeOf(props as ImageProps, surroundings)
+  const natural = isSized ? undefined : findNatural()
   // An image of a given size keeps it, as one with a content of that size would.
   const content = natural ? imageContent(natural) : fixedContent(NO_SIZE)
   const least = isSized && typeof toItem(props, content).size[0] === 'number' ? { flexShrink: 0 } : {}
@@ -51,7 +53,11 @@ function memberOf(node: SceneNode, surroundings: Surroundings): Member {
   const { kind, props } = node
   surroundings.meter?.arrange(1)
   if (kind === text) return textMember(node, surroundings)
-  if (kind === image) return imageMember(node, surroundings)
+  if (kind === image) return imageMember(node, () => naturalSizeOf(props as ImageProps, surroundings))
+  if (isNested(node)) {
+    arrange(node, surroundings)
+    return imageMember(node, () => (props as NestedProps).natural)
+  }
   if (kind === rect) return { node, props, item: toItem(props, fixedContent(NO_SIZE)) }
   if (kind === flexBox) {
     const children = shapesIn(node).map(child => memberOf(child, surroundings))

@@ -1,9 +1,11 @@
 // From a page's elements to a tree of what shows, with its styles.
 import { isTag, isText } from 'domhandler'
 import type { Element } from 'domhandler'
+import { SHAPE_TAG } from '../../core/bridge'
 import { MAX_NOTES } from '../order/job'
 import { quote } from '../order/refusal'
 import { labelOf } from './document'
+import { drawingOf } from './drawings'
 import type { Box, Replaced } from './layout/box'
 import type { Cascade, Shared, Tools } from './style/cascade'
 import type { Style } from './style/properties'
@@ -55,6 +57,7 @@ export class Styler {
     for (const what of unsupported) this.#note(element, what)
     const language = attribs.lang ?? around
     const styled = this.#toStyled(element, own, language)
+    if (name === SHAPE_TAG) return { ...styled, replacement: drawingOf(element) }
     if (name === 'img' || name === 'svg') return { ...styled, replacement: this.#replacementOf(element, own) }
 
     let number = Number(attribs.start ?? 1) || 0

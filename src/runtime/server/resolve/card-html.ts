@@ -1,12 +1,10 @@
 import { host } from '#canvas/host'
-import type { CardHtml } from '../../core/bridge'
-import type { Size } from '../../core/geometry/units'
+import type { CardHtml, FindImageSizes } from '../../core/bridge'
 import type { HtmlTask } from '../order/html'
 import { enforce } from '../order/limits'
-import type { CheckedList } from '../order/order'
+import type { CheckedList, Lane } from '../order/order'
 import { useSettings } from '../site/settings'
 import type { WantedCard } from './card-request'
-import type { ImageLoader } from './images'
 
 /** As @nuxtjs/color-mode and most themes mark a page. */
 function withTheme({ html, body }: CardHtml['attributes'], theme: string): CardHtml['attributes'] {
@@ -17,18 +15,19 @@ function withTheme({ html, body }: CardHtml['attributes'], theme: string): CardH
 export async function listOfHtml(
   given: CardHtml,
   { width, height, theme = 'light' }: WantedCard,
-  images: ImageLoader,
-): Promise<{ checked: CheckedList, sizes: Map<string, Size | undefined> }> {
+  lane: Lane,
+  findSizes: FindImageSizes,
+): Promise<CheckedList> {
   const { limits, themes } = useSettings()
   const length = given.css.reduce((sum, css) => sum + css.length, given.html.length)
   enforce(limits, 'maxBodyBytes', length, 'The length of the card\'s HTML')
   const attributes = withTheme(given.attributes, theme)
   const task: HtmlTask = { ...given, attributes, width, height, theme, colors: themes[theme], imageSizes: new Map() }
   for (;;) {
-    const { checked, imageSrcs } = await host.listOfHtml(task, images.caller.lane)
+    const { checked, imageSrcs } = await host.listOfHtml(task, lane)
     // An image that has failed has left no step, and must still be told of.
-    if (checked) return { checked: { ...checked, imageSrcs }, sizes: task.imageSizes }
-    const found = await images.sizesOf(imageSrcs)
+    if (checked) return { ...checked, imageSrcs }
+    const found = await findSizes(imageSrcs)
     for (const src of imageSrcs) task.imageSizes.set(src, found.get(src))
   }
 }

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache'
-import type { RenderedCard } from '../../core/bridge'
+import type { FindImageSizes, LaidOut, RenderedCard } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
+import type { OnError } from '../../core/list/errors'
 import { toInstructions } from '../../core/list/steps'
 import { warnOnce } from '../../core/warn'
 import { sha256 } from '../order/digest'
@@ -18,9 +19,13 @@ import type { WantedCard } from './card-request'
 import { checkList } from './check'
 import type { ImageLoader } from './images'
 
+/** Those of a card in HTML, by the number that its list has for each. */
+export type Renderers = Map<number, Size & { checked: CheckedList }>
+
 /** A card as a list. */
 export interface MadeCard {
   checked: CheckedList
+  renderers?: Renderers
   /** What failed, and may not the next time. */
   warnings: string[]
   mayChange: boolean
@@ -28,41 +33,57 @@ export interface MadeCard {
   sizes: Map<string, Size | undefined>
 }
 
+const bytesOf = ({ checked: { list, notes, stills = [] } }: { checked: CheckedList }): number =>
+  stills.reduce((sum, { src }) => sum + src.length, list.length + notes.join().length + 256)
+
 const cardsOf = (maxSize: number): LRUCache<string, MadeCard> => new LRUCache({
   maxSize,
-  sizeCalculation: ({ checked }) => checked.list.length + checked.notes.join().length + 256,
+  sizeCalculation: card => [...card.renderers?.values() ?? []].reduce((sum, one) => sum + bytesOf(one), bytesOf(card)),
 })
 
 /** Cards that depend on their props alone. By lane, so that strangers cannot push the site's own out. */
 const made = { signed: cardsOf(ROOM.cards), unsigned: cardsOf(ROOM.cards / 2) }
 const making = new Map<string, Promise<MadeCard>>()
 
-type Listed = Pick<MadeCard, 'checked' | 'sizes'>
+type Listed = Pick<MadeCard, 'checked' | 'sizes' | 'renderers'>
 
-async function listOfShapes({ layOut, notes }: RenderedCard, images: ImageLoader): Promise<Listed> {
+async function toChecked({ steps, unsized }: LaidOut): Promise<CheckedList> {
+  const checked = await checkList(toInstructions(steps), useSettings(), false)
+  // An image of no size may have left no step, and its failure must still be told of.
+  return { ...checked, imageSrcs: [...new Set([...checked.imageSrcs, ...unsized])] }
+}
+
+async function listOf(card: RenderedCard, wanted: WantedCard, images: ImageLoader): Promise<Listed> {
+  const { html, notes } = card
   const sizes: MadeCard['sizes'] = new Map()
-  const { steps, unsized } = await layOut(async (srcs) => {
+  const findSizes: FindImageSizes = async (srcs) => {
     const found = await images.sizesOf(srcs)
     for (const src of srcs) sizes.set(src, found.get(src))
     return found
-  }, ({ message }) => {
+  }
+  const note: OnError = ({ message }) => {
     if (notes.length < MAX_NOTES) notes.push(message)
-  })
-  const checked = await checkList(toInstructions(steps), useSettings(), false)
-  // An image of no size may have left no step, and its failure must still be told of.
-  return { checked: { ...checked, imageSrcs: [...new Set([...checked.imageSrcs, ...unsized])] }, sizes }
+  }
+  if (!html) return { checked: await toChecked(await card.layOut(findSizes, note)), sizes }
+
+  enforce(useSettings().limits, 'maxNested', card.rendererCount, 'The number of the card\'s renderers')
+  const renderers: Renderers = new Map()
+  for (const [number, { width, height, ...laidOut }] of await card.layOutRenderers(findSizes, note)) {
+    renderers.set(number, { width, height, checked: await toChecked(laidOut) })
+  }
+  return { checked: await listOfHtml(html, wanted, images.caller.lane, findSizes), sizes, renderers }
 }
 
 async function make(wanted: WantedCard, images: ImageLoader): Promise<MadeCard> {
   const pace = createPacer()
   const card = await askApp(wanted, images.caller)
-  const { html, shapeCount, mayChange, warnings, notes } = card
+  const { shapeCount, mayChange, warnings, notes } = card
   enforce(useSettings().limits, 'maxCardItems', shapeCount, 'The number of the card\'s shapes')
   await pace()
-  const { checked, sizes } = await (html ? listOfHtml(html, wanted, images) : listOfShapes(card, images))
-  checked.notes.unshift(...notes.slice(0, MAX_NOTES))
+  const listed = await listOf(card, wanted, images)
+  listed.checked.notes.unshift(...notes.slice(0, MAX_NOTES))
   if (images.caller.lane === 'signed' || import.meta.dev) warnings.forEach(warnOnce)
-  return { checked, warnings, mayChange, sizes }
+  return { ...listed, warnings, mayChange }
 }
 
 /** Whether each image that a card was laid out by still has that size, or still has none. */

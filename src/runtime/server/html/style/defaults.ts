@@ -1,7 +1,9 @@
 // What a browser gives elements before any stylesheet does.
 import type { Element } from 'domhandler'
+import { SHAPE_TAG } from '../../../core/bridge'
 import { RIGHT_TO_LEFT } from '../../../core/text/characters'
 import { textOf } from '../document'
+import { hintsOfDrawing } from '../drawings'
 
 const HEADINGS = [[2, 0.67], [1.5, 0.83], [1.17, 1], [1, 1.33], [0.83, 1.67], [0.67, 2.33]]
   .map(([size, margin], index) => `h${index + 1} { font-size: ${size}em; margin-block: ${margin}em; font-weight: 700 }`)
@@ -47,6 +49,7 @@ const SIZE = /^\d+(?:\.\d+)?(?:%|[a-z]*)$/i
 /** What an element's attributes say of its style. Any rule outweighs that. */
 export function hintsOf(element: Element): string {
   const { name, attribs } = element
+  if (name === SHAPE_TAG) return hintsOfDrawing(element)
   const hints: string[] = []
   if ((attribs.dir ?? (name === 'bdi' && 'auto')) === 'auto') {
     const [letter = ''] = /\p{L}/u.exec(textOf(element)) ?? []
