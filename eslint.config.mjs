@@ -24,8 +24,8 @@ const SERVER_FOLDERS = {
 
 /** The folders of the core and of the app. Each may import those before it, so none is in a circle. */
 const CORE_ORDER = [
-  'geometry', 'flex', 'surface', 'table', 'list', 'imaging', 'layers', 'text', 'hit', 'record', 'sketch', 'shapes',
-  'scene',
+  'geometry', 'flex', 'surface', 'table', 'list', 'imaging', 'layers', 'text', 'emoji', 'hit', 'record', 'sketch',
+  'shapes', 'scene',
 ]
 const APP_ORDER = [
   'development', 'paint', 'scene', 'input', 'editor', 'renderer', 'sketch', 'pictures', 'ssr', 'cards', 'composables',

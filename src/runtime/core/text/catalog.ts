@@ -15,11 +15,23 @@ export interface Subset {
   emoji?: boolean
 }
 
+/** The built-in emoji, as a site has them. */
+export interface EmojiSet {
+  /** Each file, and its entries with spaces between them: sequences without U+FE0F, in the order of their glyphs. */
+  files: [name: string, entries: string][]
+  /** The characters that are emoji, and that a font for text has too. */
+  alsoText: string
+  /** The sequences that a configured colour font has, and so draws. */
+  ceded: string[]
+}
+
 export interface Family {
   /** In lower case. */
   names: string[]
   /** In the order in which they are tried. */
   subsets: Subset[]
+  /** Only of the built-in emoji's family, which is the last. */
+  emojiSet?: EmojiSet
 }
 
 /** The default family first, then the configured ones, which is also the order of fallback. */
