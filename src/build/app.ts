@@ -2,8 +2,10 @@ import { addImports, addTemplate, hasNuxtModule } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { hasThemes } from '../options'
 import { edgesOf } from '../runtime/core/text/catalog'
+import type { Catalog } from '../runtime/core/text/catalog'
 import { addComponents } from './components'
 import type { BuildContext } from './context'
+import { emojiPatternOf } from './fonts/emoji'
 
 const COMPOSABLES = ['useCanvas', 'useCanvasOgImage', 'useCanvasTheme', 'recordCanvas']
 
@@ -24,16 +26,27 @@ function optionsModule({ nuxt, options }: BuildContext): string {
   return toModule({ ...flags, ...given, colorModeGlobal: colorModeGlobal(nuxt) })
 }
 
+/** The built-in emoji are left out of the browser's catalogs, and load when a text matches the pattern. */
+function splitOffEmoji({ fonts }: BuildContext): { catalog: Catalog, emojiPattern: string } {
+  const emojiPattern = emojiPatternOf(fonts.catalog.at(-1)!.emojiSet)
+  return { catalog: fonts.catalog.filter(family => !family.emojiSet), emojiPattern }
+}
+
+function emojiModule({ fonts }: BuildContext): string {
+  return toModule({ emojiSet: fonts.catalog.at(-1)!.emojiSet ?? { files: [], alsoText: '', ceded: [] } })
+}
+
 /** Apart from the catalog, so that a page with a sketch and a page with text share no chunk that each must fetch. */
-function sketchFontsModule({ fonts }: BuildContext): string {
-  const catalog = fonts.catalog.map(({ names, subsets }) =>
+function sketchFontsModule(context: BuildContext): string {
+  const { catalog: families, emojiPattern } = splitOffEmoji(context)
+  const catalog = families.map(({ names, subsets }) =>
     ({ names, subsets: subsets.map(subset => ({ edges: edgesOf(subset), faces: subset.faces })) }))
-  return toModule({ catalog })
+  return toModule({ catalog, emojiPattern })
 }
 
 /** Registers what pages use. There is no plugin and nothing global, so a page without a canvas carries none of it. */
 export function setUpApp(context: BuildContext): void {
-  const { nuxt, fonts, runtime } = context
+  const { nuxt, runtime } = context
   addComponents(context)
   addImports([
     ...COMPOSABLES.map(name => ({ name, from: runtime(`app/composables/${name}`) })),
@@ -42,7 +55,8 @@ export function setUpApp(context: BuildContext): void {
     { name: 'vDraw', from: runtime('app/directive'), meta: { vueDirective: true } },
   ])
   addTemplate({ filename: 'canvas/options.mjs', getContents: () => optionsModule(context) })
-  addTemplate({ filename: 'canvas/catalog.mjs', getContents: () => toModule({ catalog: fonts.catalog }) })
+  addTemplate({ filename: 'canvas/catalog.mjs', getContents: () => toModule(splitOffEmoji(context)) })
+  addTemplate({ filename: 'canvas/emoji.mjs', getContents: () => emojiModule(context) })
   addTemplate({ filename: 'canvas/sketch-fonts.mjs', getContents: () => sketchFontsModule(context) })
 
   // Takes the call out of the browser's build, and with it the drawing code in its arguments.

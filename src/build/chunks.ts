@@ -41,6 +41,7 @@ const ON_DEMAND: Record<OnDemand, string> = {
   images: 'app/paint/images.',
   layers: 'core/layers/layers.',
   direction: 'core/text/direction.',
+  emoji: 'app/paint/emoji.',
   shapes: 'app/renderer/interactive.',
 }
 
@@ -94,7 +95,9 @@ export function setUpChunks({ nuxt, runtime }: BuildContext): Chunks {
     },
   }, { server: false, dev: false })
 
-  const chunks: Chunks = { text: [], wrapping: [], images: [], layers: [], direction: [], shapes: [], sketches: {} }
+  const chunks: Chunks = {
+    text: [], wrapping: [], images: [], layers: [], direction: [], emoji: [], shapes: [], sketches: {},
+  }
   nuxt.hook('build:manifest', (manifest) => {
     const take = (start: string): string[] =>
       takeOnDemand(manifest, built.find(({ moduleIds }) => moduleIds?.some(id => id.startsWith(start)))?.fileName)

@@ -2,6 +2,7 @@ import type { Nuxt } from '@nuxt/schema'
 import type { CanvasFont } from '../../options'
 import { buildFonts } from './catalog'
 import type { Fonts } from './catalog'
+import { withEmoji } from './emoji'
 import { useNuxtFonts } from './nuxt-fonts'
 import type { FontFile } from './nuxt-fonts'
 import { findFaces } from './sources'
@@ -13,7 +14,7 @@ const hasFiles = (entry: Entry): entry is string | FontFile => typeof entry === 
 /** Reads the fonts. Those from @nuxt/fonts are added to the result once Nuxt is ready, which is before any build. */
 export async function setUpFonts(entries: Entry[], nuxt: Nuxt, moduleDir: string): Promise<Fonts> {
   const read = async (found: (string | FontFile)[]): Promise<Fonts> =>
-    buildFonts(await findFaces(found, nuxt, moduleDir))
+    withEmoji(await buildFonts(await findFaces(found, nuxt, moduleDir)), moduleDir)
   const fonts = await read(entries.filter(hasFiles))
   if (entries.every(hasFiles) || nuxt.options._prepare) return fonts
   const findFiles = useNuxtFonts(nuxt)

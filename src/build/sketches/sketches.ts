@@ -29,6 +29,8 @@ export interface BuiltSketch extends Found {
 
 const MAX_SAMPLED_CHARACTERS = 500
 const TEXT_FILE = /\.(?:[cm]?[jt]sx?|json|ya?ml)$/
+/** An emoji's characters stay together, since only the whole tells its file. */
+const BEYOND_ASCII = /\p{RGI_Emoji}|\P{ASCII}/gv
 
 /** Reads off a sketch's own code which fonts it will need, so that the browser has them before it measures. */
 async function hintsFor(
@@ -38,7 +40,7 @@ async function hintsFor(
   const texts = sources.filter(file => TEXT_FILE.test(file)).map(file => readFile(file, 'utf8'))
   const code = (await Promise.all(texts)).join('\n').toLowerCase()
   const names = [...fonts.catalog.map(family => family.names[0]!), 'italic'].filter(name => code.includes(name))
-  const characters = [...new Set(code.match(/\P{ASCII}/gu))].slice(0, MAX_SAMPLED_CHARACTERS)
+  const characters = [...new Set(code.match(BEYOND_ASCII))].slice(0, MAX_SAMPLED_CHARACTERS)
   const isThemed = hasThemes(options) && /\btheme\b|\bcolors\b|var\(--/.test(code)
   return { words: [...names, characters.join('')].join(' '), isThemed }
 }

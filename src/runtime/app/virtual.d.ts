@@ -12,6 +12,12 @@ declare module '#build/canvas/options.mjs' {
 
 declare module '#build/canvas/catalog.mjs' {
   export const catalog: import('../core/text/catalog').Catalog
+  /** Matches the texts that need the built-in emoji. */
+  export const emojiPattern: string
+}
+
+declare module '#build/canvas/emoji.mjs' {
+  export const emojiSet: import('../core/text/catalog').EmojiSet
 }
 
 declare module '#build/canvas/sketches.mjs' {
@@ -26,6 +32,7 @@ declare module '#build/canvas/cards.mjs' {
 
 declare module '#build/canvas/sketch-fonts.mjs' {
   export const catalog: import('./sketch/info').SketchFamily[]
+  export const emojiPattern: string
 }
 
 declare module '#build/canvas/styles.mjs' {

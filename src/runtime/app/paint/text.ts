@@ -1,21 +1,37 @@
 // Loaded only by pages that draw or measure text.
 import { useRuntimeConfig } from '#app/nuxt'
-import { catalog } from '#build/canvas/catalog.mjs'
+import { catalog, emojiPattern } from '#build/canvas/catalog.mjs'
 import { STATIC_DIR } from '../../core/bridge'
 import type { Step } from '../../core/list/steps'
 import type { Subset } from '../../core/text/catalog'
 import { createFontChooser } from '../../core/text/fonts'
-import type { ChosenFont } from '../../core/text/fonts'
+import type { ChosenFont, FontChooser } from '../../core/text/fonts'
 import { gapsTo } from '../../core/text/gaps'
 import { fontsIn } from '../../core/text/needs'
 import { createFontSelector } from '../../core/text/select'
 import type { FontSelector } from '../../core/text/typesetter'
 import { warnOnce } from '../../core/warn'
-import { loadResource } from './resource'
+import { loadResource, onDemand } from './resource'
 import type { Resource } from './resource'
 
-const choose = createFontChooser(catalog, import.meta.dev ? gapsTo(warnOnce) : undefined)
-export const selector = createFontSelector(choose)
+const EMOJI = new RegExp(emojiPattern, 'u')
+// An emoji is no gap while its code is on the way.
+const gaps = import.meta.dev ? gapsTo(warning => EMOJI.test(warning) || warnOnce(warning)) : undefined
+let choose = createFontChooser(catalog, gaps)
+export const selector = createFontSelector((font, text) => choose(font, text))
+
+const loadEmoji = onDemand(async () => {
+  const { family, spell } = await import('./emoji')
+  choose = createFontChooser([...catalog, family], import.meta.dev ? gapsTo(warnOnce) : undefined, spell)
+}, 'The code for emoji')
+
+/** Starts loading the built-in emoji for a text that needs them. Its choice holds only once they are in. */
+function loadingChooser(onCode: (code: Resource) => void): FontChooser {
+  return (font, text) => {
+    if (EMOJI.test(text)) onCode(loadEmoji())
+    return choose(font, text)
+  }
+}
 
 /** A context takes these from its element's CSS. */
 const NEUTRAL_TEXT_CSS = ';font:1em serif;font-synthesis:initial;letter-spacing:0;word-spacing:0;'
@@ -47,7 +63,7 @@ function loadFont({ style, subsets }: ChosenFont): Resource[] {
 
 /** For measuring: it starts loading each font that it uses. */
 export function loadingSelector(onFont: (font: Resource) => void): FontSelector {
-  return createFontSelector(choose, chosen => loadFont(chosen).forEach(font => onFont(font)))
+  return createFontSelector(loadingChooser(onFont), chosen => loadFont(chosen).forEach(font => onFont(font)))
 }
 
 /** Readies a canvas for the steps' text, and returns the fonts to wait for. */
@@ -58,5 +74,6 @@ export function prepare(steps: readonly Step[], { style }: HTMLCanvasElement): R
     style.cssText += NEUTRAL_TEXT_CSS
     style.fontSize = fontSize
   }
-  return [...fontsIn(steps, choose)].flatMap(loadFont)
+  const code: Resource[] = []
+  return [...fontsIn(steps, loadingChooser(resource => code.push(resource)))].flatMap(loadFont).concat(code)
 }

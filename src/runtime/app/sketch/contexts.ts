@@ -1,6 +1,6 @@
 import { TEXT_METHODS, toMeasurable, withFont } from '../../core/sketch/text'
 import type { Context } from '../../core/surface/surface'
-import { fontFor, isCovered, loadMissing, ownFamilies } from './fonts'
+import { fontFor, isCovered, loadMissing, ownFamilies, spell } from './fonts'
 
 /** A mounted sketch, as the contexts know it. */
 export interface Watched {
@@ -50,7 +50,7 @@ function useText(ctx: Context, call: Call, args: unknown[]): unknown {
     checked.add(font + text)
     loadMissing(font, text)?.then(() => sketches.forEach(sketch => sketch.onLateFont()), () => {})
   }
-  return withFont(ctx, fontFor(font), () => call(text, ...rest))
+  return withFont(ctx, fontFor(font), () => call(spell(text, ctx), ...rest))
 }
 
 function wrapContexts(): void {

@@ -1,10 +1,17 @@
 import { useRuntimeConfig } from '#app/nuxt'
-import { catalog as built } from '#build/canvas/sketch-fonts.mjs'
+import { catalog as built, emojiPattern } from '#build/canvas/sketch-fonts.mjs'
 import { STATIC_DIR } from '../../core/bridge'
 import { splitFont } from '../../core/sketch/text'
+import type { Spell } from '../../core/text/fonts'
 import type { SketchFamily as Family } from './info'
 
-const catalog: Family[] = built
+const catalog: Family[] = [...built]
+const EMOJI = new RegExp(emojiPattern, 'u')
+
+/** The built-in emoji, once a text has needed them. */
+let emoji: { family: Family, spell: Spell } | undefined
+
+export const spell: Spell = (text, ctx) => emoji?.spell(text, ctx) ?? text
 
 /** The families that a library has added itself, in lower case. */
 export const ownFamilies = new Set<string>()
@@ -21,14 +28,14 @@ function unicodeRangeOf(edges: number[]): string {
   return edges.flatMap((end, at) => at % 2 ? `U+${edges[at - 1]!.toString(16)}-${(end - 1).toString(16)}` : []).join()
 }
 
-let isDeclared = false
+const declared = new Set<Family>()
 
 function declareFamilies(): void {
-  if (isDeclared) return
-  isDeclared = true
+  if (declared.size === catalog.length) return
   const { baseURL, cdnURL } = useRuntimeConfig().app
   const dir = `${(cdnURL || baseURL).replace(/\/$/, '')}/${STATIC_DIR}/fonts`
-  for (const family of catalog) {
+  for (const family of catalog.filter(family => !declared.has(family))) {
+    declared.add(family)
     // The face that is added last is tried first.
     for (const subset of [...family.subsets].reverse()) {
       const unicodeRange = unicodeRangeOf(subset.edges)
@@ -54,17 +61,25 @@ export function fontFor(font: string): string {
 /** The fonts that a text takes its characters from. Asked for a list of families, a browser would load them all. */
 function fontsWith(font: string, text: string): [font: string, text: string][] {
   const { start, names } = splitFont(font)
-  const families = names.some(name => ownFamilies.has(name)) ? [] : familiesFor(names)
+  const hasOwn = names.some(name => ownFamilies.has(name))
+  const families = familiesFor(names).filter(family => !hasOwn || family === emoji?.family)
   const texts = new Map<Family | undefined, string>()
-  for (const character of new Set(text)) {
+  for (const character of new Set(spell(text))) {
     const family = families.find(family => has(family, character.codePointAt(0)!))
     texts.set(family, (texts.get(family) ?? '') + character)
   }
   return families.filter(family => texts.has(family)).map(family => [start + nameOf(family), texts.get(family)!])
 }
 
+async function loadEmoji(): Promise<void> {
+  const { sketchFamily: family, spell } = await import('../paint/emoji')
+  if (!emoji) catalog.push(family)
+  emoji = { family, spell }
+}
+
 /** Loads what a text lacks. Returns nothing if it is all there. */
 export function loadMissing(font: string, text: string): Promise<unknown> | undefined {
+  if (!emoji && EMOJI.test(text)) return loadEmoji().then(() => loadMissing(font, text))
   declareFamilies()
   const missing = fontsWith(font, text).filter(wanted => !document.fonts.check(...wanted))
   if (missing.length) return Promise.all(missing.map(wanted => document.fonts.load(...wanted)))

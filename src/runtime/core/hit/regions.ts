@@ -69,8 +69,7 @@ function boxOf({ type, values }: Step, playback: Playback): Bounds | undefined {
   if (type === 'fillText' || type === 'strokeText') {
     playback.meter?.read(values.text, 1)
     playback.meter?.measure(values.text)
-    playback.text?.select(playback, values.text)
-    const metrics = playback.ctx.measureText(values.text)
+    const metrics = playback.ctx.measureText(playback.text?.select(playback, values.text) ?? values.text)
     const squeeze = Math.min(1, (values.maxWidth ?? Infinity) / metrics.width)
     return {
       x: values.x - metrics.actualBoundingBoxLeft * squeeze,

@@ -91,8 +91,7 @@ function textMethods(recording: Recording, host: RecorderHost): object {
       const types = Object.keys(TEXT_PROPERTIES) as InstructionType[]
       const settings = compile(types.map(type => ({ type, value: recording.state.assigned[type] ?? null })))
       for (const step of settings) step.definition.play(playback.ctx, step.values, playback)
-      playback.text?.select(playback, String(text))
-      return playback.ctx.measureText(String(text))
+      return playback.ctx.measureText(playback.text?.select(playback, String(text)) ?? String(text))
     },
   }
 }

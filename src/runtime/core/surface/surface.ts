@@ -22,8 +22,8 @@ export interface Playable {
 
 /** Handed in, so that a page without text never loads it. */
 export interface TextEngine {
-  /** Gives the context the current font, with the files that `text` needs. */
-  select: (playback: Playback, text: string) => void
+  /** Gives the context the current font, with the files that `text` needs. Returns the text to hand to it. */
+  select: (playback: Playback, text: string) => string
   /** Lays wrapped text out, and draws it unless it `measuresOnly`. Returns the box that it takes. */
   paragraph?: (playback: Playback, paragraph: Paragraph, measuresOnly?: boolean) => Bounds
 }

@@ -62,12 +62,10 @@ const checkFrame = notNegative('width', 'height', 'lineHeight', 'maxLines', 'min
 /** The instructions that draw text. */
 export const TEXT = {
   fillText: define(label, (ctx, v, playback) => {
-    playback.text?.select(playback, v.text)
-    ctx.fillText(v.text, v.x, v.y, v.maxWidth)
+    ctx.fillText(playback.text?.select(playback, v.text) ?? v.text, v.x, v.y, v.maxWidth)
   }),
   strokeText: define(label, (ctx, v, playback) => {
-    playback.text?.select(playback, v.text)
-    ctx.strokeText(v.text, v.x, v.y, v.maxWidth)
+    ctx.strokeText(playback.text?.select(playback, v.text) ?? v.text, v.x, v.y, v.maxWidth)
   }),
   textBox: define(textBox, (_, v, playback) => playback.text?.paragraph?.(playback, asParagraph(v)), checkFrame),
   paragraph: define(paragraph, (_, v, playback) => playback.text?.paragraph?.(playback, v), checkFrame),

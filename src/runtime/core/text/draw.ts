@@ -54,7 +54,7 @@ function drawPiece({ ctx, colors }: Playback, styled: StyledText, piece: Piece, 
   const fill = color && ctx.fillStyle
   if (color) ctx.fillStyle = resolveColor(color, colors)
   ctx.direction = piece.level % 2 ? 'rtl' : 'ltr'
-  styled.inStyleOf(run, () => ctx.fillText(piece.text, x, y))
+  styled.inStyleOf(run, () => ctx.fillText(run.chosen.spell(piece.text, ctx), x, y))
   if (decoration !== 'none') {
     const em = run.size * styled.scale
     ctx.fillRect(x, y + em * DECORATION[decoration], styled.measure(run, piece.text), em * DECORATION.thickness)

@@ -4,6 +4,9 @@ import { covers } from './catalog'
 import type { Catalog, Family, Subset } from './catalog'
 import type { Gaps } from './gaps'
 
+/** What to hand to a context for a text: the same, with stand-ins for the built-in emoji. */
+export type Spell = (text: string, ctx?: Pick<CanvasTextDrawingStyles, 'direction'>) => string
+
 export interface ChosenFont {
   /** Style, weight and the like, ready to stand before a size. */
   style: string
@@ -11,6 +14,7 @@ export interface ChosenFont {
   subsets: Subset[]
   /** The subsets' names, ready to stand after a size. */
   families: string
+  spell: Spell
 }
 
 export type FontChooser = (font: string, text: string) => ChosenFont
@@ -101,26 +105,26 @@ function candidatesFor(font: string, catalog: Catalog, gaps?: Gaps): Candidates 
   return { style, size: size.toLowerCase(), all, primary: families[0]!.subsets, byCluster }
 }
 
-function chooseFont({ style, size, all, primary, byCluster }: Candidates, text: string): ChosenFont {
+function chooseFont({ style, size, all, primary, byCluster }: Candidates, text: string, spell: Spell): ChosenFont {
   const used = new Set<Subset | undefined>()
-  for (const cluster of new Set(text.replace(/[\t\n\f\r]/g, ' ').match(CLUSTER))) {
+  for (const cluster of new Set(spell(text).replace(/[\t\n\f\r]/g, ' ').match(CLUSTER))) {
     for (const subset of byCluster(cluster)) used.add(subset)
   }
   // The first font sets the baselines, so the first family is always there.
   if (!primary.some(subset => used.has(subset))) used.add(findCovering(' ', primary) ?? primary[0])
   const subsets = all.filter(subset => used.has(subset))
-  return { style, size, subsets, families: subsets.map(subset => subset.name).join() }
+  return { style, size, subsets, families: subsets.map(subset => subset.name).join(), spell }
 }
 
 /**
  * Chooses the files for a text. Families that the catalog lacks are passed over, even if the host has them installed:
  * only then do both sides agree.
  */
-export function createFontChooser(catalog: Catalog, gaps?: Gaps): FontChooser {
+export function createFontChooser(catalog: Catalog, gaps?: Gaps, spell: Spell = text => text): FontChooser {
   const candidatesOf = remembering(font => candidatesFor(font, catalog, gaps), REMEMBERED.fonts)
   const choose = remembering((key) => {
     const end = key.indexOf(SEPARATOR)
-    return chooseFont(candidatesOf(key.slice(0, end)), key.slice(end + 1))
+    return chooseFont(candidatesOf(key.slice(0, end)), key.slice(end + 1), spell)
   }, REMEMBERED.texts)
   return (font, text) => choose(font.replaceAll(SEPARATOR, '') + SEPARATOR + text)
 }

@@ -21,9 +21,10 @@ export function createFontSelector(choose: FontChooser, beforeUse?: BeforeUse): 
     if (fontVariantCaps) ctx.fontVariantCaps = fontVariantCaps
   }
 
-  function select(playback: Playback, text: string): void {
+  function select(playback: Playback, text: string): string {
     const chosen = choose(playback.font.font, text)
     setFont(playback, chosen, fontSizeOf(chosen, playback))
+    return chosen.spell(text, playback.ctx)
   }
 
   return { select, choose, setFont }

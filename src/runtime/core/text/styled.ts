@@ -127,7 +127,7 @@ export class StyledText implements Measurable {
 
   #measureAnew(run: Run, text: string): number {
     this.#playback.meter?.measure(text)
-    return this.inStyleOf(run, () => this.#playback.ctx.measureText(text).width)
+    return this.inStyleOf(run, () => this.#playback.ctx.measureText(run.chosen.spell(text)).width)
   }
 
   #measureInParts(run: Run, text: string): number {

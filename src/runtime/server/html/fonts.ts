@@ -88,15 +88,17 @@ export class Fonts {
     let width = this.#widths.get(key)
     if (width !== undefined) return width
     const { ctx, meter } = this.#playback
-    this.#typesetter.setFont(this.#playback, this.#typesetter.choose(font.css, text), font.size)
+    const chosen = this.#typesetter.choose(font.css, text)
+    this.#typesetter.setFont(this.#playback, chosen, font.size)
     if (spacings !== this.#spacings) {
       ctx.letterSpacing = `${spacing['letter-spacing']}px`
       ctx.wordSpacing = `${spacing['word-spacing']}px`
       this.#spacings = spacings
     }
+    const spelled = chosen.spell(text)
     width = 0
-    for (let from = 0; from < text.length; from += MAX_MEASURED_AT_ONCE) {
-      const part = text.slice(from, from + MAX_MEASURED_AT_ONCE).toWellFormed()
+    for (let from = 0; from < spelled.length; from += MAX_MEASURED_AT_ONCE) {
+      const part = spelled.slice(from, from + MAX_MEASURED_AT_ONCE).toWellFormed()
       meter?.measure(part)
       width += ctx.measureText(part).width
     }

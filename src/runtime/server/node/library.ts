@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type * as CanvasLibrary from '@napi-rs/canvas'
+import { createChooserWithEmoji } from '../../core/emoji/chooser'
 import type { Size } from '../../core/geometry/units'
 import { imaging } from '../../core/imaging/imaging'
 import { withLayers } from '../../core/layers/layers'
@@ -9,7 +10,6 @@ import type { Context, Layer, Surface, TextEngine } from '../../core/surface/sur
 import type { Subset } from '../../core/text/catalog'
 import { levelsOf } from '../../core/text/direction'
 import { createTextEngine } from '../../core/text/engine'
-import { createFontChooser } from '../../core/text/fonts'
 import { gapsTo } from '../../core/text/gaps'
 import type { Warn } from '../../core/text/gaps'
 import { Refusal } from '../order/refusal'
@@ -64,7 +64,7 @@ export function toLayer(canvas: CanvasLibrary.Canvas): Layer {
 
 export function surfaceOn(canvas: CanvasLibrary.Canvas, setup: DrawingSetup, size: Size, warn?: Warn): Surface {
   const { createCanvas, Path2D } = useLibrary(setup)
-  text ??= createTextEngine(createFontChooser(setup.catalog, warn && gapsTo(warn)), {
+  text ??= createTextEngine(createChooserWithEmoji(setup.catalog, warn && gapsTo(warn)), {
     beforeUse: ({ subsets }) => registerFonts(subsets, setup),
     findLevels: levelsOf,
   })

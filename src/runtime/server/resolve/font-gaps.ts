@@ -1,7 +1,7 @@
+import { createChooserWithEmoji } from '../../core/emoji/chooser'
 import type { Step } from '../../core/list/steps'
 import type { Catalog } from '../../core/text/catalog'
 import { forEachText } from '../../core/text/needs'
-import { createFontChooser } from '../../core/text/fonts'
 import { gapsTo } from '../../core/text/gaps'
 import { MAX_NOTES } from '../order/job'
 
@@ -13,7 +13,7 @@ export function findFontGaps(steps: readonly Step[], catalog: Catalog): string[]
   const gaps = new Map<string, string>()
   let place = ''
   let budget = MAX_CHECKED_CHARACTERS
-  const choose = createFontChooser(catalog, gapsTo((gap) => {
+  const choose = createChooserWithEmoji(catalog, gapsTo((gap) => {
     if (!gaps.has(gap)) gaps.set(gap, `${place}: ${gap}`)
   }))
   forEachText(steps, (font, text, { index, type }) => {

@@ -27,6 +27,7 @@ export interface Chunks {
   images: string[]
   layers: string[]
   direction: string[]
+  emoji: string[]
   shapes: string[]
   /** By name. */
   sketches: Record<string, string[]>

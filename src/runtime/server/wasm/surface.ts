@@ -1,10 +1,10 @@
+import { createChooserWithEmoji } from '../../core/emoji/chooser'
 import type { Size } from '../../core/geometry/units'
 import { imaging } from '../../core/imaging/imaging'
 import { withLayers } from '../../core/layers/layers'
 import type { Context, Surface } from '../../core/surface/surface'
 import { levelsOf } from '../../core/text/direction'
 import { createTextEngine } from '../../core/text/engine'
-import { createFontChooser } from '../../core/text/fonts'
 import type { Typesetter } from '../../core/text/typesetter'
 import { MeasuringContext } from './context/measuring'
 import { withEngine } from './engine'
@@ -14,7 +14,7 @@ import { Shaper } from './text/shaper'
 let typesetter: Typesetter | undefined
 
 export function useTypesetter({ catalog }: WasmSetup): Typesetter {
-  typesetter ??= createTextEngine(createFontChooser(catalog), { findLevels: levelsOf })
+  typesetter ??= createTextEngine(createChooserWithEmoji(catalog), { findLevels: levelsOf })
   return typesetter
 }
 

@@ -5,7 +5,7 @@ import type { Context } from '../../../core/surface/surface'
 import { covers } from '../../../core/text/catalog'
 import { toJobImage } from '../../order/job'
 import { decodeFile } from './files'
-import { fontFor } from './fonts'
+import { typeset } from './fonts'
 import type { Run } from './run'
 
 type Method = (...args: unknown[]) => unknown
@@ -44,8 +44,9 @@ function createContext(run: Run, owner: Size, options?: object): Context {
   for (const name of TEXT_METHODS) {
     wrap(name, (call, [given, ...rest]) => {
       const use = name === 'measureText' ? 'measure' : 'draw'
-      const text = use === 'measure' ? toMeasurable(String(given), isCovered) : String(given)
-      return withFont(ctx, fontFor(run, ctx.font, text, use), () => call(text, ...rest))
+      const written = use === 'measure' ? toMeasurable(String(given), isCovered) : String(given)
+      const { font, text } = typeset(run, ctx, written, use)
+      return withFont(ctx, font, () => call(text, ...rest))
     })
   }
   for (const name of ['drawImage', 'createPattern'] as const) {

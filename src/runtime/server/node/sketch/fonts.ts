@@ -1,6 +1,7 @@
+import { createChooserWithEmoji } from '../../../core/emoji/chooser'
 import { splitFont } from '../../../core/sketch/text'
-import { createFontChooser } from '../../../core/text/fonts'
-import type { FontChooser } from '../../../core/text/fonts'
+import type { Context } from '../../../core/surface/surface'
+import type { ChosenFont, FontChooser } from '../../../core/text/fonts'
 import { gapsTo } from '../../../core/text/gaps'
 import { MAX_NOTES } from '../../order/job'
 import { registerFonts } from '../library'
@@ -8,6 +9,7 @@ import { loadBytes } from './files'
 import type { Run } from './run'
 
 const choosers = new WeakMap<Run, Record<TextUse, FontChooser>>()
+const NOT_PRIVATE = /\P{Private_Use}/gu
 let ownFontCount = 0
 
 /** Libraries measure characters that they never draw, so only drawing one that no font has is worth a note. */
@@ -17,18 +19,22 @@ function choosersOf(run: Run): Record<TextUse, FontChooser> {
   const { remarks: { notes }, setup: { catalog } } = run
   // An unknown family is no news: it is a library's default, and both sides draw Inter for it.
   const gaps = { ...gapsTo(gap => notes.length < MAX_NOTES && notes.push(gap)), family() {} }
-  const known = choosers.get(run) ?? { measure: createFontChooser(catalog), draw: createFontChooser(catalog, gaps) }
+  const known = choosers.get(run)
+    ?? { measure: createChooserWithEmoji(catalog), draw: createChooserWithEmoji(catalog, gaps) }
   choosers.set(run, known)
   return known
 }
 
-/** The font to draw a text with, for one that a sketch has set. */
-export function fontFor(run: Run, font: string, text: string, use: TextUse): string {
-  const { start, names } = splitFont(font)
+/** The font and the text to hand to a context, for those that a sketch has given it. */
+export function typeset(run: Run, ctx: Context, given: string, use: TextUse): { font: string, text: string } {
+  const { start, names } = splitFont(ctx.font)
   const own = names.flatMap(name => run.ownFonts.get(name) ?? [])
-  const { subsets, families } = choosersOf(run)[use](`1px "${names.join('","')}"`, own.length ? ' ' : text)
+  const choose = (text: string): ChosenFont => choosersOf(run)[use](`1px "${names.join('","')}"`, text)
+  const text = choose(' ').spell(given, ctx)
+  // A library's own font is trusted with all but the built-in emoji.
+  const { subsets, families } = choose(own.length ? ` ${text === given ? '' : text.replace(NOT_PRIVATE, '')}` : given)
   registerFonts(subsets, run.setup)
-  return start + [...own, families].join()
+  return { font: start + [...own, families].join(), text }
 }
 
 async function readSource(run: Run, source: string | BufferSource): Promise<Uint8Array> {
