@@ -1,8 +1,9 @@
 import puppeteer from 'puppeteer-core'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { findTool } from '../../scripts/tools.mjs'
 import { pageWith, startSite } from '../helpers/apps'
 import { DRAWINGS } from '../helpers/drawings'
+import { differenceFromServer, emojiPage, HARD_CASES, startPlainSite } from '../helpers/emoji'
 import { gateBefore } from '../helpers/gate'
 import { decode, difference, inked } from '../helpers/pixels'
 
@@ -55,5 +56,15 @@ describe.runIf(findTool('firefox'))('in Firefox', () => {
     await page.close()
     expect(inked(after)).toBeGreaterThan(100)
     expect(changed).toBeLessThanOrEqual(MAX_DIFFERENCE)
+  })
+
+  it('draws the built-in emoji as the server does', async () => {
+    const plain = await startPlainSite()
+    onTestFinished(plain.stop)
+    const page = await browser.newPage()
+    await page.goto(plain.url + emojiPage(HARD_CASES))
+    await page.waitForFunction(() => document.querySelector('.nuxt-canvas').dataset.status === 'ready')
+    const drawn = await decode(await page.$eval('canvas', canvas => canvas.toDataURL()))
+    expect(await differenceFromServer(plain, emojiPage(HARD_CASES), drawn)).toBeLessThanOrEqual(1)
   })
 })

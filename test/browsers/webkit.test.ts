@@ -2,8 +2,9 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { findTool } from '../../scripts/tools.mjs'
 import { pageWith, startSite } from '../helpers/apps'
 import { DRAWINGS } from '../helpers/drawings'
+import { differenceFromServer, emojiPage, startPlainSite } from '../helpers/emoji'
 import { gateBefore } from '../helpers/gate'
-import { difference, inked } from '../helpers/pixels'
+import { decode, difference, inked } from '../helpers/pixels'
 import { startWebKit } from '../helpers/webkit'
 
 /** WebKitGTK rounds the advances of glyphs, so its text drifts. docs/browsers.md has the figures. */
@@ -46,6 +47,17 @@ describe.runIf(findTool('webkit')).each([1, 2])('in WebKit at pixel ratio %i', (
     const has = pattern => drawing.instructions?.some(({ type }) => pattern.test(type))
     const allowed = path || has(/text|paragraph/i) ? MAX_DIFFERENCE.text : MAX_DIFFERENCE.other
     expect(changed).toBeLessThanOrEqual(has(/filter/) ? 0 : allowed)
+  })
+
+  it.runIf(ratio === 1)('draws the built-in emoji as the server does', async () => {
+    const plain = await startPlainSite()
+    onTestFinished(plain.stop)
+    // One to a line, so that nothing drifts.
+    const path = emojiPage(['🧑🏿‍❤️‍💋‍🧑🏼', '👩🏽‍💻', '#️⃣', '©️', '🇧🇷', '🏴󠁧󠁢󠁥󠁮󠁧󠁿', '🫍'].join('\n'))
+    await webkit.goto(plain.url + path)
+    await until(() => document.querySelector('.nuxt-canvas').dataset.status === 'ready')
+    const drawn = await decode(await webkit.evaluate(() => document.querySelector('canvas').toDataURL()))
+    expect(await differenceFromServer(plain, path, drawn)).toBeLessThanOrEqual(0.2)
   })
 
   it('shapes are hovered, clicked and dragged', async () => {

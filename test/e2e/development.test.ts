@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { afterAll, expect, it } from 'vitest'
 import { launch, NUXT, ROOT } from '../helpers/apps'
 import { bitmap, handOver, useBrowser, visit } from '../helpers/browser'
-import { BLACK, BLUE, decode, GREEN, RED, swatches } from '../helpers/pixels'
+import { BLACK, BLUE, decode, EMOJI_GREEN, GREEN, RED, swatches } from '../helpers/pixels'
 import { fetchPage } from '../helpers/route'
 
 // A copy, since the tests edit it. It lies as deep as the fixtures do, so that their path to the module holds.
@@ -75,9 +75,14 @@ it('warns of slips that would otherwise draw nothing, and of nothing else', asyn
 
 it('says in the terminal which characters of a picture no font has', async () => {
   await site.fetch(
-    `/base/pictures/draw?instructions=${encodeURIComponent('[{"type":"fillText","text":"🎉","x":0,"y":9}]')}`,
+    `/base/pictures/draw?instructions=${encodeURIComponent('[{"type":"fillText","text":"ก","x":0,"y":9}]')}`,
   )
-  await expect.poll(site.log).toContain('U+1F389')
+  await expect.poll(site.log).toContain('U+0E01')
+})
+
+it('draws emoji without a warning', async () => {
+  const page = await visit(await open(), `${site.url}/base/emoji`)
+  expect([(await bitmap(page)).at(22, 24), page.complaints]).toEqual([EMOJI_GREEN, []])
 })
 
 it('says what to do about a share image that is too large to be shown', async () => {

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { extname, join } from 'node:path'
 import { afterAll, expect, it, onTestFinished } from 'vitest'
 import { build, BUILDS, launch, pageWith, startSite } from '../helpers/apps'
 import { handOver, useBrowser, visit } from '../helpers/browser'
@@ -33,6 +33,15 @@ it('draws emoji in colour', async () => {
   expect(
     data.filter((red, index) => index % 4 === 0 && red > 200 && data[index + 2] < 80 && data[index + 3] === 255).length,
   ).toBeGreaterThan(200)
+})
+
+it('leaves emoji to the configured font, and ships none of its own', async () => {
+  const page = await visit(await open(), site.url + pageWith({ instructions: label('🦊') }))
+  const fetched = page.requested.filter(url => url.includes('/fonts/'))
+  // Inter, and Noto Color Emoji.
+  expect(fetched.map(url => extname(url)).sort()).toEqual(['.woff', '.woff2'])
+  const files = readdirSync(join((await build('test/fixtures/site')).output, 'public/_canvas/fonts'))
+  expect(files.filter(file => file.startsWith('emoji-'))).toEqual([])
 })
 
 it.each([

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { createCanvas } from '@napi-rs/canvas'
 import { afterAll } from 'vitest'
 import { buildFonts } from '../../src/build/fonts/catalog'
+import { withEmoji } from '../../src/build/fonts/emoji'
 import { findFaces } from '../../src/build/fonts/sources'
 import { createPlayback } from '../../src/runtime/core/surface/playback'
 import { StyledText } from '../../src/runtime/core/text/styled'
@@ -11,17 +12,19 @@ import { surfaceOn } from '../../src/runtime/server/node/library'
 import { ROOT } from './apps'
 
 const nuxt = { options: { _layers: [{ cwd: ROOT, config: {} }], srcDir: ROOT, alias: {} } }
-export const fontsOf = async fonts => buildFonts(await findFaces(fonts, nuxt, ROOT))
+export const fontsOf = async fonts => withEmoji(await buildFonts(await findFaces(fonts, nuxt, ROOT)), `${ROOT}/src`)
 
-/** The server's own text engine, in this process, with fonts for Arabic, Hebrew, Japanese and emoji. Once a suite. */
-export async function useText() {
-  const { catalog, files } = await fontsOf([
-    '@fontsource/lora',
-    '@fontsource/noto-sans-arabic',
-    '@fontsource/noto-sans-hebrew',
-    '@fontsource-variable/noto-sans-jp',
-    '@fontsource/noto-color-emoji',
-  ])
+const MANY_SCRIPTS = [
+  '@fontsource/lora',
+  '@fontsource/noto-sans-arabic',
+  '@fontsource/noto-sans-hebrew',
+  '@fontsource-variable/noto-sans-jp',
+  '@fontsource/noto-color-emoji',
+]
+
+/** The server's own text engine, in this process. Once a suite. */
+export async function useText(fonts = MANY_SCRIPTS) {
+  const { catalog, files } = await fontsOf(fonts)
   const fontDir = mkdtempSync(join(tmpdir(), 'nuxt-canvas-fonts-'))
   afterAll(() => rmSync(fontDir, { recursive: true }))
   for (const [name, path] of files) copyFileSync(path, join(fontDir, name))

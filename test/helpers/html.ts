@@ -49,8 +49,8 @@ export async function keep(name, ...pictures) {
 }
 
 /** `images` are files by their paths. Once a suite. */
-export async function useHtml(images = {}) {
-  const { catalog, files, fontDir, surfaceOf } = await useText()
+export async function useHtml(images = {}, fonts = undefined) {
+  const { catalog, files, fontDir, surfaceOf } = await useText(fonts)
   const metrics = await readMetrics({ catalog, files })
   const setup = { catalog, fontDir, libraryFrom: import.meta.url, limits: DEFAULT_LIMITS }
   const imageSizes = new Map(Object.entries(images).map(([src, bytes]) => [src, sizeOfImage(bytes)]))
@@ -103,5 +103,5 @@ export async function useHtml(images = {}) {
       }, [html, withFonts(css), Object.keys(images).filter(src => `${html}${css}`.includes(`(${src}`))])
     }
   }
-  return { layOut, picture, prepare }
+  return { layOut, picture, prepare, catalog, files, fontDir }
 }

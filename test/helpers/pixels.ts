@@ -41,6 +41,8 @@ export const GREEN = [0, 128, 0, 255]
 export const BLUE = [0, 0, 255, 255]
 export const WHITE = [255, 255, 255, 255]
 export const BLACK = [0, 0, 0, 255]
+/** Of the built-in 🟩. */
+export const EMOJI_GREEN = [120, 177, 89, 255]
 export const CLEAR = [0, 0, 0, 0]
 
 export const solid = (background, width = 20, height = 20) =>
@@ -48,7 +50,8 @@ export const solid = (background, width = 20, height = 20) =>
 
 /** Writes pictures into a folder, for a person to look at. */
 export const save = (dir, url, images) => Promise.all(Object.entries(images).map(([name, { data, width, height }]) =>
-  sharp(data, { raw: { width, height, channels: 4 } }).toFile(`${dir}/${url.split('/').at(-1)}-${width}-${name}.png`)))
+  sharp(data, { raw: { width, height, channels: 4 } })
+    .toFile(`${dir}/${url.split('/').at(-1).slice(-120)}-${width}-${name}.png`)))
 
 /** The colours of the three squares that the deploy fixture draws, at any pixel ratio. */
 export const swatches = image => [5, 25, 45].map(x => image.at(x * image.width / 200, 5))

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { build, serveFiles, start } from '../helpers/apps'
 import { bitmap, handOver, useBrowser } from '../helpers/browser'
-import { BLACK, BLUE, decode, GREEN, RED, swatches } from '../helpers/pixels'
+import { BLACK, BLUE, decode, EMOJI_GREEN, GREEN, RED, swatches } from '../helpers/pixels'
 import { fetchPage } from '../helpers/route'
 
 const FIXTURE = 'test/fixtures/deploy'
@@ -30,6 +30,12 @@ describe('a static site under a base URL', { timeout: 300_000 }, () => {
       const { before, changed } = await handOver(page, `${host.url}/base/`)
       expect([swatches(before), changed <= 0.1, page.complaints]).toEqual([[RED, BLUE, BLACK], true, []])
     }
+  })
+
+  it('has emoji', async () => {
+    const page = await open()
+    const { before, changed } = await handOver(page, `${(await generate()).url}/base/emoji`)
+    expect([before.at(22, 24), changed <= 0.1, page.complaints]).toEqual([EMOJI_GREEN, true, []])
   })
 
   it('has the picture of a sketch', async () => {

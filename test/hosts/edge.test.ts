@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { build, freePort, launch, ROOT, serveFiles } from '../helpers/apps'
 import { handOver, useBrowser } from '../helpers/browser'
-import { BLACK, BLUE, decode, GREEN, RED, swatches } from '../helpers/pixels'
+import { BLACK, BLUE, decode, EMOJI_GREEN, GREEN, RED, swatches } from '../helpers/pixels'
 import { fetchPage } from '../helpers/route'
 import { startWorker } from './workerd'
 
@@ -57,6 +57,7 @@ describe('under a base URL and a custom route', { timeout: 300_000 }, () => {
     const { src } = await fetchPage(site, '/base/sketch')
     expect((await decode(await site.fetch(src))).at(5, 5)).toEqual(GREEN)
     expect(swatches(await decode(await site.fetch('/base/pictures/draw?drawing=tiles')))).toEqual([RED, GREEN, BLACK])
+    expect((await decode(await site.fetch('/base/pictures/draw?drawing=emoji'))).at(22, 24)).toEqual(EMOJI_GREEN)
     expect(site.log()).not.toContain('[nuxt-canvas]')
   })
 })

@@ -22,7 +22,7 @@ describe('fonts', () => {
 
   it('take the weight and style of a file from the file, and one stylesheet of a package by name', async () => {
     const { catalog } = await fontsOf([{ family: 'Mine', src: `${lora}.woff` }, '@fontsource/lora/500'])
-    expect(catalog.slice(1).map(family => [family.names[0], family.subsets[0].faces.map(face => face.slice(1))]))
+    expect(catalog.slice(1, -1).map(family => [family.names[0], family.subsets[0].faces.map(face => face.slice(1))]))
       .toEqual([['mine', [['700', 'italic']]], ['lora', [['500', 'normal']]]])
   })
 
