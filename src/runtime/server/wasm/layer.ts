@@ -11,6 +11,6 @@ export function openLayer(engine: Engine, keep: Keep, budget: Budget, size: Size
   const { surface, canvas, memory } = openSurface(engine.kit, keep, size)
   const bitmap: Bitmap = { ...size, whole: keepImage => keepImage(surface.makeImageSnapshot()) }
   // They have the part of the standard's interfaces that the player uses.
-  const ctx = new DrawingContext({ ...size, engine, budget, canvas, memory }) as unknown as Context
-  return { ctx, source: () => bitmap as Size as ImageBitmap }
+  const ctx: Pick<Context, 'canvas'> = new DrawingContext({ ...size, engine, budget, canvas, memory })
+  return { ctx: ctx as Context, source: () => bitmap as Size as ImageBitmap }
 }
