@@ -14,6 +14,8 @@ const COST = {
   /** For each character, in Latin text and in any other. */
   reading: { latin: 0.2, other: 1 },
   shaping: { latin: 0.25, other: 1 },
+  /** For each change of script in a text that is read, whose measures may all be known already. */
+  readChange: 5,
   /** For each change of script in one measure, and for each pair of those. */
   change: 6,
   changes: 0.0025,
@@ -47,7 +49,11 @@ export function createMeter(limits: CanvasLimits, limit: 'maxLayoutTime' | 'time
 
   return {
     arrange: shapes => spend(shapes * COST.shape),
-    read: (text, spans) => spend(spans * COST.span + text.length * COST.reading[scriptOf(text)]),
+    read(text, spans) {
+      const script = scriptOf(text)
+      spend(spans * COST.span + text.length * COST.reading[script])
+      if (script === 'other') spend(changesOfScriptIn(text) * COST.readChange)
+    },
     measure(text) {
       const script = scriptOf(text)
       const changes = script === 'other' ? changesOfScriptIn(text) : 0
