@@ -74,6 +74,17 @@ describe('served', () => {
     expect(warningOf(response)).toBe('The language "de" has no message for "blog.gone"')
   })
 
+  it('warns of messages that have failed to load, and lets nobody keep that picture', async () => {
+    const failing = await start(output, { MESSAGES_DOWN: '1' }, [], '/')
+    onTestFinished(failing.stop)
+    const props = { drawing: 'phrase', message: 'blog', locale: 'fr' }
+    const [whole, lacking] = [await draw(props), await draw(props, failing)]
+    expect(warningOf(whole)).toBe('')
+    expect(whole.headers.get('cache-control')).not.toBe('no-store')
+    expect(warningOf(lacking)).toBe('The card "phrase" lacks the messages of the language "fr"')
+    expect(lacking.headers.get('cache-control')).toBe('no-store')
+  })
+
   it('counts a card once, against whoever asked for it', async () => {
     const statusesFor = async (count, asWhom) => {
       const statuses = []

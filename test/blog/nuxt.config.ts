@@ -14,7 +14,11 @@ export default defineNuxtConfig({
   fonts: { provider: 'local' },
   i18n: {
     defaultLocale: 'en',
-    locales: [{ code: 'en', language: 'en-GB', file: 'en.json' }, { code: 'de', language: 'de-DE', file: 'de.json' }],
+    locales: [
+      { code: 'en', language: 'en-GB', file: 'en.json' },
+      { code: 'de', language: 'de-DE', file: 'de.json' },
+      { code: 'fr', language: 'fr-FR', file: 'fr.ts' },
+    ],
     ...process.env.ALL_PREFIXED && { strategy: 'prefix', detectBrowserLanguage: { redirectOn: 'no prefix' } },
   },
 })

@@ -23,10 +23,9 @@ export function askForLanguage(nuxtApp: WithHooks, order: CardOrder): void {
 }
 
 export interface Translating {
-  /** Grows as the card renders. */
+  /** Both grow as the card renders. */
   notes: Set<string>
-  /** Whether the language has no messages at all, which is also what a failure to load them looks like. */
-  lacksMessages: boolean
+  warnings: Set<string>
 }
 
 /** Makes sure of the card's language, and notes the keys that no language has a message for. */
@@ -37,13 +36,19 @@ export async function startTranslating(nuxtApp: object, order: CardOrder): Promi
   if (wanted && wanted !== i18n.locale) await i18n.setLocale(wanted)
   const { locale, composer } = useI18nModule(nuxtApp)!
   const notes = new Set<string>()
+  const warnings = new Set<string>()
+  // @nuxtjs/i18n only logs a failure to load, and leaves the language without any message.
+  const lacksMessages = !Object.keys(composer.getLocaleMessage(locale)).length
   const own = composer.getMissingHandler?.()
   composer.setMissingHandler?.((...args) => {
     const [, key] = args
-    if (!composer.availableLocales.some(other => composer.te(key, other))) {
+    if (lacksMessages) {
+      warnings.add(`The card "${order.name}" lacks the messages of the language "${locale}"`)
+    }
+    else if (!composer.availableLocales.some(other => composer.te(key, other))) {
       notes.add(`The language "${locale}" has no message for "${key.slice(0, 80)}"`)
     }
     return own?.(...args)
   })
-  return { notes, lacksMessages: !Object.keys(composer.getLocaleMessage(locale)).length }
+  return { notes, warnings }
 }

@@ -31,6 +31,8 @@ export async function renderCard(order: CardOrder, nuxtApp: NuxtApp): Promise<Re
   const tree = await renderTree(into => createRoot(owner, () => [h(Guard)], into), maxShapes)
   if (errors.length) throw errors[0]
   const failures = dataErrorsOf(nuxtApp).filter(error => !earlierErrors.has(error))
+  // Not the error's message, which may hold a private URL.
+  const ofData = failures.length ? [`The card "${name}" lacks data that failed to load`] : []
   const notes = [...translating?.notes ?? []]
   const isHtml = !!order.theme && hasNoOwnShapes(tree) && !!tree.html.replace(EMPTY_COMMENTS, '').trim()
   if ([...tree.withHtml].some(node => !isHtml || node !== tree.root)) notes.push(STRAY_HTML)
@@ -38,9 +40,8 @@ export async function renderCard(order: CardOrder, nuxtApp: NuxtApp): Promise<Re
     html: isHtml ? await describeHtml(tree.html, nuxtApp) : undefined,
     shapeCount: tree.shapeCount,
     rendererCount: renderersIn(tree).length,
-    mayChange: tree.hasAwaited || (!!translating?.lacksMessages && notes.length > 0),
-    // Not the error's message, which may hold a private URL.
-    warnings: failures.length ? [`The card "${name}" lacks data that failed to load`] : [],
+    mayChange: tree.hasAwaited,
+    warnings: [...ofData, ...translating?.warnings ?? []],
     notes,
     layOut: (findImageSizes, onError) => layOutTree(tree.root, { width, height }, findImageSizes, onError),
     layOutRenderers: (findImageSizes, onError) => layOutRenderers(tree, findImageSizes, onError),
