@@ -1,9 +1,31 @@
 import { readFile } from 'node:fs/promises'
-import { addServerHandler, addServerTemplate } from '@nuxt/kit'
+import { addServerHandler, addServerTemplate, addVitePlugin } from '@nuxt/kit'
+import type { Nuxt } from '@nuxt/schema'
 import { joinURL } from 'ufo'
 import type { BuildContext } from './context'
 
 const PANEL = '/__nuxt_canvas'
+
+/** Tells the panel when the app was last edited. Vite answers, since it outlives Nitro's reloads. */
+function reportEdits(nuxt: Nuxt): void {
+  let editedAt = Date.now()
+  function noteEdit(): void {
+    editedAt = Math.max(Date.now(), editedAt + 1)
+  }
+  nuxt.hook('builder:watch', noteEdit)
+  nuxt.hook('nitro:init', nitro => void nitro.hooks.hook('dev:reload', noteEdit))
+  addVitePlugin({
+    name: 'nuxt-canvas:edits',
+    hotUpdate({ modules }) {
+      if (modules.length) noteEdit()
+    },
+    configureServer({ middlewares }) {
+      middlewares.use(joinURL(nuxt.options.app.baseURL, PANEL, 'edited'), (_, response) => {
+        response.writeHead(200, { 'cache-control': 'no-store' }).end(String(editedAt))
+      })
+    },
+  })
+}
 
 /** Adds the DevTools tab and the routes behind it. Called in development alone. */
 export function setUpDevTools({ nuxt, runtime }: BuildContext): void {
@@ -13,6 +35,7 @@ export function setUpDevTools({ nuxt, runtime }: BuildContext): void {
     getContents: async () => `export default ${JSON.stringify(await readPanel())}`,
   })
   addServerHandler({ route: PANEL, handler: runtime('server/devtools') })
+  reportEdits(nuxt)
 
   function addTab(tabs: object[]): void {
     const view = { type: 'iframe', src: joinURL(nuxt.options.app.baseURL, PANEL) }

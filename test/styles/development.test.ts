@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, expect, it } from 'vitest'
 import { launch, NUXT, ROOT } from '../helpers/apps'
@@ -42,6 +42,27 @@ it('follows a new card, its classes, the theme and its own styles', async () => 
   await expect.poll(() => colorOf('fresh'), patiently).toEqual(RED)
   edit('canvas/fresh.vue', 'red', 'blue')
   await expect.poll(() => colorOf('fresh'), patiently).toEqual(BLUE)
+}, 300_000)
+
+it('updates a preview in the open DevTools panel, and keeps what was typed there', async () => {
+  // The panel draws every card at each edit.
+  for (const name of readdirSync(join(dir, 'app/canvas')).filter(name => name !== 'markup.vue')) {
+    rmSync(join(dir, 'app/canvas', name), { recursive: true })
+  }
+  write('assets/main.css', '@import "tailwindcss"; @theme { --color-brand: red }')
+  const page = await open()
+  await expect.poll(() => page.goto(`${site.url}/__nuxt_canvas`).then(() => page.title()), patiently).toBe('Canvas')
+  write('canvas/watched.vue', `<script setup lang="ts">defineProps<{ label?: string }>()</script>
+    <template><div class="h-full bg-[#00f] p-9">{{ label }}</div></template>`)
+  const preview = page.locator('#named article', { hasText: 'watched' })
+  const shownColor = () => preview.locator('img').getAttribute('src').then(decode).then(image => image.at(5, 5), String)
+  await expect.poll(shownColor, patiently).toEqual(BLUE)
+  await preview.getByLabel('label').fill('Typed')
+  edit('canvas/watched.vue', 'bg-[#00f]', 'bg-brand')
+  await expect.poll(shownColor, patiently).toEqual(RED)
+  edit('assets/main.css', 'red', 'green')
+  await expect.poll(shownColor, patiently).toEqual(GREEN)
+  expect(await preview.getByLabel('label').inputValue()).toBe('Typed')
 }, 300_000)
 
 it('logs what is outside the subset', async () => {
