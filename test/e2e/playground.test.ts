@@ -198,6 +198,55 @@ describe('the whiteboard', () => {
     await expect.poll(() => page.getByRole('button', { name: /^(New|Empty) note/ }).count()).toBe(8)
   })
 
+  async function editing(name) {
+    const page = await visit(await open({ viewport }), url)
+    for (let count = 0; count < 2; count++) await page.getByRole('button', { name }).first().press('Enter')
+    await page.getByRole('textbox').waitFor()
+    return page
+  }
+
+  it('moves the note that is being edited by a drag that starts on it', async () => {
+    const page = await editing('Choose me')
+    const place = async () => (await middleOf(page, /^Choose me/)).map(Math.round)
+    const [x, y] = await place()
+    await drag(page, [x, y - 50], [x + 20, y - 50], [x + 200, y - 20])
+    await expect.poll(place).toEqual([x + 200, y + 30])
+    expect(await page.getByRole('textbox').inputValue()).toBe('Choose me, then press again to write')
+    await page.mouse.move(x, y)
+    expect(await place()).toEqual([x + 200, y + 30])
+  })
+
+  it('edits a note in the font and on the lines that it is drawn with', async () => {
+    const page = await editing('Choose me')
+    const field = page.getByRole('textbox')
+    await field.fill('A well-known  note\nSupercalifragilistic it is')
+    await page.addStyleTag({ content: 'textarea { caret-color: transparent }' })
+    const { x, y, width, height } = await field.boundingBox()
+    const clip = { x: x + 12, y: y + 12, width: width - 24, height: height - 24 }
+    const typed = await decode(await page.screenshot({ clip }))
+    await page.keyboard.press('Escape')
+    await frames(page)
+    const drawn = await decode(await page.screenshot({ clip }))
+    // Across the middle of each line, since a browser rounds a field's baselines to its own pixels.
+    const endsOfLines = image => [20, 51, 82, 113].flatMap((middle) => {
+      const columns = [...Array(image.width).keys()]
+        .filter(column => [-4, -3, -2, -1, 0, 1, 2, 3, 4].some(down => image.at(column, middle + down)[1] < 128))
+      return [columns[0], columns.at(-1)]
+    })
+    expect(endsOfLines(typed)).toEqual(endsOfLines(drawn).map(end => expect.closeTo(end, -0.5)))
+  })
+
+  it('says so if an export fails, and has its bin back', async () => {
+    const page = await visit(await open({ viewport }), url)
+    await page.evaluate(() => URL.createObjectURL = () => {
+      throw new Error('No room')
+    })
+    await page.getByText('Export').click()
+    await expect.poll(() => page.locator('p[role=alert]').allTextContents())
+      .toEqual(['The board could not be exported.'])
+    await expect.poll(() => page.getByRole('button', { name: /^Bin$/ }).count()).toBe(1)
+  })
+
   it('has a note dragged onto the bin by a finger, on a phone', async () => {
     const page = await visit(await open({ viewport: { width: 390, height: 800 }, hasTouch: true }), url)
     const session = await page.context().newCDPSession(page)

@@ -9,6 +9,8 @@ const PAPERS = ['#fde68a', '#bbf7d0', '#fbcfe8']
 const BIN = 'M-20-14h40M-7-14v-8h14v8M-15-14l3 36h24l3-36'
 const PICTURE = { text: 'A mountain ridge', src: '/ridge.jpg' }
 const GAP = 20
+/** CSS pixels that a press on the text field may wander and still place the caret. */
+const SLOP = 6
 
 const camera = reactive({ x: 0, y: 0, zoom: 1 })
 const chosenId = ref<number>()
@@ -108,6 +110,28 @@ function editorStyle({ frame, fill }: BoardItem) {
   }
 }
 
+let grip: { press: PointerEvent, from: CanvasFrame, isMoving: boolean } | undefined
+
+/** The field covers its note, so it moves the note itself. A click still places the caret. */
+function gripField({ frame }: BoardItem, press: PointerEvent) {
+  grip = press.button ? undefined : { press, from: frame, isMoving: false }
+  if (grip) (press.target as Element).setPointerCapture(press.pointerId)
+}
+
+function dragField(item: BoardItem, { pointerId, clientX, clientY }: PointerEvent) {
+  if (grip?.press.pointerId !== pointerId) return
+  const { press, from } = grip
+  const [across, down] = [clientX - press.clientX, clientY - press.clientY]
+  grip.isMoving ||= Math.hypot(across, down) > SLOP
+  if (!grip.isMoving) return
+  const scale = camera.zoom * (press.target as Element).parentElement!.clientWidth / BOARD.width
+  item.frame = { ...from, x: from.x + across / scale, y: from.y + down / scale }
+}
+
+function releaseField() {
+  grip = undefined
+}
+
 /** Sharp, unless the board is so wide that a browser would refuse the canvas. */
 function exportScale() {
   const spreadOf = (axis: 'x' | 'y') => {
@@ -119,12 +143,19 @@ function exportScale() {
 
 async function download() {
   isExporting.value = true
-  await nextTick()
-  const picture = await board.value!.toBlob({ region: 'content', background: '#f1f0ec', scale: exportScale() })
-  const href = URL.createObjectURL(picture!)
-  isExporting.value = false
-  Object.assign(document.createElement('a'), { href, download: 'whiteboard.png' }).click()
-  URL.revokeObjectURL(href)
+  try {
+    await nextTick()
+    const picture = await board.value!.toBlob({ region: 'content', background: '#f1f0ec', scale: exportScale() })
+    const href = URL.createObjectURL(picture!)
+    Object.assign(document.createElement('a'), { href, download: 'whiteboard.png' }).click()
+    URL.revokeObjectURL(href)
+  }
+  catch {
+    notice.value = 'The board could not be exported.'
+  }
+  finally {
+    isExporting.value = false
+  }
 }
 
 const vFocus = { mounted: (field: HTMLTextAreaElement) => field.select() }
@@ -205,6 +236,10 @@ const vFocus = { mounted: (field: HTMLTextAreaElement) => field.select() }
             :style="editorStyle(edited)"
             @blur="editedId = undefined"
             @keydown.esc="stopEditing"
+            @pointerdown="gripField(edited, $event)"
+            @pointermove="dragField(edited, $event)"
+            @lostpointercapture="releaseField"
+            @dragstart.prevent
           />
         </span>
       </template>
@@ -219,6 +254,6 @@ const vFocus = { mounted: (field: HTMLTextAreaElement) => field.select() }
 textarea {
   position: absolute; margin: 0; border: 0; transform-origin: 0 0; color: #000; font: 1em/1.2 'Inter Variable';
   box-sizing: border-box; min-height: 0; border-radius: 0; overflow: hidden; resize: none; pointer-events: auto;
-  letter-spacing: 0; line-break: strict; text-rendering: geometricPrecision;
+  letter-spacing: 0; line-break: strict; text-rendering: geometricPrecision; touch-action: none;
 }
 </style>
