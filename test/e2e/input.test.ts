@@ -80,6 +80,39 @@ describe('a press', () => {
     expect([drags > 15, page.complaints]).toEqual([true, []])
   })
 
+  it('leaves no capture and no open drag after random moves of a real mouse', async () => {
+    const page = await mount(SCENE, { hasAll: true, hasShape: true, frame: { x: 20, y: 20, width: 100, height: 100 } })
+    const session = await page.context().newCDPSession(page)
+    const isCaptured = () => page.$eval('canvas', canvas => canvas.hasPointerCapture(1))
+    const what = fc.constantFrom('press', 'press', 'move', 'move', 'move', 'up', 'lose', 'hasShape', 'hasAll')
+    // The last is beside the canvas.
+    const at = fc.constantFrom([10, 280], [70, 70], [120, 120], [200, 200], [400, 100])
+    const run = fc.array(fc.record({ what, at }), { minLength: 10, maxLength: 14 })
+    let captures = 0
+    for (const moves of fc.sample(run, { seed: Number(process.env.SEED ?? 20), numRuns: 10, unbiased: true })) {
+      let isDown = false
+      for (const { what, at: [x, y] } of [...moves, { what: 'up', at: [200, 200] }]) {
+        if (what.startsWith('has')) {
+          await set(page, { [what]: !(await state(page))[what] })
+          continue
+        }
+        const type = (isDown ? { up: 'mouseReleased' } : { press: 'mousePressed' })[what] ?? 'mouseMoved'
+        isDown = what === 'press' || (what === 'move' && isDown)
+        const button = isDown || type === 'mouseReleased' ? 'left' : 'none'
+        await session.send('Input.dispatchMouseEvent', { type, x, y, button, buttons: Number(isDown) })
+        if (isDown) captures += Number(await isCaptured())
+        else expect(await isCaptured(), JSON.stringify(moves)).toBe(false)
+      }
+      const heard = await events(page)
+      const only = (...names) => heard.filter(name => names.includes(name)).map(name => `${name} `).join('')
+      expect(only('start', 'end'), JSON.stringify(moves)).toMatch(/^(start end )*$/)
+      expect(only('dragstart', 'dragend'), JSON.stringify(moves)).toMatch(/^(dragstart dragend )*$/)
+      await set(page, { hasAll: true, hasShape: true })
+    }
+    expect(captures).toBeGreaterThan(10)
+    expect(page.complaints).toEqual([])
+  })
+
   it('is a click only on what both it and its release were on', async () => {
     const page = await mount(`<CanvasGroup @click="log('group')"><CanvasRect :width="50" :height="50" />
       <CanvasRect :x="100" :width="50" :height="50" ${hear('click')} /></CanvasGroup>`)
@@ -183,6 +216,14 @@ describe('<CanvasHandles>', () => {
       <CanvasRect :x="140" :width="150" :height="200" ${hear('click', 'drop', 'pointerdown')} />`, { frame: FRAME })
     await drag(page, [160, 90], [200, 90])
     expect(await events(page)).toEqual(['start a', '140', 'dragend'])
+  })
+
+  it('tell of a turn as of a drag', async () => {
+    const page = await mount(`<CanvasHandles id="a" v-model="s.frame" @dragstart="log('start', $event.id)"
+      @drag="log(Math.round(s.frame.rotation * 180 / Math.PI))" ${hear('dragend', 'click')} />`, { frame: FRAME })
+    // From the knob above the frame, around its middle at 110, 90.
+    await drag(page, [110, 32], [160, 40], [170, 90])
+    expect(await events(page)).toEqual(['start a', '45', '90', 'dragend'])
   })
 
   it.each([

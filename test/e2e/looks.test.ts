@@ -81,6 +81,13 @@ it('a gradient lies over the bounds of a text', async () => {
   expect(await pixels(page, [Math.round(x + 8), 70], [Math.round(x + width - 8), 70])).toEqual([RED, BLUE])
 })
 
+it('a gradient as a stroke lies over the bounds of its shape', async () => {
+  const page = await mount(`<CanvasRect :x="100" :y="100" :width="160" :height="100" :line-width="10"
+    stroke="linear-gradient(to right, #f00 25%, #00f 25%)" />`)
+  expect(await pixels(page, [100, 150], [132, 100], [146, 100], [260, 150])).toEqual([RED, RED, BLUE, BLUE])
+  expect(await pixels(page, [180, 150])).toEqual([CLEAR])
+})
+
 describe('a shape takes no style from the one before', () => {
   const LINE = '<CanvasLine :points="[0, 50, 99, 50]" :line-width="8" />'
   const DASHED = ':points="[0, 9, 99, 9]" stroke="#f00" :line-dash="[9, 99]"'
@@ -161,6 +168,15 @@ describe('an export', () => {
     const image = await exported(page, { region: 'content', background: '#00f' })
     expect([image.width, image.height, image.at(5, 5), image.at(50, 5), image.at(999, 49)])
       .toEqual([1000, 50, BLACK, BLUE, RED])
+  })
+
+  it('takes a region, a background and a theme as a data URL too', async () => {
+    const page = await mount('<CanvasRect :x="400" :y="20" :width="10" :height="10" fill="var(--ink)" />')
+    const options = { region: { x: 390, y: 20, width: 20, height: 5 }, background: '#000', theme: 'dark' }
+    const image = await decode(await page.evaluate(options => window.lab.renderer.value.toDataURL(options), options))
+    expect(image).toMatchObject({ width: 20, height: 5 })
+    expect(image.at(9, 0)).toEqual(BLACK)
+    expect(image.at(10, 0)).toEqual(BLUE)
   })
 
   it('has a region of a list, or its content in another theme', async () => {

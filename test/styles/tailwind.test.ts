@@ -14,13 +14,17 @@ const open = useBrowser()
 
 const DESIGNED = readdirSync(`${ROOT}/test/styles/tailwind/app/canvas/designed`).map(file => `designed/${nameOf(file)}`)
 
+/** These have more lines than a `line-clamp` that Chromium ignores too. */
+const UNCLAMPED = ['Brutalist.satori.vue']
+const ONLY_OF_LINE_CLAMP = /^<[^<>]+>: "line-clamp" without "-webkit-", as in Chromium, is not supported in a card$/
+
 it('has props for each of nuxt-og-image\'s templates', () => {
   expect(readdirSync(COMMUNITY_DIR).filter(file => file.endsWith('.vue'))).toEqual(Object.keys(COMMUNITY))
 })
 
 it.each(Object.entries(COMMUNITY))('draws nuxt-og-image\'s %s as Chromium shows it', async (file, given) => {
   const { differing, warning } = await compareCard(open, site, `community/${nameOf(file)}`, { given })
-  expect(warning.includes('line-clamp') ? '' : warning).toBe('')
+  expect(warning).toMatch(UNCLAMPED.includes(file) ? ONLY_OF_LINE_CLAMP : /^$/)
   expect(differing).toBeLessThanOrEqual(1.5)
 })
 

@@ -32,6 +32,24 @@ it('the pool has a process ready, grows to its size under load, and shrinks to o
   await expect.poll(priorities).toEqual([own])
 })
 
+it('kills a process whose layout of HTML outlasts the timeout, and goes on with another', async () => {
+  const dir = `${BUILDS}-pool-html`
+  const runtime = path => `${ROOT}/src/runtime/${path}.ts`
+  await writeSupportFiles({ fonts: { files: [] }, runtime }, dir, runtime('server/html/list'))
+  const limits = { ...DEFAULT_LIMITS, timeout: 500 }
+  const pool = new Pool(`${dir}/renderer.mjs`, { catalog: [], libraryFrom: import.meta.url, limits })
+  onTestFinished(() => pool.close())
+  // The app's own rules are not metered, so only the clock can stop these.
+  const rules = Array.from({ length: 2000 }, () => ({ selector: `${'a,'.repeat(2000)}a`, declarations: [] }))
+  const styles = JSON.stringify({ sheets: [{ layers: [], rules, properties: {} }], everywhere: [0], byModule: {} })
+  const page = { html: '', css: [], modules: [], attributes: { html: {}, body: {} }, styles, imageSizes: new Map() }
+
+  await expect(pool.run({ ...page, width: 9, height: 9, theme: 'light' }, 'signed'))
+    .rejects.toMatchObject({ statusCode: 422, message: 'The drawing took longer than the limit timeout of 500 ms' })
+  const job = { width: 9, height: 9, scale: 1, format: 'png', list: '[]', images: [] }
+  expect((await pool.run(job, 'signed')).bytes.length).toBeGreaterThan(50)
+})
+
 it('unsigned requests share a bounded amount of memory', () => {
   const [first, second] = [new Lease(128e6), new Lease(128e6)]
   first.take(200e6)
