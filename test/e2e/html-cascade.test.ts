@@ -29,14 +29,15 @@ const value = fc.oneof(
     'clamp(3px, 2vw, 1rem)',
     'min(9px, 1em)',
   ),
-  words('inherit', 'initial', 'unset', 'red'),
+  words('inherit', 'initial', 'unset', 'revert', 'revert-layer', 'red'),
 )
 const property = words('padding', 'padding-left', 'padding-inline', 'padding-inline-end', 'font-size', '--a', '--b')
 const declaration = fc
   .oneof(
     {
       weight: 9,
-      arbitrary: fc.tuple(property, value).filter(([name, css]) => !name.startsWith('--') || /^\d+px|^[iu]/.test(css)),
+      arbitrary: fc.tuple(property, value)
+        .filter(([name, css]) => !name.startsWith('--') || /^\d+px|^[iu]|^rev/.test(css)),
     },
     fc.tuple(
       words('--c'),
@@ -50,6 +51,9 @@ const rule = fc.tuple(selector, declaration, fc.option(fc.tuple(simple, declarat
 const around = words(
   '', '', '@layer one', '@layer two', '@layer one.inner', '@media (width >= 20rem)', '@media (max-width: 300px)',
   '@media print', '@media not all and (prefers-color-scheme: dark)', '@supports not (display: grid)',
+  '@supports (colour: red)', '@supports not (colour: none)', '@supports (display: gird) or (gap: var(--a))',
+  '@supports selector(a > b)', '@media (scripting: enabled)', '@media (scripting: none)', '@media not (sparkle)',
+  '@media (update: fast) and (min-color: 8)', '@media (monochrome)', '@media (-webkit-min-device-pixel-ratio: 1)',
 )
 const sheet = fc.array(fc.tuple(around, rule), { minLength: 1, maxLength: 12 }).map(rules =>
   `@property --c { syntax: "<length>"; inherits: false; initial-value: 5px }
@@ -57,7 +61,7 @@ const sheet = fc.array(fc.tuple(around, rule), { minLength: 1, maxLength: 12 }).
 const treeOf = depth =>
   fc
     .tuple(
-      words('div', 'section'),
+      words('div', 'section', 'menu'),
       words('', 'class="a"', 'class="b"', 'class="a b" data-x="1"', 'id="one"', 'data-x'),
       fc.option(declaration, { freq: 2 }),
       depth ? fc.array(treeOf(depth - 1), { maxLength: 3 }) : fc.constant([]),

@@ -11,7 +11,15 @@ import { createFontChooser } from '../../src/runtime/core/text/fonts'
 import { readDataUrl } from '../../src/runtime/server/decode/data-url'
 import { inspectImage } from '../../src/runtime/server/decode/inspect'
 import { sizeOfImage } from '../../src/runtime/server/decode/size'
+import { matchesMedia } from '../../src/runtime/server/html/css/conditions'
+import { Rules } from '../../src/runtime/server/html/css/rules'
+import { readSheet } from '../../src/runtime/server/html/css/sheet'
+import { parseValues } from '../../src/runtime/server/html/css/values'
+import { parsePage } from '../../src/runtime/server/html/document'
+import { canRead } from '../../src/runtime/server/html/style/compute'
+import { supportOn } from '../../src/runtime/server/html/style/supports'
 import { DEFAULT_LIMITS } from '../../src/runtime/server/order/limits'
+import { createMeter } from '../../src/runtime/server/order/meter'
 import { withDefaults } from '../../src/runtime/server/order/props'
 import { Refusal } from '../../src/runtime/server/order/refusal'
 import { readToken } from '../../src/runtime/server/order/token'
@@ -42,6 +50,23 @@ const BYTES = [
   'RIFF', 'WEBP', 'ftyp', 'avif', 'meta', 'icns',
   '\x89PNG\r\n\x1A\n', 'IHDR', 'II*\0', '\0\0\x01\0', 'BM', 'P1\n', '\n', '#', 'JXL ',
 ]
+
+const HTML = [
+  '<', '>', '</', '/>', '"', '=', ' ', '&', '&amp', '&#', ';', 'a', '<p>', '</p>', '<b ', '</b>', '<br>', '<li>',
+  '<!--', '-->', '<![CDATA[', '<style>', '</style>', '<svg>', '<script>', '<textarea>',
+]
+const SELECTORS = [
+  'p', '.a', '#', '*', ' ', '>', '~', '+', ',', '|', '&', '(', ')', '[', ']', '=', '"', '\\', ':', '::', ':is(',
+  ':not(', ':has(', ':nth-child(', '2n', ' of ', ':blank', '/*',
+]
+const AT_RULES = ['@media ', '@supports ', '@layer ', '@import ', 'not ', ' and ', 'a', 'width', ...'.,:;<{}()']
+const VIEWPORT = { width: 9, height: 9, isDark: false }
+const PROPERTIES = ['width', 'color', 'background', 'font', 'transform', 'filter', 'box-shadow', 'grid-template-rows']
+const pageOf = html => parsePage(html, { html: {}, body: {} }, DEFAULT_LIMITS)
+const PARAGRAPH = pageOf('<p class="a"><p class="a">').root.lastChild.lastChild.lastChild
+
+const applySheet = css => new Rules([readSheet(css)], VIEWPORT, supportOn(VIEWPORT))
+  .matching(PARAGRAPH, createMeter(DEFAULT_LIMITS).step)
 
 /** What an image's inspection throws is a warning. */
 function inspect(bytes) {
@@ -93,6 +118,13 @@ export const PARSERS = {
       levelsOf(text, true)
     },
   ],
+  'a card\'s HTML': [HTML, pageOf],
+  'a CSS value': [
+    [...CSS, 'min(', 'color-mix(', 'linear-gradient(', 'repeat(', 'url(', '"', '[', 'red ', '1px ', ' * ', '1fr '],
+    text => PROPERTIES.map(name => canRead(name, parseValues(text), VIEWPORT)),
+  ],
+  'a selector': [SELECTORS, text => applySheet(`${text} { color: red }`)],
+  'a stylesheet': [AT_RULES, text => [applySheet(`${text} { p { color: red } }`), matchesMedia(text, VIEWPORT)]],
   'a data URL': [['data:', ',', ';', ' ', 'base64', '%', '%41', '#', 'A'], readDataUrl],
   'a bitmap\'s header': [BYTES, text => inspect(Buffer.from(text, 'latin1'))],
   'an SVG': [MARKUP, text => inspect(Buffer.from(`<svg ${text}`))],

@@ -22,6 +22,11 @@ export interface Styled extends Pick<Box, 'onLines'> {
   replacement?: Replacement
   /** Of a list's item. */
   number?: number
+  marker?: Styled
+  /** Of a block within inline elements: their styles, whose `text-decoration` reaches it. */
+  spansAround?: Style[]
+  /** Names something of the element that layout finds to be outside the subset. */
+  note?: (what: string) => void
 }
 
 /** These are laid out as plain boxes. */
@@ -30,6 +35,15 @@ const LEFT_OUT = new Set([
   'script', 'input', 'select', 'textarea', 'progress', 'meter', 'video', 'audio', 'iframe', 'object', 'embed', 'canvas',
 ])
 const NEVER_SHOWN = new Set(['style', 'template', 'noscript'])
+
+/** What a meter is told for an element, however many share its style. */
+const STEPS_PER_ELEMENT = 10
+
+/** The file that an element which never shows asks for in vain. */
+function unloadedBy({ name, attribs, parent }: Element): string | undefined {
+  if (name === 'link' && /\bstylesheet\b/i.test(attribs.rel ?? '')) return 'A linked stylesheet'
+  if (name === 'source' && parent && isTag(parent) && parent.name === 'picture') return 'A <source> of a <picture>'
+}
 
 /** Styles a page, and gathers its images and what it has from outside the subset. */
 export class Styler {
@@ -50,7 +64,10 @@ export class Styler {
 
   style(element: Element, parent = this.#cascade.top, around = ''): Styled | undefined {
     const { name, attribs } = element
-    const { own, before, after, unsupported } = this.#cascade.stylesOf(element, parent, this.#tools)
+    this.#tools.meter.step(STEPS_PER_ELEMENT)
+    const { own, before, after, marker, unsupported } = this.#cascade.stylesOf(element, parent, this.#tools)
+    const unloaded = unloadedBy(element)
+    if (unloaded) this.#note(element, unloaded)
     if (NEVER_SHOWN.has(name) || (own.style.display === 'none' && name !== 'script')) return
     if (PLAIN.has(name) || LEFT_OUT.has(name)) this.#note(element, `The element <${name}>`)
     if (LEFT_OUT.has(name)) return
@@ -60,6 +77,7 @@ export class Styler {
     if (name === SHAPE_TAG) return { ...styled, replacement: drawingOf(element) }
     if (name === 'img' || name === 'svg') return { ...styled, replacement: this.#replacementOf(element, own) }
 
+    if (marker) styled.marker = this.#toStyled(element, marker, language)
     let number = Number(attribs.start ?? 1) || 0
     const children = element.children.flatMap((child): (Styled | string)[] => {
       if (isText(child)) return [child.data]
@@ -85,7 +103,8 @@ export class Styler {
     const onLines = (count: number): void => {
       if (count > style['line-clamp']) this.#note(element, '"line-clamp" without "-webkit-", as in Chromium,')
     }
-    return { name: element.name, style, language, children: [], onLines: style['line-clamp'] ? onLines : undefined }
+    const note = (what: string): void => this.#note(element, what)
+    return { name: element.name, style, language, children: [], note, ...style['line-clamp'] ? { onLines } : {} }
   }
 
   #generate(element: Element, shared: Shared, language: string): Styled[] {
@@ -99,12 +118,14 @@ export class Styler {
     if (element.name === 'img') {
       const src = element.attribs.src?.trim() ?? ''
       if (src) this.imageSrcs.add(src)
+      else if (element.attribs.srcset) this.#note(element, '"srcset" without "src"')
       return { src }
     }
     const layersAt = toSvgLayers(element, own, {
       note: (child, what) => this.#note(child, what),
       styleOf: (child, parent) => {
-        const { own } = this.#cascade.stylesOf(child, parent, this.#tools)
+        const { own, unsupported } = this.#cascade.stylesOf(child, parent, this.#tools)
+        for (const what of unsupported) this.#note(child, what)
         for (const declaration of own.unsupported) this.#note(child, quote(declaration))
         return own
       },

@@ -1,4 +1,5 @@
-import { isSupported } from './conditions'
+import { quote } from '../../order/refusal'
+import { checkSupport } from './conditions'
 import { isCall, isMark, isWord, parseValues, splitAt } from './values'
 import type { Value } from './values'
 
@@ -10,6 +11,7 @@ export interface Rule {
   /** The path of its layer, joined by dots. */
   layer?: string
   media?: string[]
+  supports?: string[]
   /** An at-rule around it which cards do not have. */
   unsupported?: string
 }
@@ -23,7 +25,7 @@ export interface Sheet {
   properties: Record<string, { inherits: boolean, initial?: string }>
 }
 
-type Scope = Pick<Rule, 'layer' | 'media' | 'unsupported'>
+type Scope = Pick<Rule, 'layer' | 'media' | 'supports' | 'unsupported'>
 
 const sourceOf = (values: Value[], css: string): string =>
   values.length ? css.slice(values[0]!.from, values.at(-1)!.to) : ''
@@ -73,7 +75,12 @@ class SheetReader {
     const name = keyword!.text
     const source = sourceOf(prelude, this.#css)
     if (name === '@media') this.readRules(block.values, { ...scope, media: [...scope.media ?? [], source] })
-    if (name === '@supports' && isSupported(prelude)) this.readRules(block.values, scope)
+    if (name === '@supports' && checkSupport(prelude) !== false) {
+      this.readRules(block.values, { ...scope, supports: [...scope.supports ?? [], source] })
+    }
+    if (name === '@import') {
+      this.sheet.rules.push({ selector: 'html', declarations: [], unsupported: quote(`@import ${source}`) })
+    }
     if (name === '@container' || name === '@scope') this.readRules(block.values, { ...scope, unsupported: name })
     if (name === '@property') {
       const given = new Map(declarationsIn(block.values, this.#css).map(([key, css]) => [key, css]))
@@ -85,7 +92,7 @@ class SheetReader {
     if (name !== '@layer') return
     const names = splitAt(prelude, ',').map(part => sourceOf(part, this.#css) || `(${this.#css.length} ${block.from})`)
     const layers = names.map(own => scope.layer ? `${scope.layer}.${own}` : own)
-    this.sheet.layers.push(...layers)
+    for (const layer of layers) this.sheet.layers.push(layer)
     this.readRules(block.values, { ...scope, layer: layers[0] })
   }
 }

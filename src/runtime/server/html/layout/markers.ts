@@ -24,12 +24,18 @@ function withFirst(element: Styled, marker: Styled): Styled {
 
 export function withMarker(element: Styled): Styled {
   const { style, language, number = 1 } = element
+  if (style.display !== 'list-item') return element
   const type = style['list-style-type']
-  if (style.display !== 'list-item' || type === 'none') return element
-  const own = Object.assign(inheritFrom(style), style['list-style-position'] === 'outside' && OUTSIDE, {
+  const ofMarker = element.marker?.style
+  const content = ofMarker?.content ?? 'none'
+  const text = content === 'none'
+    ? type !== 'none' && textOf(type, number)
+    : content.filter(part => typeof part === 'string').join('')
+  if (!text) return element
+  const own = Object.assign(inheritFrom(ofMarker ?? style), style['list-style-position'] === 'outside' && OUTSIDE, {
     'white-space-collapse': 'preserve',
     'text-wrap-mode': 'nowrap',
     'text-indent': 0,
   })
-  return withFirst(element, { name: '', style: own, language, children: [textOf(type, number)] })
+  return withFirst(element, { name: '', style: own, language, children: [text] })
 }

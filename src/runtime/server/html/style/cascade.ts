@@ -10,9 +10,11 @@ import type { Declaration, Sheet } from '../css/sheet'
 import { parseValues } from '../css/values'
 import { Variables } from '../css/variables'
 import { compute } from './compute'
-import type { Computed, Surroundings } from './compute'
+import type { Cascaded, Computed, Surroundings } from './compute'
 import { DEFAULT_CSS, hintsOf } from './defaults'
 import { INITIAL } from './properties'
+import { LAYER } from './revert'
+import { supportOn } from './supports'
 
 /** A computed style, which elements share if they have the same parent's and the same declarations. */
 export interface Shared extends Computed {
@@ -35,11 +37,15 @@ const STYLE_SIZE = 2000
 const KEPT_SIZE = 4_000_000
 /** What a meter is told for one declaration. */
 const STEPS_PER_DECLARATION = 4
+export const STEPS_PER_CSS_CHARACTER = 0.5
 
 let defaults: Rules | undefined
 
-const declarationsOf = (entries: Entry[], isImportant: boolean): Declaration[] =>
-  entries.flatMap(({ rule }) => rule.declarations.filter(declaration => !!declaration[2] === isImportant))
+const inLayer = (layer: number, declarations: Declaration[], isImportant = false): Cascaded[] =>
+  declarations.filter(declaration => !!declaration[2] === isImportant).map(declaration => ({ declaration, layer }))
+
+const declarationsOf = (entries: Entry[], isImportant: boolean): Cascaded[] =>
+  entries.flatMap(({ rule, rank }) => inLayer(rank, rule.declarations, isImportant))
 
 /** Some stylesheets on one viewport. Cards of one kind share it, and the styles that it has computed. */
 export class Cascade {
@@ -57,7 +63,7 @@ export class Cascade {
   /** The theme's colours are variables, which the app's own outweigh. */
   constructor(sheets: Sheet[], viewport: Viewport, colors: Colors = {}) {
     defaults ??= new Rules([readSheet(DEFAULT_CSS)], viewport)
-    this.#rules = new Rules(sheets, viewport)
+    this.#rules = new Rules(sheets, viewport, supportOn(viewport))
     this.#viewport = viewport
     const ofTheme = new Map(Object.entries(colors).map(([name, css]) => [`--${name}`, parseValues(css)]))
     const variables = new Variables(ofTheme, this.#rules.properties)
@@ -67,16 +73,17 @@ export class Cascade {
   stylesOf(element: Element, parent: Shared, tools: Tools): ElementStyles {
     const all = [defaults!, this.#rules].map(rules => rules.matching(element, tools.meter.step))
     const entriesFor = (pseudo?: Pseudo): Entry[][] =>
-      all.map(entries => entries.filter(entry => entry.pseudo === pseudo && !entry.rule.unsupported))
+      all.map(entries => entries.filter(entry => entry.pseudo === pseudo && !entry.unsupported))
     const own = this.#share(parent, entriesFor(), tools, hintsOf(element), element.attribs.style)
-    const unsupported = all.flat().flatMap(({ rule, pseudo }) =>
-      rule.unsupported ?? (pseudo?.startsWith('first') ? `::${pseudo}` : []))
+    const unsupported = all.flat().flatMap(entry => entry.unsupported ?? [])
     const styles: ElementStyles = { own, unsupported }
     for (const pseudo of ['before', 'after'] as const) {
       const entries = entriesFor(pseudo)
       const hasContent = entries.flat().some(({ rule }) => rule.declarations.some(([name]) => name === 'content'))
       if (hasContent) styles[pseudo] = this.#share(own, entries, tools)
     }
+    const ofMarker = own.style.display === 'list-item' ? entriesFor('marker') : []
+    if (ofMarker.flat().length) styles.marker = this.#share(own, ofMarker, tools)
     return styles
   }
 
@@ -85,16 +92,16 @@ export class Cascade {
       .join('|')
     const known = this.#known.get(key)
     if (known) return known
-    tools.meter.read(inline, 0)
+    tools.meter.step(inline.length * STEPS_PER_CSS_CHARACTER)
     const own = readDeclarations(inline)
     const declarations = [
-      ...declarationsOf(ofBrowser, false),
-      ...readDeclarations(hints),
+      ...inLayer(LAYER.browser, ofBrowser.flatMap(({ rule }) => rule.declarations)),
+      ...inLayer(LAYER.hints, readDeclarations(hints)),
       ...declarationsOf(ofApp, false),
-      ...own.filter(declaration => !declaration[2]),
+      ...inLayer(LAYER.inline, own),
       // Among important declarations, the earlier layer wins.
       ...declarationsOf(ofApp.toSorted((a, b) => b.rank - a.rank), true),
-      ...own.filter(declaration => declaration[2]),
+      ...inLayer(LAYER.inline, own, true),
     ]
     tools.meter.step(declarations.length * STEPS_PER_DECLARATION)
     let hasMeasured = false

@@ -48,7 +48,18 @@ const WITHOUT_EFFECT = new RegExp(`^(?:${[
 
 /** With these values, a property that cards lack asks for nothing. */
 const NEUTRAL = new Set([
-  'none', 'normal', 'auto', '0', 'initial', 'inherit', 'unset', 'revert', 'manual', 'horizontal-tb', 'slice', 'flat',
+  'none', 'normal', 'auto', '0', 'initial', 'inherit', 'unset', 'revert', 'revert-layer', 'manual', 'horizontal-tb',
+  'slice', 'flat',
 ])
 
-export const hasNoEffect = (name: string, css: string): boolean => WITHOUT_EFFECT.test(name) || NEUTRAL.has(css)
+/** But for these, which turn something on, or turn off what a browser does by default. */
+const NOT_NEUTRAL = new Set([
+  'hyphens: auto', 'hyphens: none', 'font-kerning: none', 'font-variant: none', 'font-variant-ligatures: none',
+  'quotes: none', 'text-justify: none', 'text-autospace: normal', 'text-autospace: auto', 'image-orientation: none',
+  'content-visibility: auto', 'flood-opacity: 0', 'perspective: 0', 'r: 0', 'rx: 0', 'ry: 0',
+])
+
+export const isWithoutEffect = (name: string): boolean => WITHOUT_EFFECT.test(name)
+
+export const hasNoEffect = (name: string, css: string): boolean =>
+  isWithoutEffect(name) || (NEUTRAL.has(css) && !NOT_NEUTRAL.has(`${name}: ${css}`))
