@@ -42,12 +42,14 @@ const sized = merged(
   }, 12),
   rarely(fc.record({ position: words('relative'), top: px(-9, 9), left: length }), 12),
 )
+const gridLines = words('1', '2', '-1', '9', 'span 2', '1 / 2', '2 / -1', '2 / span 1', 'auto / 2', 'span 1 / 3')
 const absoluteIn = around => merged(
   fc.constant({ 'position': 'absolute', 'align-self': '', 'justify-self': '', 'grid-column': '', 'grid-row': '' }),
-  some({ top: length, right: space, bottom: space, left: length }, around === 'grid' ? 0 : 1),
+  some({ top: length, right: space, bottom: space, left: length }, 1),
+  some(around === 'grid' ? { 'grid-column': gridLines, 'grid-row': gridLines } : {}, 1),
 )
 const ITEMS = {
-  block: some({ width: words('fit-content', 'min-content', 'max-content') }, 8),
+  block: some({ 'width': words('fit-content', 'min-content', 'max-content'), 'justify-self': alignment }, 8),
   flex: some({ 'flex': words('1', '2 1 40px', 'none', 'auto'), 'order': words('-1', '1'), 'align-self': alignment }, 3),
   grid: some({
     'grid-column': words('span 2', '1 / -1', '2', '2 / span 2'),
@@ -73,7 +75,7 @@ const CONTAINERS = {
   flex: merged(
     fc.oneof(
       some({
-        'flex-flow': words('row wrap', 'row-reverse'),
+        'flex-flow': words('row wrap', 'row-reverse', 'row-reverse wrap', 'row wrap-reverse'),
         'align-items': fc.oneof(alignment, words('baseline')),
       }, 1),
       merged(fc.record({ 'flex-direction': words('column', 'column-reverse') }), some({ 'align-items': alignment }, 1)),
@@ -96,8 +98,8 @@ const CONTAINERS = {
       'justify-content': distribution,
       'align-content': distribution,
       'justify-items': alignment,
-      // A stretched image does not widen its column here: docs/html-cards.md says so.
-      'align-items': words('start', 'end', 'center'),
+      'align-items': alignment,
+      'position': words('relative'),
       'gap': several(space, 2),
       'direction': words('rtl'),
     }, 4),
@@ -122,12 +124,13 @@ function inlineOf(depth, spaced) {
 }
 
 function boxOf(depth, kinds, around) {
-  const own = merged(sized, font, ITEMS[around], rarely(absoluteIn(around), 12))
-  // Chromium adds a span's first edge to its longest word, wherever that is. So only a lone paragraph has edges.
+  const own = merged(sized, font, ITEMS[around], rarely(absoluteIn(around), around === 'grid' ? 4 : 12))
+  // Chromium adds a span's first edge to its longest word, wherever that is. So only a lone paragraph has edges, and
+  // only if that word does not give it its width.
   const lines = fc.array(inlineOf(1, kinds.length > 1 ? fc.constant({}) : edges), { maxLength: 4 })
   const leaf = element(
     'div',
-    merged(own, CONTAINERS.block),
+    merged(own, CONTAINERS.block).filter(({ width }) => kinds.join() !== 'inline' || width !== 'min-content'),
     kinds.includes('inline') ? lines : fc.array(text, { maxLength: 1 }),
   )
   const containers = kinds.filter(kind => depth && kind !== 'inline').map(display => element(
@@ -135,6 +138,9 @@ function boxOf(depth, kinds, around) {
     merged(own, CONTAINERS[display], fc.constant({ display })),
     fc.array(boxOf(depth - 1, kinds, display), { minLength: 1, maxLength: 4 }),
   ))
+  const paragraph = element('div', merged(sized, font, ITEMS.block), fc.tuple(text))
+  const split = element('span', font, fc.array(fc.oneof(text, paragraph), { minLength: 1, maxLength: 3 }))
+  if (depth && kinds.includes('block')) containers.push(element('div', own, fc.tuple(text, split, text)))
   const picture = image(merged(some({ width: length, height: px(10, 30) }, 1), fc.constant({ display: 'block' })))
   return fc.oneof({ weight: 4, arbitrary: leaf }, picture, ...containers.map(arbitrary => ({ weight: 6, arbitrary })))
 }
@@ -164,19 +170,14 @@ function boxesOf(fragment, found = {}) {
 /** Without a background, Chromium gives a span the bounds of what is within it. */
 const SPANS = 'span { background: gold }'
 
-it.each([
-  ['blocks', ['block'], 2],
-  ['lines of text', ['inline'], 0],
-  ['flexbox', ['flex'], 2],
-  ['grids', ['grid'], 1],
-  ['all of them together', ['block', 'inline', 'flex', 'grid'], 2],
-])('lays random trees of %s out as Chromium does, to a pixel', async (_, kinds, depth) => {
+async function compare(trees, runs) {
   const page = await open()
   const show = await prepare(page)
-  await fc.assert(fc.asyncProperty(boxOf(depth, kinds, 'block'), async (tree) => {
-    const card = { html: toHtml(tree), css: SPANS, width: 500, height: 400 }
+  await fc.assert(fc.asyncProperty(trees, async (tree) => {
+    const card = { html: toHtml(tree), css: SPANS, width: 500, height: 4000 }
     await show(card)
-    const expected = await page.$$eval('canvas-card *', all => all.map((element) => {
+    // The bounds of an inline element with a block in it are those of the block too.
+    const expected = await page.$$eval('canvas-card :not(span:has(div))', all => all.map((element) => {
       const { left, top, right, bottom } = element.getBoundingClientRect()
       return [element.style.tabSize, [left, top, right, bottom]]
     }))
@@ -184,7 +185,35 @@ it.each([
     const wrong = expected.filter(([id, edges]) => !edges.every((edge, at) => Math.abs(edge - boxes[id]?.[at]) <= 1))
       .map(([id, edges]) => `${id}: ${boxes[id]?.map(Math.round)} for ${edges.map(Math.round)}`)
     expect(wrong, `${card.html}\n${wrong.join(' | ')}\n`).toEqual([])
-  }), { seed: Number(process.env.SEED ?? 2), numRuns: Number(process.env.RUNS ?? 200) })
+  }), { seed: Number(process.env.SEED ?? 2), numRuns: Number(process.env.RUNS ?? runs) })
+}
+
+it.each([
+  ['blocks', ['block'], 2],
+  ['lines of text', ['inline'], 0],
+  ['flexbox', ['flex'], 2],
+  ['grids', ['grid'], 1],
+  ['all of them together', ['block', 'inline', 'flex', 'grid'], 2],
+])('lays random trees of %s out as Chromium does, to a pixel', async (_, kinds, depth) => {
+  await compare(boxOf(depth, kinds, 'block'), 200)
+})
+
+it('gives flex containers that wrap, and columns, the baselines that Chromium does', async () => {
+  const item = element('div', merged(
+    fc.record({ 'font-size': px(10, 30), 'width': px(30, 70), 'height': px(20, 50), 'flex': words('none') }),
+    some({ 'align-self': words('baseline', 'end'), 'margin-top': px(0, 9) }, 2),
+  ), fc.constant(['a']))
+  const flow = fc.oneof(
+    fc.tuple(words('row', 'row-reverse'), words('nowrap', 'wrap', 'wrap-reverse')),
+    fc.tuple(words('column', 'column-reverse'), words('nowrap', 'wrap')),
+  )
+  const container = element('div', fc.record({
+    'display': words('inline-flex'),
+    'flex-flow': flow.map(parts => parts.join(' ')),
+    'width': px(80, 160),
+    'height': px(60, 120),
+  }), fc.array(item, { minLength: 1, maxLength: 5 }))
+  await compare(element('div', fc.constant({}), fc.tuple(text, container)), 60)
 })
 
 it.each(['balance', 'pretty'])('breaks random titles under text-wrap: %s where Chromium does', async (wrap) => {
@@ -204,7 +233,7 @@ it.each(['balance', 'pretty'])('breaks random titles under text-wrap: %s where C
       }
       return [...text.data].map((letter, at) => (at && topAt(at) > topAt(at - 1) ? '|' : '') + letter).join('')
     })
-    const lines = layOut({ html }).instructions.flatMap(({ text }) => text ?? [])
+    const lines = layOut({ html, width: 1100, height: 2000 }).instructions.flatMap(({ text }) => text ?? [])
     expect(lines, html).toEqual(expected.split('|').map(line => line.trim()))
   }), { seed: Number(process.env.SEED ?? 2), numRuns: Number(process.env.RUNS ?? 100) })
 })

@@ -212,6 +212,21 @@ export const FEATURES = {
       display: block; height: 6px; background: teal }`,
     html: '<main><p id="7"> of ten</p><ol start="9"><li>Nine<li>Ten</ol><ul><li>A point</ul><hr></main>',
   },
+  'markers': {
+    css: `main { font-size: 28px } li::marker { color: red; font-weight: 700 } ul li::marker { content: "-> " }
+      p::marker { content: "No" }`,
+    html: '<main><ol start="8"><li>Eight<li>Nine</ol><ul><li>A point</ul><p>No item</p></main>',
+  },
+  'a block within an inline element': {
+    css: `main { padding: 12px; font-size: 24px } p { margin: 8px 0; background: #ddd }
+      a { padding: 0 16px; border: 3px solid teal; background: gold; text-decoration: underline }`,
+    html: '<main>Before <a>the start <b><p>A block</p></b> the end</a> after</main>',
+  },
+  'what is reverted': {
+    css: `* { margin: 0; font: inherit; color: red } h1 { all: revert } ul { all: unset } p { margin: revert }
+      @layer { b { background: gold } } b { background: red; background: revert-layer }`,
+    html: '<h1>Large</h1><ul>One</ul><ul>line</ul><p><b>Apart</b></p>',
+  },
   'a dark page': {
     theme: 'dark',
     css: `html { color-scheme: light dark; color: light-dark(red, white) }

@@ -10,6 +10,8 @@ export interface Line {
   cross: number
   /** From the line's top, for the items that align by theirs. */
   baseline: number
+  /** How far those items reach below it. */
+  descent: number
 }
 
 /** The inside of a container, less its padding. */
@@ -123,7 +125,7 @@ function measureLine(slots: Slot[], { container, room }: Frame): Line {
       cross = Math.max(cross, outer)
     }
   }
-  return { slots, cross: Math.max(cross, baseline + descent), baseline }
+  return { slots, cross: Math.max(cross, baseline + descent), baseline, descent }
 }
 
 /** Puts a container's items on lines, and gives each its main size and the cross size that it asks for. */

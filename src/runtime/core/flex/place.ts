@@ -55,8 +55,8 @@ function crossOffset(slot: Slot, line: Line, container: Container): number {
   const [before = 0] = marginsAlong(item, axis, false, autos ? Math.max(0, free) / autos : 0)
   if (autos) return before
   const alignment = alignmentOf(item, container)
-  if (alignment === 'baseline') return before + line.baseline - ascentOf(slot)
   const isFlipped = container.wrap === 'wrap-reverse'
+  if (alignment === 'baseline') return before + (isFlipped ? line.cross - line.descent : line.baseline) - ascentOf(slot)
   const share = shareBefore(alignment, isFlipped)
   return before + free * (isFlipped ? 1 - share : share)
 }

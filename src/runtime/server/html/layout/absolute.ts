@@ -1,6 +1,7 @@
 // Boxes that are positioned absolutely.
 import type { Axis } from '../../../core/flex/item'
 import type { Bounds } from '../../../core/geometry/units'
+import type { Style } from '../style/properties'
 import { logical, shareOf } from './alignment'
 import type { Anchor, Placed, Sized } from './box'
 import { along, atWidth, bySide, fittedWidth, limited, orZero, ratioOf, resolve, sizedIn } from './sizes'
@@ -8,6 +9,8 @@ import { along, atWidth, bySide, fittedWidth, limited, orZero, ratioOf, resolve,
 /** A containing block. */
 export interface Container extends Bounds {
   isRtl: boolean
+  /** Of a grid: the part of it that contains a box. */
+  areaOf?: (style: Style) => Bounds
 }
 
 /** The part of an axis that an absolute box may take. */

@@ -63,6 +63,8 @@ export interface Arrangement {
   /** Whether it has nothing that keeps the two apart. */
   isEmpty?: boolean
   lineCount?: number
+  /** Of a grid: the area that an absolute box names. Nothing on a side where that is the grid's own edge. */
+  areaOf?: (style: Style) => Sides<number | undefined>
 }
 
 /** One way to lay out what is within a box. */
@@ -116,6 +118,8 @@ export interface Anchor {
   box: Box
   area: Bounds
   share: Pair<number>
+  /** Its parent, if a grid. Where that is its containing block too, it is aligned in the area that it names. */
+  grid?: Style
 }
 
 /** What an inline element has on one line. */

@@ -4,7 +4,9 @@ import { inheritFrom, isAbsolute, isScroller } from '../style/properties'
 import type { Style } from '../style/properties'
 import type { Replacement, Styled } from '../styled'
 import type { Box, Format, LayoutTools, Replaced } from './box'
-import { flexFormat } from './flex'
+import { aroundBlocks, childrenOf, isBlock, isSpan, stretchesOf } from './children'
+import type { Child } from './children'
+import { flexFormat, hasBaselinesInReversedColumns } from './flex'
 import { flowFormat } from './flow'
 import { gridFormat } from './grid'
 import { inlineFormat } from './inline'
@@ -12,38 +14,7 @@ import { withMarker } from './markers'
 import { ParagraphBuilder } from './paragraph'
 import { along, edgesOf } from './sizes'
 
-/** Text has the style of the element that it is in, even if that has no box. */
-type Child = Styled | { text: string, around: Styled }
-
 const SPACES = /^[ \t\n\r]*$/
-
-function childrenOf(element: Styled): Child[] {
-  return element.children.flatMap((child): Child[] => {
-    if (typeof child === 'string') return [{ text: child, around: element }]
-    return child.style.display === 'contents' ? childrenOf(child) : [child]
-  })
-}
-
-const isSpan = ({ style, replacement }: Styled): boolean =>
-  style.display === 'inline' && !replacement && !isAbsolute(style)
-
-/** An inline element with a block in it is laid out as a block. */
-function isBlock(child: Child): boolean {
-  if ('text' in child || isAbsolute(child.style)) return false
-  return isSpan(child) ? childrenOf(child).some(isBlock) : !child.style.display.startsWith('inline')
-}
-
-/** Cuts children into those that stand alone, and the stretches between them. */
-function stretchesOf(children: Child[], standsAlone: (child: Child) => boolean): (Styled | Child[])[] {
-  const stretches: (Styled | Child[])[] = []
-  for (const child of children) {
-    const last = stretches.at(-1)
-    if (standsAlone(child)) stretches.push(child as Styled)
-    else if (Array.isArray(last)) last.push(child)
-    else stretches.push([child])
-  }
-  return stretches
-}
 
 const withOwn = (decorations: Style[], style: Style): Style[] =>
   style['text-decoration-line'].length ? [...decorations, style] : decorations
@@ -69,6 +40,7 @@ export class BoxBuilder {
     const children = childrenOf(element)
     if (display.endsWith('flex') || display.endsWith('grid')) {
       const items = this.#toItems(children, style, decorations)
+      if (hasBaselinesInReversedColumns(style, items)) element.note?.('"baseline" in a column with "wrap-reverse"')
       const format = display.endsWith('flex') ? flexFormat(style, items) : gridFormat(style, items, this.#tools.meter)
       return this.#toBox(style, format, true)
     }
@@ -110,10 +82,10 @@ export class BoxBuilder {
     }
     return flowFormat(
       style,
-      stretchesOf(children, isBlock).flatMap(stretch =>
+      stretchesOf(children.flatMap(child => aroundBlocks(child, this.#tools.meter)), isBlock).flatMap(stretch =>
         Array.isArray(stretch)
           ? this.#toAnonymous(stretch, style, decorations, false)
-          : this.build(stretch, decorations),
+          : this.build(stretch, (stretch.spansAround ?? []).reduce(withOwn, decorations)),
       ),
     )
   }

@@ -1,6 +1,6 @@
 // Flexbox, by the code that lays out <CanvasBox>. It sees one container at a time, and each child as plain content.
 import type { Container, Content, Item, Pair } from '../../../core/flex/item'
-import { alignmentOf, heightOf, stretches } from '../../../core/flex/lines'
+import { alignmentOf, heightOf, linesOf, stretches } from '../../../core/flex/lines'
 import { placeChildren } from '../../../core/flex/place'
 import { contentWidth as widthOfItem } from '../../../core/flex/widths'
 import { isAbsolute, isScroller } from '../style/properties'
@@ -96,7 +96,7 @@ function anchorOf(box: Box, container: Container, style: Style, area: Anchor['ar
   const { justify, align, isReversed, wrap, main } = container
   const own = box.style['align-self']
   const flipped = (word: Parameters<typeof shareOf>[0], isFlipped: boolean): number =>
-    isFlipped && word !== 'start' && word !== 'end' ? 1 - shareOf(word) : shareOf(word)
+    isFlipped && !['start', 'end', 'baseline'].includes(word) ? 1 - shareOf(word) : shareOf(word)
   const shares: Pair<number> = [
     flipped(justify, isReversed),
     flipped(own === 'auto' ? align : own, wrap === 'wrap-reverse'),
@@ -105,10 +105,14 @@ function anchorOf(box: Box, container: Container, style: Style, area: Anchor['ar
   return { kind: 'anchor', box, area, share: [style.direction === 'rtl' ? 1 - across : across, down] }
 }
 
-/** That of the first line's items which align by theirs, or else of its first item. */
-function baselineAmong(placed: Placed[], members: Member[], container: Container): number | undefined {
-  const aligned = members.findIndex(({ item }) => alignmentOf(item, container) === 'baseline')
-  const first = placed[aligned] ?? placed.at(container.isReversed ? -1 : 0)
+/** That of the items which align by theirs on the line nearest the start, or else of the item nearest it. */
+function baselineAmong(placed: Placed[], container: Container, frame: Frame): number | undefined {
+  const { width, height, isDefinite } = frame
+  const lines = linesOf({ container, width, height, room: [width, isDefinite ? height : undefined] })
+  const items = lines.at(container.wrap === 'wrap-reverse' ? -1 : 0)?.slots.map(slot => slot.item) ?? []
+  const aligned = items.find(item => alignmentOf(item, container) === 'baseline' && !item.margin[1].includes('auto'))
+  const item = aligned ?? items.at(container.isReversed ? -1 : 0)
+  const first = item && placed[container.children.indexOf(item)]
   return first && first.y + (baselineOf(first, 'first') ?? first.height)
 }
 
@@ -131,8 +135,19 @@ function arrangeItems(style: Style, children: Box[], frame: Frame): Arrangement 
   const parts = children.map(box =>
     isAbsolute(box.style) ? anchorOf(box, container, style, root.box!) : inFlow.next().value!,
   )
-  return { height, parts, baselineOf: () => baselineAmong(placed, members, container) }
+  let baseline: number | undefined
+  function findBaseline(): number | undefined {
+    baseline ??= baselineAmong(placed, container, frame)
+    return baseline
+  }
+  return { height, parts, baselineOf: findBaseline }
 }
+
+/** Chromium lines up the near edges of such items, where the layout of boxes takes their far ones. */
+export const hasBaselinesInReversedColumns = (style: Style, children: Box[]): boolean =>
+  style.display.endsWith('flex') && style['flex-direction'].startsWith('column')
+  && style['flex-wrap'] === 'wrap-reverse'
+  && [style['align-items'], ...children.map(child => child.style['align-self'])].includes('baseline')
 
 /** `children` are in the order of their `order`. */
 export function flexFormat(style: Style, children: Box[]): Format {

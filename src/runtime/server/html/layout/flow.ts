@@ -3,16 +3,25 @@ import { largest } from '../../../core/flex/item'
 import type { Pair } from '../../../core/flex/item'
 import { isAbsolute } from '../style/properties'
 import type { Style } from '../style/properties'
+import { logical, shareOf } from './alignment'
 import type { Arrangement, Box, Clamp, Format, Frame, Part, Placed, Sized, Strut } from './box'
 import {
-  along, arrangementOf, atWidth, baselineOf, contentWidth, contributionOf, limited, offsetIn, orZero, ratioOf, sizedIn,
-  withinRatio,
+  along, arrangementOf, atWidth, baselineOf, contentWidth, contributionOf, fittedWidth, limited, offsetIn, orZero,
+  ratioOf, sizedIn, withinRatio,
 } from './sizes'
 
 const NONE: Strut = [0, 0]
 
 const join = (a: Strut, b: Strut): Strut => [Math.max(a[0], b[0]), Math.min(a[1], b[1])]
 const lengthOf = ([positive, negative]: Strut): number => positive + negative
+
+/** Nothing for a block that fills its line. An anonymous one, whose `display` is `inline`, always does. */
+function shareInFlow({ style }: Box, around: Style): number | undefined {
+  const own = style['justify-self']
+  const alignment = logical(own === 'auto' ? around['justify-items'] : own, around)
+  if (alignment === 'normal' || alignment === 'stretch' || style.display === 'inline') return
+  return around.direction === 'rtl' ? 1 - shareOf(alignment) : shareOf(alignment)
+}
 
 function widthInFlow(sized: Sized, room: number): number {
   const { box, size, margin } = sized
@@ -99,8 +108,10 @@ function stackUp(style: Style, children: Box[], frame: Frame): Arrangement {
     if (clamp && lineCount >= clamp.lines) continue
     const sized = sizedIn(box, [width, frame.height])
     const left = clamp && { lines: clamp.lines - lineCount, isFollowed: clamp.isFollowed || box !== last }
-    const placed = { ...atWidth(sized, widthInFlow(sized, width), box.isContext ? undefined : left), isWhole: false }
-    placed.x = offsetIn(width, placed.width, sized.margin[0], share)
+    const aligned = shareInFlow(box, style)
+    const ownWidth = aligned === undefined ? widthInFlow(sized, width) : fittedWidth(sized, width)
+    const placed = { ...atWidth(sized, ownWidth, box.isContext ? undefined : left), isWhole: false }
+    placed.x = offsetIn(width, ownWidth, sized.margin[0], sized.margin[0].includes('auto') ? share : aligned ?? share)
     stack.add(placed)
     if (!box.isContext) lineCount += arrangementOf(placed).lineCount ?? 0
   }

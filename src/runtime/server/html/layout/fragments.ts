@@ -5,7 +5,7 @@ import { isTransformed } from '../style/properties'
 import type { Style } from '../style/properties'
 import { placeAbsolutely } from './absolute'
 import type { Container } from './absolute'
-import type { Box, Part, Placed, Replaced, Room, Sides, Sized, SpanPart, TextPart } from './box'
+import type { Arrangement, Box, Part, Placed, Replaced, Room, Sides, Sized, SpanPart, TextPart } from './box'
 import { along, arrangementOf, atWidth, bySide, resolve, sizedIn } from './sizes'
 
 /** A border box, or an inline element's part of a line. */
@@ -38,10 +38,21 @@ function relativeOffset(style: Style, room: Room): Point {
   return { x: fromRight ? -right : left ?? 0, y: top ?? -(bottom ?? 0) }
 }
 
-function withContainer(fragment: Fragment, containers: Containers): Containers {
+/** Some edges from the corner of a grid's content, with those of its padding box where there are none. */
+function areaIn(fragment: Fragment, [[left, right], [top, bottom]]: Sides<number | undefined>): Bounds {
+  const [content, padding] = [inset(fragment, fragment.edges), inset(fragment, fragment.border)]
+  const x = left === undefined ? padding.x : content.x + left
+  const y = top === undefined ? padding.y : content.y + top
+  const width = (right === undefined ? padding.x + padding.width : content.x + right) - x
+  const height = (bottom === undefined ? padding.y + padding.height : content.y + bottom) - y
+  return { x, y, width: Math.max(0, width), height: Math.max(0, height) }
+}
+
+function withContainer(fragment: Fragment, containers: Containers, areaOf?: Arrangement['areaOf']): Containers {
   const { style, border } = fragment
   if (!containsAbsolute(style)) return containers
-  const absolute = { ...inset(fragment, border), isRtl: style.direction === 'rtl' }
+  const absolute: Container = { ...inset(fragment, border), isRtl: style.direction === 'rtl' }
+  if (areaOf) absolute.areaOf = ofBox => areaIn(fragment, areaOf(ofBox))
   return { absolute, fixed: containsFixed(style) ? absolute : containers.fixed }
 }
 
@@ -60,8 +71,8 @@ function ofBox(placed: Placed, origin: Point, containers: Containers): Fragment 
     children: [],
   }
   const content = inset(bounds, edges)
-  const inner = withContainer(fragment, containers)
-  const { parts, lineCount = 0 } = arrangementOf(placed)
+  const { parts, lineCount = 0, areaOf } = arrangementOf(placed)
+  const inner = withContainer(fragment, containers, areaOf)
   placed.sized.box.onLines?.(lineCount)
   fragment.children = parts.map(part => ofPart(part, content, inner))
   return fragment
@@ -80,8 +91,11 @@ function ofPart(part: Part, content: Bounds, containers: Containers): Fragment |
   if (part.kind === 'text') return { ...part, x: content.x + part.x, baseline: content.y + part.baseline }
   if (part.kind === 'span') return ofSpan(part, content, containers)
   if (part.kind === 'box') return ofBox(part, content, containers)
-  const area = { ...part.area, x: content.x + part.area.x, y: content.y + part.area.y }
-  const within = containers[part.box.style.position === 'fixed' ? 'fixed' : 'absolute']
+  const { style } = part.box
+  const container = containers[style.position === 'fixed' ? 'fixed' : 'absolute']
+  const within = { ...container, ...container.areaOf?.(style) }
+  const isContained = part.grid && (style.position === 'fixed' ? containsFixed : containsAbsolute)(part.grid)
+  const area = isContained ? within : { ...part.area, x: content.x + part.area.x, y: content.y + part.area.y }
   return ofBox(placeAbsolutely({ ...part, area }, within), { x: 0, y: 0 }, containers)
 }
 

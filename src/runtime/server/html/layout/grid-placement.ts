@@ -47,6 +47,16 @@ function wishOf(item: Style, axis: Axis, count: number, names: string[][]): Wish
   return { start: end === undefined ? start : end - span, span }
 }
 
+/** The lines that an absolute box names along an axis, counted from the template's first. Nothing for `auto`. */
+export function linesOfAbsolute(grid: Style, box: Style, axis: Axis, explicit: number): Pair<number | undefined> {
+  const names = grid['grid-template-areas']
+  const { start, span } = wishOf(box, axis, Math.max(explicit, axis ? names.length : names[0]?.length ?? 0), names)
+  if (start === undefined) return [undefined, undefined]
+  const isGiven = (end: 'start' | 'end'): boolean =>
+    Object.values(box[`grid-${axis ? 'row' : 'column'}-${end}`]).some(Boolean)
+  return [isGiven('start') ? start : undefined, isGiven('end') ? start + span : undefined]
+}
+
 /** Items flow along a `line` of cells, and from one line to the next. */
 class Occupancy {
   readonly #lines: boolean[][] = []

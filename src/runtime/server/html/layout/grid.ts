@@ -7,8 +7,8 @@ import type { TrackSize } from '../style/grid'
 import { isAbsolute, isScroller } from '../style/properties'
 import type { Style } from '../style/properties'
 import { inReadingOrder, logical, mirrored, shareOf } from './alignment'
-import type { Anchor, Arrangement, Box, Format, Frame, Placed, Room, Sized } from './box'
-import { placeInCells } from './grid-placement'
+import type { Anchor, Arrangement, Box, Format, Frame, Placed, Room, Sides, Sized } from './box'
+import { linesOfAbsolute, placeInCells } from './grid-placement'
 import type { Stretch } from './grid-placement'
 import { sizeTracks } from './grid-tracks'
 import type { Demand, Sizing } from './grid-tracks'
@@ -54,12 +54,17 @@ function demandOf(sized: Sized, axis: Axis, stretch: Stretch, least: () => numbe
 const lengthOf = (tracks: Tracks, { start, span }: Stretch): number =>
   sum(tracks[start + span - 1]!) - tracks[start]![0]
 
+const endOf = (tracks: Tracks): number => sum(tracks.at(-1) ?? [])
+
 class Grid {
   readonly items: Box[]
   readonly #style: Style
   readonly #meter: Meter
   readonly #areas: Pair<Stretch>[]
   readonly #sizes: Pair<TrackSize[]> = [[], []]
+  readonly #explicit: Pair<number>
+  /** For each line, counted from the template's first: how many tracks are kept before it. */
+  readonly #lines: Pair<Map<number, number>> = [new Map(), new Map()]
 
   constructor(style: Style, children: Box[], room: Room, meter: Meter) {
     this.#style = style
@@ -67,18 +72,21 @@ class Grid {
     this.items = children.filter(child => !isAbsolute(child.style))
     const templates = [templateOf(style, 0, room[0]), templateOf(style, 1, room[1])] as const
     const styles = this.items.map(item => item.style)
-    const { areas, counts, added } = placeInCells(style, styles, [templates[0].length, templates[1].length], meter)
+    this.#explicit = [templates[0].length, templates[1].length]
+    const { areas, counts, added } = placeInCells(style, styles, this.#explicit, meter)
     this.#areas = areas
     for (const axis of [0, 1] as const) {
       const implicit = style[axis ? 'grid-auto-rows' : 'grid-auto-columns']
       for (let index = 0; index < counts[axis]; index++) {
         const at = index - added[axis]
         const given = templates[axis][at]
+        this.#lines[axis].set(at, this.#sizes[axis].length)
         if (given?.dropsEmpty && this.#dropIfEmpty(axis, this.#sizes[axis].length)) continue
         this.#sizes[axis].push(
           given?.size ?? implicit.at((at < 0 ? at : at - templates[axis].length) % implicit.length)!,
         )
       }
+      this.#lines[axis].set(counts[axis] - added[axis], this.#sizes[axis].length)
     }
   }
 
@@ -93,10 +101,18 @@ class Grid {
     return this.#areas.reduce((first, area, index, all) => placeOf(area) < placeOf(all[first]!) ? index : first, 0)
   }
 
-  columns(sizing: Partial<Sizing>, height?: number): Tracks {
+  /** Whether an item's width follows from the height of its rows. */
+  get hasWidthsFromRows(): boolean {
+    return this.items.some(box => ratioOf(box) && alignmentIn(this.#style, box, 1) === 'stretch')
+  }
+
+  /** `sizedRows` are those that an earlier sizing of the columns has led to. */
+  columns(sizing: Partial<Sizing>, height?: number, sizedRows?: Tracks): Tracks {
     const demands = this.items.map((box, index) => {
       const [columns, rows] = this.#areas[index]!
-      const sized = sizedIn(box, [undefined, this.#fixedLengthOf(rows, height)])
+      const room = sizedRows ? lengthOf(sizedRows, rows) : this.#fixedLengthOf(rows, height)
+      const own = sizedIn(box, [undefined, room])
+      const sized = ratioOf(box) ? this.#withStretchedHeight(own) : own
       return demandOf(
         sized,
         0,
@@ -136,6 +152,21 @@ class Grid {
     return placed
   }
 
+  /** The area that an absolute box names. */
+  areaOf(style: Style, tracks: Pair<Tracks>, width: number): Sides<number | undefined> {
+    const edgesAlong = (axis: Axis): Pair<number | undefined> => {
+      const [first, last] = linesOfAbsolute(this.#style, style, axis, this.#explicit[axis])
+        .map(line => line === undefined ? undefined : this.#lines[axis].get(line))
+      const all = tracks[axis]
+      const startAt = (line: number): number => all[line]?.[0] ?? endOf(all)
+      const endAt = (line: number): number => line ? sum(all[line - 1]!) : startAt(0)
+      return [first === undefined ? undefined : startAt(first), last === undefined ? undefined : endAt(last)]
+    }
+    const flipped = (edge?: number): number | undefined => edge === undefined ? undefined : width - edge
+    const [start, end] = edgesAlong(0)
+    return [this.#style.direction === 'rtl' ? [flipped(end), flipped(start)] : [start, end], edgesAlong(1)]
+  }
+
   #alignBaselines(placed: Placed[]): void {
     const aligned = [...placed.keys()].filter(index => alignmentIn(this.#style, this.items[index]!, 1) === 'baseline')
     const ascentOf = (item: Placed): number =>
@@ -163,18 +194,24 @@ class Grid {
     return lengths.includes(undefined) ? undefined : sum(lengths as number[]) + gapOf(this.#style, 1, room) * (span - 1)
   }
 
+  #stretches({ box, size, margin }: Sized, axis: Axis): boolean {
+    const alignment = alignmentIn(this.#style, box, axis)
+    const hasOwnSize = box.replaced || (ratioOf(box) && (axis || size[1] !== undefined))
+    return box.style[axis ? 'height' : 'width'] === 'auto' && !margin[axis].includes('auto')
+      && (alignment === 'stretch' || (alignment === 'normal' && !hasOwnSize))
+  }
+
+  #withStretchedHeight(own: Sized): Sized {
+    const { room: [, room], size, margin } = own
+    return room !== undefined && this.#stretches(own, 1) ? { ...own, size: [size[0], room - along(margin, 1)] } : own
+  }
+
   /** An item at the size that it takes in an area. */
   #fit(box: Box, room: [number, number | undefined]): Placed {
     const own = sizedIn(box, room)
-    const stretches = (axis: Axis): boolean => {
-      const alignment = alignmentIn(this.#style, box, axis)
-      const hasOwnSize = box.replaced || (ratioOf(box) && (axis || own.size[1] !== undefined))
-      return box.style[axis ? 'height' : 'width'] === 'auto' && !own.margin[axis].includes('auto')
-        && (alignment === 'stretch' || (alignment === 'normal' && !hasOwnSize))
-    }
-    const height = room[1] !== undefined && stretches(1) ? room[1] - along(own.margin, 1) : own.size[1]
-    const sized: Sized = { ...own, size: [own.size[0], height] }
-    return atWidth(sized, stretches(0) ? limited(own, 0, room[0] - along(own.margin, 0)) : fittedWidth(sized, room[0]))
+    const sized = this.#withStretchedHeight(own)
+    const stretches = this.#stretches(own, 0)
+    return atWidth(sized, stretches ? limited(own, 0, room[0] - along(own.margin, 0)) : fittedWidth(sized, room[0]))
   }
 
   #tracks(axis: Axis, demands: Demand[], given: Partial<Sizing>, room = given.room): Tracks {
@@ -194,16 +231,19 @@ class Grid {
   }
 }
 
-const endOf = (tracks: Tracks): number => sum(tracks.at(-1) ?? [])
-
 function arrangeGrid(style: Style, children: Box[], frame: Frame, meter: Meter): Arrangement {
   const { width, height, isDefinite, leastHeight, mostHeight } = frame
   const grid = new Grid(style, children, [width, isDefinite ? height : undefined], meter)
-  const columns = grid.columns({ room: width }, isDefinite ? height : undefined)
+  let columns = grid.columns({ room: width }, isDefinite ? height : undefined)
   // Other rows overflow a `max-height`, and do not shrink to it.
   const room = isDefinite || grid.hasRelativeRows || height !== mostHeight ? height : undefined
-  const rows = grid.rows(columns, { room, leastRoom: leastHeight, mostRoom: mostHeight }, height)
+  const sizing = { room, leastRoom: leastHeight, mostRoom: mostHeight }
+  let rows = grid.rows(columns, sizing, height)
   if (height === undefined) return { height: endOf(rows), parts: [] }
+  if (grid.hasWidthsFromRows) {
+    columns = grid.columns({ room: width }, height, rows)
+    rows = grid.rows(columns, sizing, height)
+  }
 
   const placed = grid.place(columns, rows, width)
   const inFlow = placed.values()
@@ -212,6 +252,7 @@ function arrangeGrid(style: Style, children: Box[], frame: Frame, meter: Meter):
     return {
       kind: 'anchor',
       box,
+      grid: style,
       area: { x: 0, y: 0, width, height },
       share: [style.direction === 'rtl' ? 1 - across : across, down],
     }
@@ -221,6 +262,7 @@ function arrangeGrid(style: Style, children: Box[], frame: Frame, meter: Meter):
     height,
     parts: children.map(box => isAbsolute(box.style) ? anchorOf(box) : inFlow.next().value!),
     baselineOf: () => first && first.y + (baselineOf(first, 'first') ?? first.height),
+    areaOf: ofBox => grid.areaOf(ofBox, [columns, rows], width),
   }
 }
 
@@ -228,8 +270,12 @@ function arrangeGrid(style: Style, children: Box[], frame: Frame, meter: Meter):
 export function gridFormat(style: Style, children: Box[], meter: Meter): Format {
   return {
     fillsHeight: true,
-    widthOf: (wants, { height }) =>
-      endOf(new Grid(style, children, [undefined, height], meter).columns({ wants }, height)),
+    widthOf(wants, { height }) {
+      const grid = new Grid(style, children, [undefined, height], meter)
+      const columns = grid.columns({ wants }, height)
+      if (!grid.hasWidthsFromRows) return endOf(columns)
+      return endOf(grid.columns({ wants }, height, grid.rows(columns, { room: height }, height)))
+    },
     arrange: frame => arrangeGrid(style, children, frame, meter),
   }
 }

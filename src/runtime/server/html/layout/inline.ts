@@ -13,7 +13,7 @@ import type { Anchor, Arrangement, Box, Clamp, Format, Frame, LayoutTools, Part,
 import { evenOut, MAX_BALANCED_LINES } from './even-lines'
 import { clampOf } from './flow'
 import { hardLinesOf, InlineText, runAt } from './inline-text'
-import { moveParts, setLine } from './line'
+import { moveParts, setLine, widen } from './line'
 import type { SetLine } from './line'
 import { countSpaces, piecesOf } from './line-pieces'
 import type { Paragraph } from './paragraph'
@@ -90,12 +90,15 @@ class InlineFormat implements Format {
     const source = new InlineText(paragraph, { hardLines: this.#hardLines, tools: this.#tools, width, widthOfBox })
     const lines = breakLines(source, paragraph.style, width, clampOf(paragraph.style, clamp))
     const absolutes = paragraph.absolutes.toReversed()
+    const emptySpans = paragraph.emptySpans.toReversed()
     const parts: Part[] = []
     const baselines: number[] = []
     let y = 0
     lines.forEach((line, index) => {
       const { set, x } = this.#set(source, line, width, boxes)
       const end = lines[index + 1]?.whole.from ?? Infinity
+      const last = paragraph.text[end - 1] === '\n' ? end - 1 : end
+      while (emptySpans.length && emptySpans.at(-1)!.from <= last) widen(set, fonts.reachOf(emptySpans.pop()!.style))
       while ((absolutes.at(-1)?.at ?? Infinity) < end) this.#anchor(absolutes.pop()!, set, line.whole, { x, width })
       moveParts(set.parts, x, y + set.ascent)
       for (const part of set.parts) parts.push(part)

@@ -64,7 +64,7 @@ export function moveParts(parts: Part[], x: number, y: number): void {
   }
 }
 
-const widen = (reach: Reach, { ascent, descent }: Reach, shift = 0): Reach =>
+export const widen = (reach: Reach, { ascent, descent }: Reach, shift = 0): Reach =>
   Object.assign(reach, {
     ascent: Math.max(reach.ascent, ascent - shift),
     descent: Math.max(reach.descent, descent + shift),

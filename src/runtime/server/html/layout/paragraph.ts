@@ -22,6 +22,8 @@ export interface Paragraph {
   text: string
   runs: Run[]
   spans: Span[]
+  /** Inline elements with nothing in them, which still give their line its least height. */
+  emptySpans: Span[]
   /** The boxes that are positioned absolutely, and where in the text they stand. */
   absolutes: { box: Box, at: number, span?: Span }[]
 }
@@ -59,7 +61,7 @@ export class ParagraphBuilder {
   #isAfterSpace = true
 
   constructor(style: Style) {
-    this.#paragraph = { style, text: '', runs: [], spans: [], absolutes: [] }
+    this.#paragraph = { style, text: '', runs: [], spans: [], emptySpans: [], absolutes: [] }
   }
 
   get paragraph(): Paragraph {
@@ -104,6 +106,7 @@ export class ParagraphBuilder {
     if (takesRoom && paragraph.text.length === span.from) this.#append(NOTHING, { style, decorations: [] })
     span.to = paragraph.text.length
     if (span.to > span.from) paragraph.spans.push(span)
+    else paragraph.emptySpans.push(span)
     this.#open = span.parent
     if (isIsolated) this.#append(ISOLATES.end, { style, decorations: [] })
   }

@@ -201,7 +201,9 @@ export const arrangementOf = ({ sized, width, height, isDefinite, clamp }: Place
 /** From the box's top, if it has one. */
 export function baselineOf(placed: Placed, which: 'first' | 'last'): number | undefined {
   const inner = arrangementOf(placed).baselineOf?.(which)
-  return inner === undefined ? undefined : inner + placed.sized.edges[1][0]
+  if (inner === undefined) return
+  const baseline = inner + placed.sized.edges[1][0]
+  return isScroller(placed.sized.box.style) ? Math.max(0, Math.min(baseline, placed.height)) : baseline
 }
 
 /** Where a box starts within some room: by its auto margins, or else so far along. */
