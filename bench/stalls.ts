@@ -11,6 +11,7 @@ const word = index => (index * 2_654_435_761 % 36 ** 5).toString(36)
 const words = (length, seed) => times(length / 6, index => word(seed * 10_000 + index)).join(' ')
 const query = props => `${ROUTE}?${new URLSearchParams(props)}`
 const packed = (drawing, props) => packedUrl({ drawing, props })
+const markup = html => [packed('markup', { html })]
 const repeated = (unit, length) => unit.repeat(length / unit.length)
 const rect = { type: 'fillRect', x: 0, y: 0, width: 1, height: 1 }
 const posted = list => [ROUTE, { body: gzipSync(JSON.stringify(list)), headers: { 'content-encoding': 'gzip' } }]
@@ -22,7 +23,8 @@ const REQUESTS = {
   'a packed title of 30 KB, all shown': n => [packed('tagged', { title: n + repeated('word and ', 30_000) })],
   'a packed title of 240 KB': n => [packed('article', { title: n + repeated('a ', 240_000) })],
   'a packed title of 1 MB': n => [packed('article', { title: n + repeated('a ', 1_000_000) })],
-  'a title that changes script at each letter': n => [packed('tagged', { title: n + repeated('aك', 14_000) })],
+  'a title that changes script at each letter': n => [packed('tagged', { title: n + repeated('aك', 7000) })],
+  'such a title of twice the length': n => [packed('tagged', { title: n + repeated('aك', 14_000) })],
   'a title of 1,700 different CJK characters': n =>
     [query({ drawing: 'tagged', title: n + times(1700, index => String.fromCodePoint(0x4E00 + index)).join('') })],
   'a title of 100,000 line ends': n => [packed('tagged', { title: `${repeated('\n', 100_000)}${n}` })],
@@ -33,6 +35,16 @@ const REQUESTS = {
   '2,400 tags': n => [packed('tagged', { title: `${n}`, tags: times(2400, () => 'tag') })],
   '5,000 tags': n => [packed('tagged', { title: `${n}`, tags: times(5000, () => 'tag') })],
   '20,000 tags': n => [packed('tagged', { title: `${n}`, tags: times(20_000, () => 'tag') })],
+  'an HTML card with a paragraph of 240 KB': n => markup(`<p>${n} ${words(6000, n).repeat(40)}</p>`),
+  'an HTML card with a paragraph of 240 KB, whose end shows': n =>
+    markup(`<p style="position: absolute; bottom: 0">${n} ${repeated('word and ', 240_000)}</p>`),
+  'an HTML card of 1 MB': n => markup(n + repeated('a ', 1_000_000)),
+  'an HTML card of 4,990 elements in a grid': n =>
+    markup(`<div style="display: grid; grid-template-columns: repeat(9, auto)">${`<i>${n}</i>`.repeat(4990)}</div>`),
+  'an HTML card of flexboxes 120 deep': n => markup(`<div style="display: flex; flex-wrap: wrap">${n}`.repeat(120)),
+  'an HTML card with a stylesheet of 900 KB': n => markup(`<style>${repeated('p{top:0}', 900_000)}</style><p>${n}</p>`),
+  'an HTML card with a selector that backtracks': n =>
+    markup(`<style>a ${'i '.repeat(5)}b { color: red }</style>${'<i>'.repeat(60)}<b>${n}`),
   'a packed list of 1 MB': n =>
     [packedUrl({ width: 9 + n % 999, height: 9, instructions: times(300_000, () => ({})) })],
   'a list of 250 KB, of 80,000 invalid instructions': n =>

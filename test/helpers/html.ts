@@ -57,14 +57,14 @@ export async function useHtml(images = {}, fonts = undefined) {
   const withFonts = css => `html { font-family: ${FAMILIES} } ${css}`
   const stylesByCss = new Map()
 
-  function layOut({ html, css = '', width = 400, height = 300, theme = 'light', limits }) {
+  function layOut({ html, css = '', width = 400, height = 300, theme = 'light', limits, layoutLimit }) {
     if (!stylesByCss.has(css)) {
       const sheets = [lowerSheet(withFonts(css), 'test.css')]
       stylesByCss.set(css, JSON.stringify({ sheets, everywhere: [0], byModule: {}, metrics }))
     }
     const page = { css: [], modules: [], attributes: { html: {}, body: {} }, styles: stylesByCss.get(css) }
     const task = { ...page, html, width, height, theme, imageSizes }
-    return layOutHtml(task, { ...setup, limits: { ...setup.limits, ...limits }, surface: surfaceOf() })
+    return layOutHtml(task, { ...setup, layoutLimit, limits: { ...setup.limits, ...limits }, surface: surfaceOf() })
   }
 
   async function picture(card) {

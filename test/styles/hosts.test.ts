@@ -4,7 +4,7 @@ import { expect, it, onTestFinished } from 'vitest'
 import { build, start } from '../helpers/apps'
 import { differenceAtAThird, keep } from '../helpers/html'
 import { decode } from '../helpers/pixels'
-import { readPage, warningOf } from '../helpers/route'
+import { packedUrl, readPage, refusal, warningOf } from '../helpers/route'
 import { startWorker } from '../hosts/workerd'
 import { COMMUNITY, nameOf } from './community'
 import { drawCard } from './compare'
@@ -15,11 +15,15 @@ async function startOnNode() {
   return site
 }
 
-it('draws at the edge as on Node', async () => {
+async function startAtEdge() {
   const env = { NITRO_PRESET: 'cloudflare_module' }
   const worker = await startWorker((await build('test/styles/tailwind', { name: 'tailwind-edge', env })).output)
   onTestFinished(worker.stop)
-  const sites = [worker, await startOnNode()]
+  return worker
+}
+
+it('draws at the edge as on Node', async () => {
+  const sites = [await startAtEdge(), await startOnNode()]
   const designed = ['arabic', 'bento', 'chart', 'code', 'glow', 'poster', 'product', 'quote', 'ticket']
   const cards = [
     ...designed.map(name => [`designed/${name}`]),
@@ -32,6 +36,16 @@ it('draws at the edge as on Node', async () => {
     expect.soft(warningOf(responses[0]), drawing).toBe(warningOf(responses[1]))
     expect.soft(await differenceAtAThird(...pictures), drawing).toBeLessThanOrEqual(0.5)
   }
+}, 600_000)
+
+it('bounds layout by maxLayoutTime at the edge, where no other process can do it', async () => {
+  const [worker, node] = [await startAtEdge(), await startOnNode()]
+  const urlFor = style =>
+    packedUrl({ drawing: 'markup', props: { html: `<p style="${style}">${'word and '.repeat(12_000)}</p>` } })
+  expect((await worker.fetch(urlFor(''))).status).toBe(200)
+  expect(await refusal(await worker.fetch(urlFor('position: absolute; bottom: 0'))))
+    .toEqual({ status: 422, message: expect.stringContaining('maxLayoutTime') })
+  expect((await node.fetch(urlFor('position: absolute; bottom: 0'))).status).toBe(200)
 }, 600_000)
 
 it('gives a generated site the same picture as a file', async () => {

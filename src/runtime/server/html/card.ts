@@ -13,8 +13,10 @@ import { Fonts } from './fonts'
 import { BoxBuilder } from './layout/boxes'
 import { layOutBox } from './layout/fragments'
 import type { Fragment } from './layout/fragments'
+import { depthOfView } from './layout/view'
 import { ListWriter } from './paint/list'
 import { paintPage } from './paint/page'
+import { STEPS_PER_CSS_CHARACTER } from './style/cascade'
 import { usesDarkScheme } from './style/compute'
 import { inheritFrom } from './style/properties'
 import type { Style } from './style/properties'
@@ -43,10 +45,12 @@ function sizesOf(srcs: string[], known: HtmlTask['imageSizes']): Map<string, Siz
 export function layOutHtml(task: HtmlTask, setup: HtmlSetup): LaidOutHtml | { imageSrcs: string[] } {
   const { width, height } = task
   const { limits, catalog, surface } = setup
-  const meter = createMeter(limits, 'timeout')
+  const meter = createMeter(limits, setup.layoutLimit ?? 'timeout')
   meter.read(task.html, 0)
   const page = parsePage(task.html, task.attributes, limits)
-  const { cascade, metrics } = useStyles(task, [...task.css, ...page.css])
+  const css = [...task.css, ...page.css]
+  for (const { length } of css) meter.step(length * STEPS_PER_CSS_CHARACTER)
+  const { cascade, metrics } = useStyles(task, css)
   const fonts = new Fonts(createPlayback({ ...surface, meter }), catalog, metrics)
   const styler = new Styler(cascade, { meter, measureUnit: (unit, style) => fonts.measureUnit(unit, style) })
   const html = styler.style(page.root)
@@ -63,7 +67,7 @@ export function layOutHtml(task: HtmlTask, setup: HtmlSetup): LaidOutHtml | { im
     width,
     height,
   })
-  const box = new BoxBuilder({ fonts, meter }, imageSizes).build({
+  const box = new BoxBuilder({ fonts, meter, depthOfView: depthOfView(card, height) }, imageSizes).build({
     name: '',
     language: '',
     children: [],
@@ -71,7 +75,7 @@ export function layOutHtml(task: HtmlTask, setup: HtmlSetup): LaidOutHtml | { im
     style,
   })
   const root = layOutBox(box, { width, height })
-  const list = new ListWriter({ width, height }, imageSizes, limits)
+  const list = new ListWriter({ width, height }, imageSizes, limits, meter)
   const isDark = !!html && usesDarkScheme(html.style, { width, height, isDark: task.theme === 'dark' })
   paintPage(list, root, [html, body].flatMap(element => element?.style ?? []), isDark)
   const unread = srcs.some(src => isDataUrl(src) && !imageSizes.has(src))

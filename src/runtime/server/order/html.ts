@@ -18,6 +18,8 @@ export type HtmlOutcome = Pick<CheckedList, 'imageSrcs'> & { checked?: CheckedLi
 
 export interface HtmlSetup {
   limits: CanvasLimits
+  /** The limit on layout: a short one where that holds up other requests. By default `timeout`. */
+  layoutLimit?: 'maxLayoutTime' | 'timeout'
   catalog: Catalog
   /** For measuring text. */
   surface: Surface

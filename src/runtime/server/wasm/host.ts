@@ -26,7 +26,12 @@ export const host: Host = {
     const { listOfHtml } = await import('#canvas/html')
     const setup = useSetup()
     const surface = measuringSurface(setup, task)
-    return listOfHtml(task, { ...setup, surface, withFonts: work => withFonts(setup, work, true) })
+    return listOfHtml(task, {
+      ...setup,
+      surface,
+      layoutLimit: 'maxLayoutTime',
+      withFonts: work => withFonts(setup, work, true),
+    })
   },
   measuring: size => measuringSurface(useSetup(), size),
   withFonts: (work, options) => withFonts(useSetup(), work, options?.isStrict),

@@ -15,6 +15,8 @@ export type Room = Pair<number | undefined>
 export interface LayoutTools {
   fonts: Fonts
   meter: Meter
+  /** How far below a paragraph's top its lines can matter to the picture. */
+  depthOfView: number
 }
 
 export interface ImageLayer {

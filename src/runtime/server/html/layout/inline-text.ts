@@ -48,7 +48,7 @@ function mayEndAt(paragraph: Paragraph, at: number, isWordEnd: boolean): boolean
 
 function* lineEndsIn(paragraph: Paragraph, range: Range, { meter }: LayoutTools): Generator<number> {
   const { text, runs } = paragraph
-  const looksWithinWords = runs.some(run => run.box || run.style['word-break'] === 'break-all')
+  const looksWithinWords = rangesIn(runs, range).some(run => run.box || run.style['word-break'] === 'break-all')
   let from = range.from
   for (const to of wordEndsIn(text, range, { meter })) {
     for (const at of looksWithinWords ? endsIn(text, { from, to }) : [to]) {

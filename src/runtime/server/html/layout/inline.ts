@@ -39,14 +39,23 @@ function* wordsOf(paragraph: Paragraph, { from, wordEnds }: HardLine): Generator
   }
 }
 
-function breakLines(source: InlineText, style: Style, width: number, clamp?: Clamp): Broken[] {
+/** Evens out all but a last stretch of text whose end has not been reached. */
+function evenOutWhole(source: InlineText, lines: BrokenLine[], width: number, style: Style): BrokenLine[] {
+  const last = lines.at(-1)
+  const count = !last || last.isLast ? lines.length : lines.findIndex(line => line.within === last.within)
+  return [...evenOut(source, lines.slice(0, count), width, style), ...lines.slice(count)]
+}
+
+/** Stops soon after `inView` lines: late enough that evening out the rest would change none of those. */
+function breakLines(source: InlineText, style: Style, width: number, inView: number, clamp?: Clamp): Broken[] {
   const breaker = new LineBreaker(source, width)
   const most = clamp?.lines ?? Infinity
+  const needed = clamp ? Math.max(most, MAX_BALANCED_LINES) : inView + MAX_BALANCED_LINES
   let lines: BrokenLine[] = []
   for (const line of breaker.lines()) {
-    if (lines.push(line) > Math.max(most, MAX_BALANCED_LINES)) break
+    if (lines.push(line) > needed) break
   }
-  if (lines.length <= most) lines = evenOut(source, lines, width, style)
+  if (lines.length <= most) lines = evenOutWhole(source, lines, width, style)
   const cutsOverflow = style['text-overflow'] === 'ellipsis' && style['overflow-x'] !== 'visible'
   return lines.slice(0, most).map((whole, index) => {
     const isClamped = index === most - 1 && (!whole.isLast || clamp!.isFollowed)
@@ -88,7 +97,10 @@ class InlineFormat implements Format {
     }))
     const widthOfBox = (box: Box): number => boxes.get(box)!.width + along(boxes.get(box)!.sized.margin, 0)
     const source = new InlineText(paragraph, { hardLines: this.#hardLines, tools: this.#tools, width, widthOfBox })
-    const lines = breakLines(source, paragraph.style, width, clampOf(paragraph.style, clamp))
+    const { depthOfView, fonts, meter } = this.#tools
+    const inView = Math.ceil(depthOfView / fonts.fontOf(paragraph.style).lineHeight)
+    const lines = breakLines(source, paragraph.style, width, inView, clampOf(paragraph.style, clamp))
+    meter.arrange(lines.length)
     const absolutes = paragraph.absolutes.toReversed()
     const emptySpans = paragraph.emptySpans.toReversed()
     const parts: Part[] = []

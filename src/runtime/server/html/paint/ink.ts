@@ -10,7 +10,7 @@ import { isTransformed } from '../style/properties'
 const known = new WeakMap<Fragment, Extent | undefined>()
 
 /** Letters, their strokes and their lines may reach past the font's own box. */
-function extentOfText({ x, baseline, width, font, style }: TextPart): Extent {
+export function extentOfText({ x, baseline, width, font, style }: TextPart): Extent {
   const offset = style['text-underline-offset']
   const slack = font.size + Math.abs(style['-webkit-text-stroke-width']) + (offset === 'auto' ? 0 : Math.abs(offset))
   const bounds = { x: x + Math.min(0, width), y: baseline - font.size, width: Math.abs(width), height: font.size }

@@ -2,11 +2,17 @@ import { IDENTITY, multiply } from '../../../core/geometry/matrix'
 import type { Matrix } from '../../../core/geometry/matrix'
 import type { Size } from '../../../core/geometry/units'
 import type { DrawInstruction } from '../../../core/list/instructions'
+import { overlaps, toExtent, transformed } from '../../../core/scene/extent'
+import type { Extent } from '../../../core/scene/extent'
+import type { Meter } from '../../../core/surface/surface'
 import { enforce } from '../../order/limits'
 import type { CanvasLimits } from '../../order/limits'
 import type { Color } from '../css/colors'
 import { isRounded, pathOf } from './outlines'
 import type { Outline } from './outlines'
+
+/** What a meter is told for writing an instruction, and for checking it afterwards. */
+const STEPS_PER_INSTRUCTION = 3
 
 /** The list that a card becomes, while it is written. */
 export class ListWriter {
@@ -15,11 +21,15 @@ export class ListWriter {
   readonly imageSizes: Map<string, Size>
   matrix = IDENTITY
   readonly #limits: CanvasLimits
+  readonly #meter: Meter
+  /** A filter can bring into view what is painted outside it. */
+  #isFiltered = false
 
-  constructor(size: Size, imageSizes: Map<string, Size>, limits: CanvasLimits) {
+  constructor(size: Size, imageSizes: Map<string, Size>, limits: CanvasLimits, meter: Meter) {
     this.size = size
     this.imageSizes = imageSizes
     this.#limits = limits
+    this.#meter = meter
   }
 
   /** Filters and shadows ignore the transform, so their lengths are multiplied by this. */
@@ -28,7 +38,12 @@ export class ListWriter {
     return Math.sqrt(Math.abs(a * d - b * c))
   }
 
+  canShow(extent: Extent): boolean {
+    return this.#isFiltered || overlaps(transformed(extent, this.matrix), toExtent({ x: 0, y: 0, ...this.size }))
+  }
+
   add(...instructions: DrawInstruction[]): void {
+    this.#meter.step(instructions.length * STEPS_PER_INSTRUCTION)
     this.instructions.push(...instructions)
     this.expect(0)
   }
@@ -55,8 +70,11 @@ export class ListWriter {
 
   /** Paints apart from all else, and then onto it as the current state says. */
   layering(paint: () => void, filter?: string): void {
+    const wasFiltered = this.#isFiltered
+    this.#isFiltered ||= !!filter
     this.add({ type: 'beginLayer', filter })
     paint()
+    this.#isFiltered = wasFiltered
     this.add({ type: 'endLayer' })
   }
 

@@ -5,6 +5,7 @@ import type { TextPart } from '../layout/box'
 import { colorIn } from '../style/properties'
 import type { Style } from '../style/properties'
 import { strokeDashed } from './borders'
+import { extentOfText } from './ink'
 import type { ListWriter } from './list'
 import { blurring } from './shadows'
 
@@ -62,13 +63,14 @@ function paintLetters(list: ListWriter, part: TextPart, tint?: Color): void {
 }
 
 /** Nothing if it does not show. A browser puts a baseline on a whole pixel. */
-function placed(part: TextPart): TextPart | undefined {
+function placed(list: ListWriter, part: TextPart): TextPart | undefined {
   const isShown = part.text && part.font.size > 0 && part.style.visibility === 'visible'
+    && list.canShow(extentOfText(part))
   return isShown ? { ...part, baseline: Math.round(part.baseline) } : undefined
 }
 
 export function paintText(list: ListWriter, given: TextPart): void {
-  const part = placed(given)
+  const part = placed(list, given)
   if (!part) return
   for (const shadow of part.style['text-shadow'].toReversed()) {
     const moved = { ...part, x: part.x + shadow.x, baseline: part.baseline + shadow.y }
@@ -79,6 +81,6 @@ export function paintText(list: ListWriter, given: TextPart): void {
 
 /** For a background that is clipped to it. */
 export function paintTextMask(list: ListWriter, given: TextPart): void {
-  const part = placed(given)
+  const part = placed(list, given)
   if (part) paintLetters(list, part, BLACK)
 }
