@@ -245,6 +245,12 @@ it.each(['block', 'flex', 'grid'])('ten times the elements in a %s are at most t
   expect(passes(1000, 5 * least)).toBe(false)
 })
 
+it('moves a box that has both left and right by the side that the lines around it start from', () => {
+  const box = direction => `<p style="position: relative; left: 5px; right: 9px; direction: ${direction}"></p>`
+  expect(layOut({ html: box('rtl') }).root.children[0].x).toBe(5)
+  expect(layOut({ html: `<div dir="rtl">${box('ltr')}</div>` }).root.children[0].children[0].x).toBe(-9)
+})
+
 it('keeps of a stylesheet only what can apply to a still picture', () => {
   const css = `a { color: red; &:hover { color: blue } b { color: tan } } ::selection { color: red }
     @media print { a { color: red } } @keyframes spin { to { color: red } } @font-face { font-family: a }`

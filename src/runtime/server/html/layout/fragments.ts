@@ -31,10 +31,11 @@ export const inset = ({ x, y, width, height }: Bounds, sides: Sides): Bounds => 
   height: Math.max(0, height - along(sides, 1)),
 })
 
-function relativeOffset(style: Style, room: Room): Point {
+/** `isRtl` is of the box around it. */
+function relativeOffset(style: Style, room: Room, isRtl: boolean): Point {
   if (style.position !== 'relative') return { x: 0, y: 0 }
   const [[left, right], [top, bottom]] = bySide((side, axis) => resolve(style[side], room[axis]))
-  const fromRight = right !== undefined && (left === undefined || style.direction === 'rtl')
+  const fromRight = right !== undefined && (left === undefined || isRtl)
   return { x: fromRight ? -right : left ?? 0, y: top ?? -(bottom ?? 0) }
 }
 
@@ -56,9 +57,9 @@ function withContainer(fragment: Fragment, containers: Containers, areaOf?: Arra
   return { absolute, fixed: containsFixed(style) ? absolute : containers.fixed }
 }
 
-function ofBox(placed: Placed, origin: Point, containers: Containers): Fragment {
+function ofBox(placed: Placed, origin: Container, containers: Containers): Fragment {
   const { sized: { box: { style, replaced }, border, edges, room }, width, height, isWhole } = placed
-  const offset = relativeOffset(style, room)
+  const offset = relativeOffset(style, room, origin.isRtl)
   const bounds = { x: origin.x + placed.x + offset.x, y: origin.y + placed.y + offset.y, width, height }
   const fragment: Fragment = {
     kind: isWhole ? 'whole' : 'block',
@@ -70,7 +71,7 @@ function ofBox(placed: Placed, origin: Point, containers: Containers): Fragment 
     replaced,
     children: [],
   }
-  const content = inset(bounds, edges)
+  const content = { ...inset(bounds, edges), isRtl: style.direction === 'rtl' }
   const { parts, lineCount = 0, areaOf } = arrangementOf(placed)
   const inner = withContainer(fragment, containers, areaOf)
   placed.sized.box.onLines?.(lineCount)
@@ -78,8 +79,8 @@ function ofBox(placed: Placed, origin: Point, containers: Containers): Fragment 
   return fragment
 }
 
-function ofSpan({ parts, ...part }: SpanPart, content: Bounds, containers: Containers): Fragment {
-  const offset = relativeOffset(part.style, [content.width, undefined])
+function ofSpan({ parts, ...part }: SpanPart, content: Container, containers: Containers): Fragment {
+  const offset = relativeOffset(part.style, [content.width, undefined], content.isRtl)
   const origin = { ...content, x: content.x + offset.x, y: content.y + offset.y }
   const fragment: Fragment = { ...part, x: origin.x + part.x, y: origin.y + part.y, children: [] }
   const inner = withContainer(fragment, containers)
@@ -87,7 +88,7 @@ function ofSpan({ parts, ...part }: SpanPart, content: Bounds, containers: Conta
   return fragment
 }
 
-function ofPart(part: Part, content: Bounds, containers: Containers): Fragment | TextPart {
+function ofPart(part: Part, content: Container, containers: Containers): Fragment | TextPart {
   if (part.kind === 'text') return { ...part, x: content.x + part.x, baseline: content.y + part.baseline }
   if (part.kind === 'span') return ofSpan(part, content, containers)
   if (part.kind === 'box') return ofBox(part, content, containers)
@@ -96,7 +97,7 @@ function ofPart(part: Part, content: Bounds, containers: Containers): Fragment |
   const within = { ...container, ...container.areaOf?.(style) }
   const isContained = part.grid && (style.position === 'fixed' ? containsFixed : containsAbsolute)(part.grid)
   const area = isContained ? within : { ...part.area, x: content.x + part.area.x, y: content.y + part.area.y }
-  return ofBox(placeAbsolutely({ ...part, area }, within), { x: 0, y: 0 }, containers)
+  return ofBox(placeAbsolutely({ ...part, area }, within), { ...within, x: 0, y: 0 }, containers)
 }
 
 /** Lays out the card's box, and all within it. */
