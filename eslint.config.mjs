@@ -28,8 +28,8 @@ const CORE_ORDER = [
   'shapes', 'scene',
 ]
 const APP_ORDER = [
-  'development', 'paint', 'scene', 'input', 'editor', 'renderer', 'sketch', 'pictures', 'ssr', 'cards', 'composables',
-  'components',
+  'development', 'paint', 'scene', 'input', 'editor', 'nested', 'renderer', 'sketch', 'pictures', 'ssr', 'cards',
+  'composables', 'components',
 ]
 
 const ONLY_CORE = {

@@ -95,7 +95,7 @@ export function checkShareDefaults(given: unknown, name: string, needsDrawing: b
   expect(isRecord(given), name, 'false, or options such as { drawing: "article" }', given)
   expectKnown(given, SHARE_KEYS, `${name}.`)
   const { drawing, instructions, props = {}, format = 'auto' } = given
-  const isNamed = typeof drawing === 'string' || (drawing === undefined && (!needsDrawing || Array.isArray(instructions)))
+  const isNamed = drawing === undefined ? !needsDrawing || Array.isArray(instructions) : typeof drawing === 'string'
   expect(isNamed, `${name}.drawing`, 'the name of a file in canvas/, or of a ready-made card', drawing)
   expect(isRecord(props), `${name}.props`, 'an object', props)
   expect(SHARE_FORMATS.includes(String(format)), `${name}.format`, '"auto", "png", "jpeg" or "webp"', format)

@@ -14,8 +14,7 @@ const GROUPS = {
   // What a sketch has in common with the renderer, apart so that it does not get the player.
   stage: [
     'core/bridge.',
-    'app/nesting.',
-    'app/rendered.',
+    'app/collected.',
     'app/status.',
     'app/theme.',
     ...['download', 'placement', 'stage'].map(name => `app/renderer/${name}.`),
@@ -25,7 +24,7 @@ const GROUPS = {
   // Before the text, so that it stays out of that chunk.
   direction: ['core/text/direction.'],
   text: ['app/paint/text.'],
-  wrapping: ['core/text/', 'app/paint/wrapping.'],
+  wrapping: ['app/paint/wrapping.'],
   images: ['app/paint/images.'],
   // Shapes and layers both need these.
   geometry: ['core/list/reach.', 'core/list/transform.'],

@@ -169,7 +169,8 @@ describe('with its page', () => {
 
   it('is exported as shown, in part, larger and in another theme', async () => {
     const page = await mountInLab(await open.shared(), site, TEMPLATE, { width: 100, sizing: 'fixed' })
-    const now = async options => decode(await page.evaluate(given => window.lab.renderer.value.toDataURL(given), options))
+    const now = async options =>
+      decode(await page.evaluate(given => window.lab.renderer.value.toDataURL(given), options))
     const atRest = async options => decode(Buffer.from(await page.evaluate(
       async given => [...new Uint8Array(await (await window.lab.renderer.value.toBlob(given)).arrayBuffer())],
       options,
@@ -236,7 +237,9 @@ describe('in a card', () => {
   })
 
   it.each([
-    ['sketch:{"drawing":"post","props":{}}', 'is not a sketch'], ['sketch:{', 'JSON'], ['renderer:0', 'no such renderer'],
+    ['sketch:{"drawing":"post","props":{}}', 'is not a sketch'],
+    ['sketch:{', 'JSON'],
+    ['renderer:0', 'no such renderer'],
   ])('is all that a list can name: not %s', async (src, cause) => {
     const response = await post(site, [{ type: 'drawImage', src, x: 0, y: 0, width: 9, height: 9 }])
     expect(warningOf(response)).toContain(cause)

@@ -12,7 +12,7 @@ const open = useBrowser()
 const HOSTS = {
   // Signed URLs alone, and swr on every path.
   'on Node': async (env = {}) => start(
-    (await build(FIXTURE, { name: 'serverless', env: { CACHED: '1' } })).output,
+    (await build(FIXTURE, { name: 'swr', env: { SWR: '1' } })).output,
     { NUXT_CANVAS_SIGNED_ONLY: true, ...env },
   ),
   'generated': async () => {
@@ -77,14 +77,15 @@ describe.each(Object.keys(HOSTS))('%s', { timeout: 600_000 }, (host) => {
     '%s holds %s on a page, in a placeholder and in a card, or says what to write',
     async (holder, content) => {
       const pictures = await picturesOf(`/base/nest/${holder}/${content}`)
+      // A file has no headers, and a picture by URL tells of its faults in its own.
+      const hasHeader = host !== 'generated' && holder !== 'list'
       for (const place of ['page', 'placeholder', 'card']) {
         // That sketch's own mount draws nothing.
         if (place === 'page' && holder === 'html' && content === 'listed') continue
         const outcome = outcomeOf(host, place, holder, content)
         const colors = PROBES.map(([x, y]) => overWhite(pictures[place].at(x, y)))
         if (outcome === DRAWS) expect(colors, place).toEqual(PROBES.map(probe => probe[2]))
-        else if (place === 'card' && host !== 'generated' && holder !== 'list') expect(pictures.warning).toMatch(outcome)
-        else expect(site.log(), place).toMatch(outcome)
+        else expect(place === 'card' && hasHeader ? pictures.warning : site.log(), place).toMatch(outcome)
       }
     },
   )

@@ -27,7 +27,7 @@ async function serverPropsOf(found: Found, nuxt: Nuxt): Promise<string> {
   return `{ ${members.join(', ')} }`
 }
 
-async function declare(name: string, found: Found[], typeOf: (one: Found) => Promise<string> | string): Promise<string> {
+async function declare(name: string, found: Found[], typeOf: (one: Found) => unknown): Promise<string> {
   const members = await Promise.all(found.map(async one => `    ${JSON.stringify(one.name)}: ${await typeOf(one)}\n`))
   return `declare global {\n  interface ${name} {\n${members.join('')}  }\n}\nexport {}\n`
 }

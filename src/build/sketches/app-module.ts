@@ -18,7 +18,11 @@ function toModule(sketches: BuiltSketch[]): string {
  * Tells the app of its sketches. Templates are written before Vite has its config, so this one leaves the rest to a
  * plugin, under a new name after each edit.
  */
-export function addSketchesModule(nuxt: Nuxt, useSketches: () => Promise<BuiltSketch[]>, countEdits: () => number): void {
+export function addSketchesModule(
+  nuxt: Nuxt,
+  useSketches: () => Promise<BuiltSketch[]>,
+  countEdits: () => number,
+): void {
   const findCode = async (): Promise<string> => toModule(await useSketches())
   const toPlugin = (): string => `export { sketches } from '${VIRTUAL_ID}${countEdits()}'`
   addTemplate({ filename: SKETCHES_FILE, getContents: usesVite(nuxt) ? toPlugin : findCode })

@@ -1,4 +1,5 @@
 import type { Nuxt } from '@nuxt/schema'
+import { withTrailingSlash } from 'ufo'
 import type { InlineConfig, Plugin, Rollup } from 'vite'
 import { importVite } from './app-vite'
 import { toOutline } from './outline'
@@ -20,7 +21,8 @@ const ON_THE_SERVER = Object.fromEntries(['import.meta', 'process'].flatMap(obje
 
 /** No Nuxt app runs beside a sketch on the server. A file may still import from it, for what the sketch never calls. */
 function withoutNuxtApp({ options: { appDir } }: Nuxt): Plugin {
-  const isOfTheApp = (id: string): boolean => id.startsWith(`${appDir}/`) && !id.startsWith(`${appDir}/compat/`)
+  const dir = withTrailingSlash(appDir)
+  const isOfTheApp = (id: string): boolean => id.startsWith(dir) && !id.startsWith(`${dir}compat/`)
   return {
     name: 'nuxt-canvas:no-app',
     enforce: 'pre',
@@ -45,7 +47,8 @@ const outlining = (file: string): Plugin => ({
 })
 
 /** Has the app's Vite compile a sketch in memory: all of it, or its outline, which runs in the server's own process. */
-export async function compileSketch(file: string, { nuxt, findConfig }: App, part: 'whole' | 'outline'): Promise<Output> {
+export async function compileSketch(file: string, app: App, part: 'whole' | 'outline'): Promise<Output> {
+  const { nuxt, findConfig } = app
   const [{ build, mergeConfig }, config] = await Promise.all([importVite(nuxt), findConfig()])
   const own: InlineConfig = {
     configFile: false,

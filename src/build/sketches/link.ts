@@ -54,7 +54,8 @@ const entryOf = (output: Output): string => quote(output.find(file => file.type 
 
 /** An expression whose value is the default export. */
 export async function linkOutline(output: Output): Promise<string> {
-  const code = await link(output, `export { default } from ${entryOf(output)}`, { format: 'iife', globalName: 'outline' })
+  const entry = `export { default } from ${entryOf(output)}`
+  const code = await link(output, entry, { format: 'iife', globalName: 'outline' })
   return `(() => { ${code}; return outline.default })()`
 }
 

@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue'
 import type { ShallowRef } from 'vue'
 import { useNuxtApp } from '#app/nuxt'
-import { colorModeGlobal, themes } from '#build/canvas/options.mjs'
+import { colorModeGlobal, hasThemes, themes } from '#build/canvas/options.mjs'
 import { THEME_COOKIE, themeName } from '../core/themes'
 
 interface ColorMode {
@@ -42,6 +42,7 @@ export function browserTheme(): BrowserTheme {
 
 /** The theme in force in the browser. Reactive. */
 export function activeTheme(): string {
+  if (!hasThemes) return 'light'
   const { chosen, prefersDark } = browserTheme()
   return themeName(themes, useColorModeState()?.value ?? chosen.value ?? (prefersDark.value ? 'dark' : 'light'))
 }

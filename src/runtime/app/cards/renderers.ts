@@ -1,6 +1,6 @@
 import type { FindImageSizes, LaidOutRenderers } from '../../core/bridge'
 import type { OnError } from '../../core/list/errors'
-import { isNested, nestedRenderer } from '../../core/scene/nested'
+import { nestedRenderer } from '../../core/scene/frame'
 import type { SceneNode } from '../../core/scene/node'
 import type { NestedProps } from '../../core/shapes/nested'
 import { layOutTree } from '../ssr/layout'
@@ -8,7 +8,7 @@ import type { RenderedTree } from '../ssr/shapes'
 
 /** Whether all of a card's shapes are within a `<CanvasRenderer>`, or are sketches. */
 export const hasNoOwnShapes = ({ shapes, root }: RenderedTree): boolean =>
-  shapes.every(shape => shape.parent !== root || isNested(shape))
+  shapes.every(shape => shape.parent !== root || shape.kind!.naturalSize)
 
 /** The outermost, each with its number. */
 export const renderersIn = ({ shapes, root }: RenderedTree): [number, SceneNode][] =>

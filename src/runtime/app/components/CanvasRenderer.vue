@@ -2,9 +2,7 @@
 import { computed, getCurrentInstance, h, inject, shallowRef } from 'vue'
 import type { VNode } from 'vue'
 import type { CanvasError } from '../../core/list/errors'
-import { listFor } from '../../core/list/instructions'
-import { NESTING } from '../nesting'
-import { Rendered } from '../rendered'
+import { SHAPES } from '../collected'
 import { stopDownload } from '../renderer/download'
 import { canvasToExport } from '../renderer/export'
 import { useRenderer } from '../renderer/renderer'
@@ -57,8 +55,8 @@ defineSlots<{
 const { slots } = getCurrentInstance()!
 const stage = shallowRef<HTMLElement>()
 const canvas = shallowRef<HTMLCanvasElement>()
-const nesting = inject(NESTING, undefined)
-const renderer = useRenderer(props, nesting ? undefined : { stage, canvas })
+const Nested = inject(SHAPES, undefined)?.Nested
+const renderer = useRenderer(props, Nested ? undefined : { stage, canvas })
 const { size, errors, hovered, hasTakenOver } = renderer
 const status = computed(() => statusOf(errors.value))
 
@@ -68,11 +66,6 @@ const firstSize = { width: Math.round(size.value.width), height: Math.round(size
 function Placeholder(): VNode {
   if (!import.meta.server) return h('span', { onVnodeBeforeUnmount: stopDownload })
   return h(PictureFromServer, { input: { props, size: size.value, shapes: slots.default } })
-}
-
-function asShape(): VNode {
-  const instructions = listFor(props.drawInstructions, size.value)
-  return nesting!.renderer({ size: size.value, sizing: props.sizing, instructions, shapes: slots.default })
 }
 
 defineExpose({
@@ -118,7 +111,7 @@ defineExpose({
 </script>
 
 <template>
-  <Rendered v-if="nesting" :vnode="asShape()" />
+  <Nested v-if="Nested" :drawing="{ props, size, slots }" />
   <span v-else :class="['nuxt-canvas', `nuxt-canvas-${sizing}`]" :data-status="status">
     <span ref="stage" class="nuxt-canvas-stage">
       <Sizer :size="size" />

@@ -1,19 +1,16 @@
 <script setup lang="ts" generic="Name extends SketchName">
 import { computed, getCurrentInstance, h, inject, onMounted, shallowRef, watchEffect } from 'vue'
 import type { VNode } from 'vue'
-import { hasThemes } from '#build/canvas/options.mjs'
 import { sketches } from '#build/canvas/sketches.mjs'
 import type { DrawingProps, SketchName } from '../../core/drawings'
 import { warnOfLostProps } from '../../core/sketch/props'
+import { SHAPES } from '../collected'
+import type { NestedSketch } from '../collected'
 import { checkSketchSlots } from '../development/mistakes'
-import { NESTING } from '../nesting'
-import type { NestedSketch } from '../nesting'
-import { Rendered } from '../rendered'
 import { dropHeldBackPreloads, stopDownload } from '../renderer/download'
 import { usePlacement } from '../renderer/placement'
 import { Overlay, overlayContent, Sizer, toExportOptions, toLength } from '../renderer/stage'
 import { relayFor } from '../sketch/events'
-import { exportAtRest, exportNow } from '../sketch/export'
 import { LiveSketch } from '../sketch/live'
 import type { Wanted } from '../sketch/live'
 import { SketchFromServer } from '../ssr/sketch'
@@ -47,9 +44,9 @@ defineSlots<{
 const instance = getCurrentInstance()!
 const { slots, emit } = instance
 if (import.meta.dev || import.meta.server) checkSketchSlots(slots)
-const nesting = inject(NESTING, undefined)
+const Nested = inject(SHAPES, undefined)?.Nested
 const layer = shallowRef<HTMLElement>()
-const placement = nesting || import.meta.server ? undefined : usePlacement(layer)
+const placement = Nested || import.meta.server ? undefined : usePlacement(layer)
 const size = computed(() => ({
   width: toLength(given.width ?? sketches[given.drawing]?.width),
   height: toLength(given.height ?? sketches[given.drawing]?.height),
@@ -59,14 +56,15 @@ const zoom = (): number => (placement?.box.value?.width ?? 0) / drawn.value.widt
 
 function content(): Pick<Wanted, 'name' | 'json' | 'theme'> {
   const { drawing: name, props = {} } = given
-  if (import.meta.dev || (import.meta.server && nesting)) warnOfLostProps(name, props)
-  const isThemed = hasThemes && !import.meta.server && sketches[name]?.isThemed
+  if (import.meta.dev || (import.meta.server && Nested)) warnOfLostProps(name, props)
+  const isThemed = !import.meta.server && sketches[name]?.isThemed
   return { name, json: JSON.stringify(props), theme: isThemed ? activeTheme() : 'light' }
 }
 
 function wanted(): Wanted {
   const { width, height } = drawn.value
-  return { ...content(), width: Math.round(width), height: Math.round(height), pixelRatio: devicePixelRatio * zoom() }
+  const setting = { width: Math.round(width), height: Math.round(height), pixelRatio: devicePixelRatio * zoom() }
+  return { ...content(), ...setting, isScaled: given.sizing === 'scale' || zoom() < 1 }
 }
 
 const isDue = (): boolean => !!placement!.box.value && (given.loading !== 'lazy' || placement!.wasNear.value)
@@ -80,18 +78,20 @@ onMounted(() => {
   watchEffect(() => layer.value?.style.setProperty('--nuxt-canvas-zoom', `${zoom()}`))
 })
 
+const loadApart = () => import('../sketch/apart')
+
 function Placeholder(): VNode {
   if (!import.meta.server) return h('span', { onVnodeBeforeUnmount: stopDownload })
   return h(SketchFromServer, { input: { frame: given, drawing: given.drawing, props: given.props, size: size.value } })
 }
 
-function asShape(): VNode {
+function asShape(): NestedSketch {
   const draw: NestedSketch['draw'] = import.meta.server
     ? undefined
-    : async setting => (await import('../sketch/apart')).drawStill({ ...content(), ...setting })
+    : async setting => (await loadApart()).drawStill({ ...content(), ...setting })
   // One that does not exist must still take room, or nothing would ask for it and say so.
   const natural = sketches[given.drawing] ? size.value : { width: 1, height: 1 }
-  return nesting!.sketch({ ...content(), size: natural, sizing: given.sizing, draw })
+  return { ...content(), size: natural, sizing: given.sizing, draw }
 }
 
 defineExpose({
@@ -107,7 +107,9 @@ defineExpose({
    */
   toDataURL(typeOrOptions?: string | CanvasExportOptions, quality?: number): string {
     const options = toExportOptions(typeOrOptions, quality)
-    return exportNow(live, options).toDataURL(options.type, options.quality)
+    if (!live?.mount) throw new Error('The sketch is not mounted')
+    if (options.theme) throw new Error('To export a sketch in a theme, use toBlob()')
+    return live.mount.copy(options).toDataURL(options.type, options.quality)
   },
   /**
    * The same once the sketch has come to rest. For a larger `scale` or another `theme`, it is mounted a second time.
@@ -117,14 +119,15 @@ defineExpose({
    */
   async toBlob(typeOrOptions?: string | CanvasExportOptions, quality?: number): Promise<Blob | null> {
     const options = toExportOptions(typeOrOptions, quality)
-    const exported = await exportAtRest(live, wanted, options)
+    if (!live) throw new Error('The sketch is not mounted')
+    const exported = await (await loadApart()).exportAtRest(live, wanted(), options)
     return new Promise(resolve => exported.toBlob(resolve, options.type, options.quality))
   },
 })
 </script>
 
 <template>
-  <Rendered v-if="nesting" :vnode="asShape()" />
+  <Nested v-if="Nested" :drawing="asShape()" />
   <div v-else :class="['nuxt-canvas', 'nuxt-canvas-sketch', `nuxt-canvas-${sizing}`]" :data-status="status">
     <div class="nuxt-canvas-stage">
       <Sizer :size="size" />

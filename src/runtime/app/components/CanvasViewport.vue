@@ -4,7 +4,7 @@ import type { VNode } from 'vue'
 import { cameraListeners } from '../editor/camera'
 import type { Camera } from '../editor/camera'
 import { Steered } from '../editor/parts'
-import { Rendered } from '../rendered'
+import { Rendered } from '../editor/rendered'
 import { hasListener } from '../renderer/listeners'
 import { CanvasGroup, CanvasRect } from '../scene/components'
 

@@ -1,5 +1,4 @@
 import { onScopeDispose, toRaw, watch } from 'vue'
-import { hasThemes } from '#build/canvas/options.mjs'
 import { toPixelCount } from '../../core/geometry/units'
 import type { Size } from '../../core/geometry/units'
 import { compile } from '../../core/list/compile'
@@ -62,8 +61,6 @@ interface Frame {
   look: string
 }
 
-const currentTheme = (): string => hasThemes ? activeTheme() : ''
-
 /** Keeps a canvas showing a list, with at most one paint a frame. Ends with the current effect scope. */
 export class Painter {
   readonly frames = useFrames(() => this.flush())
@@ -83,7 +80,7 @@ export class Painter {
   constructor(options: PainterOptions) {
     this.#options = options
     const redraw = (): void => this.redraw()
-    watch([options.view, options.list, this.#screenRatio, currentTheme], () => this.invalidate(), { immediate: true })
+    watch([options.view, options.list, this.#screenRatio, activeTheme], () => this.invalidate(), { immediate: true })
     options.canvas.addEventListener('contextrestored', redraw)
     onScopeDispose(() => {
       this.#isStopped = true
@@ -162,7 +159,7 @@ export class Painter {
     const listed = compile(toRaw(list), onError, import.meta.dev ? error => warnOnce(error.message) : undefined)
     const steps = compose ? compose(listed, onError) : listed
     const ratio = capRatio((view.ratio || this.#screenRatio.value) * (view.zoom ?? 1), view)
-    const look = [view.width, view.height, ratio, currentTheme(), errors].join()
+    const look = [view.width, view.height, ratio, activeTheme(), errors].join()
     return steps && { steps, view, ratio, errors, look }
   }
 
@@ -227,7 +224,7 @@ export class Painter {
     }
     const ctx = contextOf(canvas)
     if (!ctx) return
-    const colors = colorsOf(currentTheme())
+    const colors = colorsOf(activeTheme())
     return { ...surfaceOn(ctx, view), ...this.#parts, colors, image: src => this.images?.get(src) }
   }
 

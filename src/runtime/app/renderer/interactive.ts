@@ -10,6 +10,7 @@ import type { Step } from '../../core/list/steps'
 import { rounded, toExtent, widened } from '../../core/scene/extent'
 import { content, flatten } from '../../core/scene/flatten'
 import type { Surface } from '../../core/surface/surface'
+import type { Collected } from '../collected'
 import { Input } from '../input/input'
 import { idOf, namedIn, Targets } from '../input/targets'
 import type { Painted, Painter, View } from '../paint/painter'
@@ -19,6 +20,7 @@ import { MountedScene } from '../scene/mount'
 import { surroundingsOf } from '../scene/surroundings'
 import type { CanvasHit, CanvasHover } from '../types'
 import { hasListener } from './listeners'
+import { Nested } from './nested'
 
 export interface InteractiveHost {
   instance: ComponentInternalInstance
@@ -31,6 +33,7 @@ const NOTHING = { x: 0, y: 0, width: 0, height: 0 }
 /** A renderer's shapes and its pointer. */
 export class Interactive {
   readonly #host: InteractiveHost
+  readonly #stills: Collected['stills'] & object = new Set()
   #mounted?: MountedScene
   #input?: Input
   #listed: Step[] = []
@@ -43,8 +46,9 @@ export class Interactive {
 
   mount(onResolve: () => void): void {
     const { instance, painter } = this.#host
+    const collected = { shapes: [], room: Infinity, Nested, stills: this.#stills }
     try {
-      this.#mounted = new MountedScene(instance, () => painter()?.invalidate(), onResolve)
+      this.#mounted = new MountedScene(instance, collected, () => painter()?.invalidate(), onResolve)
     }
     finally {
       if (!this.#mounted) onResolve()
@@ -68,7 +72,7 @@ export class Interactive {
 
   /** The pictures of sketches that a paint must wait for. */
   stills(): Resource[] {
-    return [...this.#mounted?.stills ?? []].flatMap(beforePaint => beforePaint(this.#ratio))
+    return [...this.#stills].flatMap(beforePaint => beforePaint(this.#ratio))
   }
 
   play(steps: Step[], surface: Surface, onError: OnError, isSameLook: boolean): Step[] {

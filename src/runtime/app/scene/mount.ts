@@ -3,7 +3,7 @@ import type { ComponentInternalInstance, Slot } from 'vue'
 import { Incomplete } from '../../core/list/errors'
 import { Scene } from '../../core/scene/scene'
 import { warnOnce } from '../../core/warn'
-import type { Collected } from './collected'
+import type { Collected } from '../collected'
 import { render } from './renderer'
 import { createRoot } from './root'
 import { VAPOR, withoutVapor } from './vapor'
@@ -15,12 +15,11 @@ export class MountedScene {
   isResolved = false
   /** Why some shapes are missing. */
   fault?: Error
-  readonly stills: NonNullable<Collected['stills']> = new Set()
   readonly #owner: ComponentInternalInstance
   readonly #refreshes = shallowRef(0)
   #vnode: unknown
 
-  constructor(owner: ComponentInternalInstance, onChange: () => void, onResolve: () => void) {
+  constructor(owner: ComponentInternalInstance, collected: Collected, onChange: () => void, onResolve: () => void) {
     this.scene = new Scene(onChange)
     this.#owner = owner
     this.#vnode = owner.vnode
@@ -38,7 +37,6 @@ export class MountedScene {
       onResolve()
       onChange()
     }
-    const collected = { shapes: [], room: Infinity, stills: this.stills }
     render(h(createRoot(owner, slot, collected, { appContext, onResolve: resolve })), this.scene)
   }
 

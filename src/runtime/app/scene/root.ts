@@ -1,9 +1,7 @@
 import { defineComponent, getCurrentInstance, h, provide, ssrContextKey, Suspense } from 'vue'
 import type { AppContext, Component, ComponentInternalInstance, Slot } from 'vue'
-import { NESTING } from '../nesting'
-import { SHAPES } from './collected'
-import type { Collected } from './collected'
-import { nesting } from './nested'
+import { SHAPES } from '../collected'
+import type { Collected } from '../collected'
 
 /** Or HTML that is teleported from among the shapes would reach the page, where nothing would hydrate it. */
 function withoutTeleports(context: AppContext): AppContext {
@@ -26,7 +24,6 @@ export function createRoot(
       provides,
     })
     provide(SHAPES, collected)
-    provide(NESTING, nesting)
     // A component of its own, so that reading the slot is tracked, and Suspense has a single child.
     const Content = defineComponent(() => () => h('canvas-scene', slot()))
     return () => h(Suspense, { onResolve: inBrowser?.onResolve }, { default: () => h(Content) })

@@ -14,6 +14,10 @@ export function createContainer({ width, height }: Size): Container {
   container.append(canvas)
   let size = { width, height }
 
+  // A library that sizes itself by its container must not see a transform, such as that of a dialog that is opening.
+  const measure = container.getBoundingClientRect.bind(container)
+  container.getBoundingClientRect = () => new DOMRect(measure().x, measure().y, size.width, size.height)
+
   // Not by object-fit, under which a library would take the pointer to be elsewhere.
   function fit(): void {
     for (const [name, length] of Object.entries(contain(canvas, size))) {

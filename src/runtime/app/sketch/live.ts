@@ -3,10 +3,12 @@ import type { Ref } from 'vue'
 import { hasPicture } from '../renderer/download'
 import { loadSketch } from './load'
 import { Mount } from './mount'
-import type { Setting } from './mount'
+import type { Setting, Surroundings } from './mount'
 
 export interface Wanted extends Setting {
   name: string
+  /** Whether CSS scales the container. */
+  isScaled?: boolean
 }
 
 export interface LiveHost {
@@ -73,8 +75,8 @@ export class LiveSketch {
     }
   }
 
-  async #show({ name, ...setting }: Wanted, isCurrent: () => boolean): Promise<void> {
-    const sketch = await loadSketch(name, setting.json)
+  async #show({ name, isScaled, ...setting }: Wanted, isCurrent: () => boolean): Promise<void> {
+    const [sketch, scaling] = await Promise.all([loadSketch(name, setting.json), isScaled ? import('./unscale') : null])
     const { mount: before } = this
     const kept = before?.sketch === sketch && !this.#hasLateFont ? before : undefined
     // Only what `mount` returns tells whether it can be resized.
@@ -84,24 +86,25 @@ export class LiveSketch {
     if (mount && isSound && mount.canTake(setting)) {
       // The placeholder shows the props that were.
       if (mount.setting.json !== setting.json) this.touch()
+      scaling?.hideScale(mount)
       await mount.take(setting)
     }
     else {
-      mount = this.#mountAnew(sketch, setting)
+      mount = this.#mountAnew(sketch, setting, scaling?.hideScale)
       await mount.ready
     }
     if (isCurrent()) this.exposed.value = mount.controls.expose
     await mount.rest()
   }
 
-  #mountAnew(sketch: Mount['sketch'], setting: Setting): Mount {
+  #mountAnew(sketch: Mount['sketch'], setting: Setting, prepare: Surroundings['prepare']): Mount {
     const parent = this.#host.layer.value!
     const still = hasPicture(parent.parentElement!)
     this.mount?.stop()
     this.exposed.value = undefined
     this.#hasLateFont = false
     const onLateFont = (): void => this.#change(true)
-    this.mount = new Mount(sketch, setting, { parent, still, emit: this.#host.relay, onLateFont })
+    this.mount = new Mount(sketch, setting, { parent, still, emit: this.#host.relay, onLateFont, prepare })
     if (!still) this.hasTakenOver.value = true
     return this.mount
   }

@@ -1,15 +1,14 @@
-import { toPixelCount } from '../../core/geometry/units'
 import type { Bounds, Size } from '../../core/geometry/units'
 import { composeSketch } from '../../core/sketch/compose'
 import { LONGEST_ANIMATION } from '../../core/sketch/define'
 import type { CanvasSketch, CanvasSketchContext, SketchControls } from '../../core/sketch/define'
 import { seededRandom, SEEDS } from '../../core/sketch/random'
 import { colorsOf } from '../theme'
+import type { CanvasExportOptions } from '../types'
 import { createContainer } from './container'
 import type { Container } from './container'
 import { watchContexts } from './contexts'
 import { propsFor } from './load'
-import { hideScale } from './unscale'
 
 /** All that a mount shows. */
 export interface Setting extends Size {
@@ -22,6 +21,8 @@ export interface Setting extends Size {
 export interface Surroundings extends Pick<CanvasSketchContext, 'still' | 'emit'> {
   parent: HTMLElement
   onLateFont: () => void
+  /** Runs before the sketch does. */
+  prepare?: (mount: Mount) => void
 }
 
 /** A drawing that has not painted for this long has come to rest. */
@@ -34,18 +35,22 @@ export class Mount {
   /** Settles with `mount`. */
   readonly ready: Promise<unknown>
   controls: SketchControls<Record<string, unknown>> = {}
-  readonly #elements: Container
+  readonly container: HTMLDivElement
+  readonly #resize: Container['resize']
   readonly #stopping = new AbortController()
+  /** Aborted when it stops. */
+  readonly signal = this.#stopping.signal
   readonly #unwatch: () => void
   #paints = 0
 
-  constructor(sketch: CanvasSketch, setting: Setting, { parent, still, emit, onLateFont }: Surroundings) {
+  constructor(sketch: CanvasSketch, setting: Setting, { parent, still, emit, onLateFont, prepare }: Surroundings) {
     this.sketch = sketch
     this.setting = setting
-    this.#elements = createContainer(setting)
-    const { container, canvas } = this.#elements
+    const { container, canvas, resize } = createContainer(setting)
+    this.container = container
+    this.#resize = resize
     parent.append(container)
-    hideScale(container, this.#stopping.signal)
+    prepare?.(this)
     const onPaint = (): number => this.#paints++
     this.#unwatch = watchContexts({ container, onPaint, onLateFont: () => this.isStopped || onLateFont() })
     const { json, ...shown } = setting
@@ -61,12 +66,7 @@ export class Mount {
   }
 
   get isStopped(): boolean {
-    return this.#stopping.signal.aborted
-  }
-
-  /** False while the page hides it. */
-  get isLaidOut(): boolean {
-    return this.#elements.container.offsetWidth > 0
+    return this.signal.aborted
   }
 
   /** Whether the sketch has the means to show another setting. It need not follow the pixel ratio. */
@@ -81,7 +81,7 @@ export class Mount {
     const { json, width, height, pixelRatio } = next
     this.setting = controls.resize ? next : { ...setting, json }
     const isResized = width !== setting.width || height !== setting.height || pixelRatio !== setting.pixelRatio
-    this.#elements.resize(next)
+    this.#resize(next)
     await Promise.all([
       isResized && controls.resize?.({ width, height, pixelRatio }),
       json !== setting.json && controls.update!(propsFor(this.sketch, json)),
@@ -100,10 +100,12 @@ export class Mount {
     } while ((this.#paints > before || (seesPaints && !before)) && performance.now() < end && !this.isStopped)
   }
 
-  /** A new canvas with an area of what it shows now, at `ratio` pixels per CSS pixel. */
-  copy(ratio: number, area: Bounds = { ...this.setting, x: 0, y: 0 }, background = 'transparent'): HTMLCanvasElement {
-    const { container } = this.#elements
-    const size = { width: toPixelCount(area.width, ratio), height: toPixelCount(area.height, ratio) }
+  /** A new canvas with what it shows now. */
+  copy({ scale, region, background = 'transparent' }: CanvasExportOptions = {}): HTMLCanvasElement {
+    const { container, setting } = this
+    const ratio = scale || setting.pixelRatio
+    const area = typeof region === 'object' ? region : { ...setting, x: 0, y: 0 }
+    const size = { width: Math.round(area.width * ratio), height: Math.round(area.height * ratio) }
     const ctx = Object.assign(document.createElement('canvas'), size).getContext('2d')!
     ctx.fillStyle = background
     ctx.fillRect(0, 0, size.width, size.height)
@@ -120,7 +122,7 @@ export class Mount {
     if (this.isStopped) return
     this.#stopping.abort()
     this.ready.then(() => this.controls.stop?.(), () => {}).finally(this.#unwatch)
-    this.#elements.container.remove()
+    this.container.remove()
   }
 
   async #start(mount: () => ReturnType<CanvasSketch['mount']>): Promise<void> {

@@ -1,5 +1,6 @@
-// CSS scales a container, and many libraries take no account of that. So what they learn of its elements and of the
-// pointer is as if it were not scaled. Those that do take account find nothing to correct.
+// Loaded only for a sketch that CSS scales. Many libraries take no account of that, so what they learn of its elements
+// and of the pointer is as if it were not scaled. Those that do take account find nothing to correct.
+import type { Mount } from './mount'
 
 const POINTER_EVENTS = [
   ...['down', 'up', 'move', 'over', 'out', 'enter', 'leave'].flatMap(name => [`pointer${name}`, `mouse${name}`]),
@@ -37,9 +38,11 @@ function pointsOf(event: Event): (MouseEvent | Touch)[] {
   return [...touches, ...changedTouches, ...targetTouches]
 }
 
+const isAdopted = (element: Element): boolean => Object.hasOwn(element, 'appendChild')
+
 /** Has an element, and all that come to be within it, give `rectOf` as their place. */
 function adopt(element: Element, rectOf: (element: Element) => DOMRect): void {
-  if (!Object.hasOwn(element, 'appendChild')) {
+  if (!isAdopted(element)) {
     element.getBoundingClientRect = () => rectOf(element)
     // A library may measure an element in the very turn in which it adds it.
     element.appendChild = (child) => {
@@ -51,7 +54,8 @@ function adopt(element: Element, rectOf: (element: Element) => DOMRect): void {
 }
 
 /** The page's own listeners go on seeing the pointer where it is, but for the window's during a drag. */
-export function hideScale(container: HTMLElement, signal: AbortSignal): void {
+export function hideScale({ container, signal }: Mount): void {
+  if (isAdopted(container)) return
   /** The events of a drag that began within. A library follows those on the window. */
   const ofADrag = new WeakSet<Event>()
   let isHeld = false

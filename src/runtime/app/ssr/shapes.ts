@@ -4,7 +4,8 @@ import { renderToString } from 'vue/server-renderer'
 import { SHAPE_TAG } from '../../core/bridge'
 import { SceneNode } from '../../core/scene/node'
 import { insert } from '../../core/scene/tree'
-import type { Collected } from '../scene/collected'
+import type { Collected } from '../collected'
+import { toShape } from '../nested/nested'
 
 export interface RenderedTree {
   root: SceneNode
@@ -27,6 +28,8 @@ const HTML_IMAGE = /^<(?:img|svg)\b/
 
 export const STRAY_HTML = 'HTML among shapes is not drawn. Write text as <CanvasText> and an image as <CanvasImage>. '
   + 'On a page, HTML goes in the overlay slot; in a card, put the shapes in a <CanvasRenderer> within the HTML'
+
+const Nested: Collected['Nested'] = { props: ['drawing'], setup: props => () => toShape(props.drawing) }
 
 /** Puts shapes into a tree in the order of their tags. Returns the nodes that HTML with something to show is in. */
 function buildTree(html: string, shapes: SceneNode[], root: SceneNode): Set<SceneNode> {
@@ -53,7 +56,7 @@ function buildTree(html: string, shapes: SceneNode[], root: SceneNode): Set<Scen
  * template order, however late an async one ran.
  */
 export async function renderTree(rootFor: (into: Collected) => Component, room = Infinity): Promise<RenderedTree> {
-  const collected: Collected = { shapes: [], room }
+  const collected: Collected = { shapes: [], room, Nested }
   const { shapes } = collected
   const rendering = renderToString(h(rootFor(collected)))
   // A tree that awaits nothing takes as many turns as an empty one, and has started before it.

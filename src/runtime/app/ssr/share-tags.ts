@@ -43,7 +43,8 @@ export function placeShareTags(head: Head, further: Tag[]): void {
     const firstBulky = tags.findIndex(({ tag }) => BULKY.has(tag))
     const rest = firstBulky < 0 ? [] : tags.splice(firstBulky)
     const isShared = ({ tag, props }: Resolved): boolean => tag === 'meta' && OF_THE_SHARE_IMAGE.test(nameOf(props))
-    const added = further.map((tag): Resolved => ({ tag: 'meta', props: { property: nameOf(tag), content: tag.content } }))
+    const added = further.map((tag): Resolved =>
+      ({ tag: 'meta', props: { property: nameOf(tag), content: tag.content } }))
     tags.push(...rest.filter(isShared), ...added, ...rest.filter(tag => !isShared(tag)))
   })
 }

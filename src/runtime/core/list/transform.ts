@@ -19,7 +19,7 @@ export const transformByAll = (matrix: Matrix, steps: readonly Step[]): Matrix =
   steps.reduce((current, step) => transformBy(current, step) ?? current, matrix)
 
 /** Maps steps, each with the transform that is in force for it. */
-export function mapWithTransform<Result>(steps: readonly Step[], map: (step: Step, matrix: Matrix) => Result): Result[] {
+export function mapWithTransform<Value>(steps: readonly Step[], map: (step: Step, matrix: Matrix) => Value): Value[] {
   const saved: Matrix[] = []
   let matrix = IDENTITY
   return steps.map((step) => {

@@ -5,7 +5,6 @@ import { box } from '../shapes/box'
 import type { BoxProps } from '../shapes/box'
 import { image } from '../shapes/image'
 import type { ImageProps } from '../shapes/image'
-import type { NestedProps } from '../shapes/nested'
 import type { ShapeProps } from '../shapes/props'
 import { rect } from '../shapes/rect'
 import { text } from '../shapes/text'
@@ -13,7 +12,6 @@ import type { ArrangedText } from '../shapes/text'
 import { arrange, measureShape, naturalSizeOf, spansOf } from './arrange'
 import { fixedContent, imageContent, textContent } from './content'
 import { toContainer, toItem } from './items'
-import { isNested } from './nested'
 import type { NodeKind, SceneNode, Surroundings } from './node'
 import { shapesIn } from './tree'
 
@@ -54,9 +52,9 @@ function memberOf(node: SceneNode, surroundings: Surroundings): Member {
   surroundings.meter?.arrange(1)
   if (kind === text) return textMember(node, surroundings)
   if (kind === image) return imageMember(node, () => naturalSizeOf(props as ImageProps, surroundings))
-  if (isNested(node)) {
+  if (kind!.naturalSize) {
     arrange(node, surroundings)
-    return imageMember(node, () => (props as NestedProps).natural)
+    return imageMember(node, () => kind!.naturalSize!(props as never))
   }
   if (kind === rect) return { node, props, item: toItem(props, fixedContent(NO_SIZE)) }
   if (kind === flexBox) {

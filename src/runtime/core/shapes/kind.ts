@@ -1,4 +1,4 @@
-import type { Bounds } from '../geometry/units'
+import type { Bounds, Size } from '../geometry/units'
 import type { OnError } from '../list/errors'
 import type { Step } from '../list/steps'
 
@@ -15,6 +15,8 @@ export interface ShapeKind<Props = never> {
   stepsOf?: (props: Props, onError: OnError) => Step[]
   /** Its bounds, if it is so plain that they are sure without its steps, and those are valid and need no file. */
   plainBounds?: (props: Props) => Bounds | undefined
+  /** For a drawing within another, which is laid out as an image of this size. */
+  naturalSize?: (props: Props) => Size
   /** Whether it moves the origin to its `x, y`, and may leave any state behind. */
   hasOwnUnits?: boolean
   /** What its slot takes. */

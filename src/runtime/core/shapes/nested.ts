@@ -23,6 +23,7 @@ export function contentBoxOf({ natural, width, height, fills }: NestedProps): Bo
 
 export const frame: ShapeKind<NestedProps> = {
   name: 'CanvasRenderer',
+  naturalSize: ({ natural }) => natural,
   hasOwnUnits: true,
   holds: 'shapes',
   describe(list, props) {
@@ -35,6 +36,7 @@ export const frame: ShapeKind<NestedProps> = {
 
 export const still: ShapeKind<NestedProps> = {
   name: 'CanvasSketch',
+  naturalSize: ({ natural }) => natural,
   describe(list, props, x, y) {
     const box = contentBoxOf(props)
     if (props.src) list.push({ type: 'drawImage', src: props.src, ...box, x: x + box.x, y: y + box.y })

@@ -1,4 +1,4 @@
-// A renderer or a sketch in a card is laid out as an image of its size. app/scene/nested.ts writes its element.
+// A renderer or a sketch in a card is laid out as an image of its size. app/nested/nested.ts writes its element.
 import type { Element } from 'domhandler'
 import { isOfAStill } from '../../core/stills'
 import type { Replaced } from './layout/box'

@@ -2,6 +2,7 @@ import type { Subject } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
 import { toInstructions } from '../../core/list/steps'
 import { warnOfLostProps } from '../../core/sketch/props'
+import { isOfAStill } from '../../core/stills'
 import { warnOnce } from '../../core/warn'
 import { enforce } from '../order/limits'
 import type { Source } from '../order/order'
@@ -15,6 +16,7 @@ import { checkThatPropsTravel } from './travel'
 export interface Described extends Size {
   source: Source
   hasInputs: boolean
+  hasSketches?: boolean
 }
 
 /** Enough to say what a picture lacks. */
@@ -62,5 +64,6 @@ export async function describe(subject: Subject): Promise<Described> {
   const unsized = subject.unsized?.slice(0, MAX_UNSIZED).map(src => src.slice(0, MAX_SRC_LENGTH))
   enforce(limits, 'maxInstructions', steps.length, 'The number of instructions')
   const source = { width, height, instructions: toInstructions(steps), unsized: unsized?.length ? unsized : undefined }
-  return { source, width, height, hasInputs: fetchedImages(steps, limits).length > 0 }
+  const srcs = fetchedImages(steps, limits)
+  return { source, width, height, hasInputs: srcs.length > 0, hasSketches: srcs.some(isOfAStill) }
 }

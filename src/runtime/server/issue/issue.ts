@@ -69,7 +69,7 @@ export async function issue(exchange: Exchange, order: PageOrder): Promise<Issue
   if (order.purpose === 'inline' && isNested()) return []
   try {
     const issued = await issueOrThrow(exchange, order)
-    if (!issued.length && order.purpose === 'picture') throw new Error('Its width, height and scale must be more than 0')
+    if (!issued.length && order.purpose === 'picture') throw new Error('Its size and its scale must be more than 0')
     return issued
   }
   catch (error) {

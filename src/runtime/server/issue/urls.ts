@@ -57,9 +57,9 @@ export async function routeUrls(
   maxLength: number,
 ): Promise<Located[]> {
   const { baseURL, route, secrets, limits } = useSettings()
-  const { source } = described
+  const { source, hasSketches } = described
   const dates = 'props' in source ? findDates(source.props) : []
-  const isExtended = !!(dates.length || ('drawing' in source ? source.locale : source.unsized))
+  const isExtended = !!(dates.length || hasSketches || ('drawing' in source ? source.locale : source.unsized))
   const json = JSON.stringify(dates.length ? { ...source, dates } : source)
   enforce(limits, 'maxBodyBytes', Buffer.byteLength(json), 'The list\'s size in bytes')
   const revision = revisionFor(described.hasInputs)

@@ -1,4 +1,5 @@
-import { mkdir, writeFile } from 'node:fs/promises'
+import { randomUUID } from 'node:crypto'
+import { mkdir, rename, writeFile } from 'node:fs/promises'
 import { dirname, isAbsolute, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { warnOnce } from '../../core/warn'
@@ -51,7 +52,10 @@ export const host: Host = {
   async writePrerendered(name, bytes) {
     const dir = useSettings().prerenderDir!
     await mkdir(dir, { recursive: true })
-    await writeFile(join(dir, name), bytes)
+    // Another page may be reading it, as an image of its own picture.
+    const draft = join(dir, `${name}.${randomUUID()}`)
+    await writeFile(draft, bytes)
+    await rename(draft, join(dir, name))
   },
   close: () => pool?.close(),
 }

@@ -15,8 +15,8 @@ import { unseal } from './seal'
  *
  * The content is `z` and the deflated source, or `h`, its SHA-256 and the page's path, in base64url. `p` and `s` leave
  * the format to the server, for a placeholder and a share image. From version 2 on, what differs between the URLs of
- * one canvas comes last, so that the HTML compresses well. In version 3 the source may have `locale`, `dates` and
- * `unsized`, and the content may be `e`: as `h`, with the path and its query encrypted.
+ * one canvas comes last, so that the HTML compresses well. In version 3 the source may have `locale`, `dates`,
+ * `unsized` and sketches among its images, and the content may be `e`: as `h`, with the path and its query encrypted.
  *
  * Issued URLs live on in other people's pages: add a version rather than change one.
  */

@@ -51,7 +51,8 @@ export async function resolveStills(placed: PlacedStill[] = [], holder: Holder):
       const source = await sourceOf(still, renderers)
       const pixelWidth = fitWidth(limits, source, Math.round(Math.abs(still.width) * still.zoom * scale))
       if (!pixelWidth) continue
-      const inner = await resolve({ source, scale, pixelWidth, format: 'png', theme, lane, strict: false, isStill: true })
+      const look = { scale, pixelWidth, theme, format: 'png', isStill: true } as const
+      const inner = await resolve({ source, ...look, lane, strict: false })
       resolved.stills.set(STILL_SCHEME + number, inner)
       count += 1 + inner.stills.size
     }

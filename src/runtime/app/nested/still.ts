@@ -6,11 +6,11 @@ import type { SceneNode } from '../../core/scene/node'
 import { isShown, matrixAround } from '../../core/scene/tree'
 import { contentBoxOf } from '../../core/shapes/nested'
 import type { NestedProps } from '../../core/shapes/nested'
-import type { NestedSketch } from '../nesting'
+import { SHAPES } from '../collected'
+import type { NestedSketch } from '../collected'
 import { loadResource } from '../paint/resource'
 import type { Resource } from '../paint/resource'
 import { capRatio } from '../paint/screen'
-import { SHAPES } from './collected'
 
 type Need = Size & { pixelRatio: number }
 

@@ -1,7 +1,7 @@
-import { frame, still } from '../shapes/nested'
+import { frame } from '../shapes/nested'
 import type { NestedProps } from '../shapes/nested'
 import { arrange } from './arrange'
-import type { NodeKind, SceneNode } from './node'
+import type { NodeKind } from './node'
 import { shapesIn } from './tree'
 
 /** A renderer within a drawing. To its own shapes, it is the whole of one. */
@@ -15,5 +15,3 @@ export const nestedRenderer: NodeKind<NestedProps> = {
     Object.assign(surroundings, { width, height })
   },
 }
-
-export const isNested = ({ kind }: SceneNode): boolean => kind === nestedRenderer || kind === still

@@ -1,14 +1,17 @@
 import { defineComponent, h } from 'vue'
-import type { PropType, VNode } from 'vue'
-import { nestedRenderer } from '../../core/scene/nested'
+import type { PropType, Slot, VNode } from 'vue'
+import { listFor } from '../../core/list/instructions'
+import { nestedRenderer } from '../../core/scene/frame'
 import { custom } from '../../core/shapes/custom'
 import { still } from '../../core/shapes/nested'
 import type { NestedProps } from '../../core/shapes/nested'
 import { RENDERER_SCHEME, srcOfSketch } from '../../core/stills'
-import type { NestedFrame, NestedRenderer, NestedSketch, Nesting } from '../nesting'
-import { defineShape } from './define'
-import type { Given } from './props'
+import type { NestedRenderer, NestedSketch } from '../collected'
+import { defineShape } from '../scene/define'
+import type { Given } from '../scene/props'
 import { useStill } from './still'
+
+type Sized = Pick<NestedSketch, 'size' | 'sizing'>
 
 const OF_AN_ELEMENT = /^(?:class|id|data-.*)$/
 
@@ -25,13 +28,13 @@ const Still = /* @__PURE__ */ defineShape(still, options)
 const List = /* @__PURE__ */ defineShape(custom)
 
 /** In a box, it takes its size as it would from an element around it. */
-function propsOf({ size, sizing }: NestedFrame): NestedProps & Pick<NestedFrame, 'sizing'> {
+function propsOf({ size, sizing }: Sized): NestedProps & Pick<Sized, 'sizing'> {
   const fluid = { width: '100%', height: sizing === 'fill' ? '100%' : undefined, minWidth: 0, minHeight: 0 }
   return { natural: size, sizing, ...sizing === 'fixed' ? size : fluid }
 }
 
 /** In a layer, so that what it clears or blends with is its own. */
-function renderer({ instructions, shapes, ...frame }: NestedRenderer): VNode {
+function framed(frame: Sized, instructions: unknown, shapes?: Slot): VNode {
   const listed = h(List, { instructions: instructions as [] })
   return h(Frame, { ...propsOf(frame), isolate: true }, () => [listed, shapes?.()])
 }
@@ -49,12 +52,14 @@ const DrawnInBrowser = /* @__PURE__ */ defineComponent({
   setup(props) {
     const shown = useStill(() => props.sketch)
     return () => typeof shown.value === 'object'
-      ? renderer({ ...props.sketch, instructions: shown.value })
+      ? framed(props.sketch, shown.value)
       : picture(props.sketch, shown.value)
   },
 })
 
-export const nesting: Nesting = {
-  renderer,
-  sketch: sketch => import.meta.server ? namedForServer(sketch) : h(DrawnInBrowser, { sketch }),
+/** A renderer or a sketch among shapes, or in a card, is itself a shape. */
+export function toShape(drawing: NestedRenderer | NestedSketch): VNode {
+  if ('name' in drawing) return import.meta.server ? namedForServer(drawing) : h(DrawnInBrowser, { sketch: drawing })
+  const { props: { sizing, drawInstructions }, size, slots } = drawing
+  return framed({ size, sizing }, listFor(drawInstructions, size), slots.default)
 }
