@@ -11,7 +11,6 @@ export default defineNuxtConfig({
       '@fontsource/lora',
       '@fontsource-variable/noto-sans-jp',
       '@fontsource/noto-sans-arabic',
-      '@fontsource/noto-color-emoji',
     ],
     themes: {
       light: { paper: '#fffdf8', ink: '#1c1917', faint: '#e7e5e4', accent: '#c2410c' },

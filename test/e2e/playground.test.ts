@@ -116,7 +116,7 @@ describe('the site', () => {
   })
 
   it.each([
-    '/', '/editor', '/whiteboard', '/blog', '/blog/odd-titles', '/examples/shapes',
+    '/', '/editor', '/whiteboard', '/dashboard', '/blog', '/blog/odd-titles', '/examples/shapes',
   ].flatMap(path => [[path, 'light', 1280], [path, 'dark', 360]]))(
     '%s has no axe violations and no sideways scroll in %s at %i px', async (path, colorScheme, width) => {
       const page = await visit(await open.shared({ colorScheme, viewport: { width, height: 800 } }), site.url + path)
@@ -126,6 +126,40 @@ describe('the site', () => {
       expect([violations, await page.evaluate(() => document.documentElement.scrollWidth), page.complaints])
         .toEqual([[], width, []])
     })
+})
+
+describe('the dashboard', () => {
+  const viewport = { width: 1166, height: 900 }
+  const chartOn = page => page.evaluateHandle(() => document.querySelector('.chart canvas'))
+
+  it('has its chart before its scripts, and the same chart in its share image', async () => {
+    const { before, changed } = await handOver(await open({ viewport }), `${site.url}/dashboard`)
+    expect(inked(before)).toBeGreaterThan(50_000)
+    expect(changed).toBeLessThanOrEqual(2)
+    const response = await fetch(readPage(await $fetch('/dashboard?month=May')).meta['og:image'])
+    expect(response.headers.get('x-canvas-warning')).toBe(null)
+    const card = await decode(response)
+    expect(card.at(880, 450), 'the bar of May').toEqual([194, 65, 12, 255])
+    expect(card.at(700, 450)[2], 'the pale one before it').toBeGreaterThan(150)
+  })
+
+  it('filters its table by a bar, and resizes and downloads its chart without starting again', async () => {
+    const page = await visit(await open({ viewport }), `${site.url}/dashboard`)
+    const canvas = await chartOn(page)
+    const card = await page.getAttribute('figure img', 'src')
+    await page.locator('.chart canvas').click({ position: { x: 830, y: 250 } })
+    await expect.poll(() => page.locator('td:first-child').allTextContents()).toEqual(['May', 'May', 'May'])
+    await expect.poll(() => page.getAttribute('figure img', 'src')).not.toBe(card)
+
+    await page.setViewportSize({ width: 666, height: 900 })
+    await expect.poll(() => canvas.evaluate(element => element.isConnected && element.width)).toBe(600)
+    const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Download the chart').click()])
+    const picture = await decode(readFileSync(await download.path()))
+    expect([picture.width, picture.height]).toEqual([1200, 680])
+    expect(picture.at(920, 500)).toEqual([194, 65, 12, 255])
+    expect(await canvas.evaluate(element => element.isConnected)).toBe(true)
+    expect(page.complaints).toEqual([])
+  })
 })
 
 describe('the whiteboard', () => {

@@ -6,6 +6,7 @@
         <NuxtLink to="/">Gallery</NuxtLink>
         <NuxtLink to="/editor">Editor</NuxtLink>
         <NuxtLink to="/whiteboard">Whiteboard</NuxtLink>
+        <NuxtLink to="/dashboard">Dashboard</NuxtLink>
         <NuxtLink to="/blog">Blog</NuxtLink>
       </nav>
     </header>

@@ -16,7 +16,7 @@ export const examples = [
   ['shapes', 'Shapes and events', 'Drag the dot. Press the swatches, with the pointer or with Tab and Enter.'],
   ['animation', 'Animation', 'A tick each frame, only while it is on screen.'],
   ['themes', 'Themes', 'The placeholder arrives in your theme.'],
-  ['scripts', 'Every script', 'Japanese, Arabic and emoji from Fontsource packages.'],
+  ['scripts', 'Every script', 'Japanese and Arabic from Fontsource packages, and the built-in emoji.'],
   ['map', 'A d3-geo map', 'Code that was written for a context, recorded as a list.'],
   ['area', 'A d3-shape area chart', 'With a gradient and measured text.'],
   ['chartjs', 'Chart.js', 'A sketch: drawn on the server, with its tooltips and legend alive here.'],
