@@ -46,11 +46,21 @@ async function expectOwnPictures(host, path, post, name) {
   expect(meta['og:image:alt']).toBe(post.title)
 }
 
+async function expectCardFromConfig(host) {
+  const { meta } = await fetchPage(host, '/de/notes/huts', asNewVisitor())
+  const { pathname, search } = new URL(meta['og:image'])
+  const expected = await decode(await draw({ drawing: 'article', title: 'Hütten', description: 'Früh buchen.' }))
+  const picture = await decode(await fetch(host.url + pathname + search, asNewVisitor()))
+  expect(difference(picture, expected)).toBeLessThan(0.01)
+}
+
 const pathOf = ({ language, slug }) => `${language === 'en' ? '' : `/${language}`}/posts/${slug}`
 
 describe('served', () => {
   it.each(POSTS)('$slug has its own title and language in $language', post =>
     expectOwnPictures(site, pathOf(post), post, 'served'))
+
+  it('gives a page that makes no call the card of canvas.ogImage', () => expectCardFromConfig(site))
 
   it('hands over unseen, under the Content Security Policy', async () => {
     const page = await open({ viewport: { width: 1300, height: 700 }, locale: 'de' })
@@ -116,6 +126,7 @@ it('generated, each post has its own title and language', async () => {
   const files = await serveFiles(`${generated.output}/public`)
   onTestFinished(files.stop)
   for (const post of POSTS) await expectOwnPictures(files, pathOf(post), post, 'generated')
+  await expectCardFromConfig(files)
   expect(generated.log).not.toContain('[nuxt-canvas]')
 }, 600_000)
 

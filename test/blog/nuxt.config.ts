@@ -10,7 +10,7 @@ export default defineNuxtConfig({
   sourcemap: false,
   compatibilityDate: '2026-12-01',
   nitro: { publicAssets: [{ dir: lora, baseURL: '/fonts' }] },
-  canvas: { fonts: [{ family: 'Lora' }], siteUrl: process.env.SITE_URL ?? '' },
+  canvas: { fonts: [{ family: 'Lora' }], siteUrl: process.env.SITE_URL ?? '', ogImage: { drawing: 'article' } },
   fonts: { provider: 'local' },
   i18n: {
     defaultLocale: 'en',

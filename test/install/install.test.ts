@@ -43,6 +43,7 @@ const list: DrawInstruction[] = [
 ]
 const loose: { type: string, [key: string]: any }[] = list
 useCanvasOgImage({ drawing: 'card', props: { title: 'Hello' } })
+const { url } = useCanvasPicture({ drawing: 'note' })
 </script>
 
 <template>
@@ -50,12 +51,15 @@ useCanvasOgImage({ drawing: 'card', props: { title: 'Hello' } })
     <CanvasCircle :x="100" :y="80" :radius="30" fill="teal" @click="console.log($event.bounds.width)" />
   </CanvasRenderer>
   <canvas v-draw="list" />
+  <a :href="url">A note</a>
 </template>
 `
 
 const NITRO_3_FILES = {
   'server/api/bytes.ts': `import { defineHandler } from 'nitro'
     export default defineHandler(() => renderCanvas({ width: 9, height: 9, instructions: [] }))`,
+  'server/api/url.ts': `import { defineHandler } from 'nitro'
+    export default defineHandler(event => getCanvasPictureUrl(event, { drawing: 'dot', props: { color: 'red' } }))`,
   'server/plugins/log.ts': 'export default () => {}',
 }
 
@@ -68,7 +72,8 @@ async function createApp(name, { source, nuxt, manager = 'npm', more = {}, files
       type: 'module',
       dependencies: { nuxt, 'nuxt-canvas': sources[source], 'typescript': '~5.9.3', 'vue-tsc': '^3.4.0', ...more },
     }),
-    'nuxt.config.ts': `export default defineNuxtConfig({ modules: ['nuxt-canvas'] })`,
+    'nuxt.config.ts': `export default defineNuxtConfig({
+      modules: ['nuxt-canvas'], routeRules: { '/none': { canvasOgImage: false } } })`,
     'tsconfig.json': JSON.stringify(appDir === '.'
       ? { extends: './.nuxt/tsconfig.json' }
       : {
@@ -85,6 +90,11 @@ async function createApp(name, { source, nuxt, manager = 'npm', more = {}, files
       draw: ({ title }) => [{ type: 'fillText', text: title, x: 9, y: 20 }] })`,
     [`${appDir}/canvas/note.vue`]:
       '<template><p>A note</p></template><style scoped>p { margin: 0; background: red }</style>',
+    [`${appDir}/canvas/dot.ts`]: `export default defineCanvasSketch({ props: { color: 'blue' },
+      mount: (canvas, { props }) =>
+        Object.assign(canvas.getContext('2d')!, { fillStyle: props.color }).fillRect(0, 0, 9, 9) })`,
+    'server/api/url.ts': `export default defineEventHandler(event =>
+      getCanvasPictureUrl(event, { drawing: 'dot', props: { color: 'red' } }))`,
     ...files,
   }
   for (const [path, content] of Object.entries(all)) {
@@ -107,6 +117,9 @@ async function expectPictures(site) {
   expect([(await decode(await site.fetch(ROUTE))).width, (await decode(await site.fetch('/api/bytes'))).width])
     .toEqual([300, 9])
   expect((await decode(await site.fetch(`${ROUTE}?drawing=note`))).at(600, 5)).toEqual(RED)
+  if (!site.miniflare) {
+    expect((await decode(await fetch(await (await site.fetch('/api/url')).text()))).at(5, 5)).toEqual(RED)
+  }
   expect(site.log()).not.toContain('[nuxt-canvas]')
 }
 
@@ -128,7 +141,11 @@ async function expectTypes(app) {
   writeFileSync(app.page, PAGE.replace('width: 200', 'widht: 200').replace('title: \'Hello\'', 'title: 5').replace(
     ':radius="30"', ':radius="[]"',
   ))
+  const wrong = join(app.dir, 'server/api/wrong.ts')
+  writeFileSync(wrong, `export default () => renderCanvas({ drawing: 'card', props: { title: 5 } })`)
   const output = await app.nuxt('typecheck').catch(error => error.message)
+  rmSync(wrong)
+  expect(output).toContain('wrong.ts')
   writeFileSync(app.page, PAGE)
   expect(output).toContain('\'widht\' does not exist')
   expect(new Set(output.match(/index\.vue\(\d+/g)).size).toBe(3)
@@ -179,7 +196,9 @@ describe('a new app', () => {
       more: { nitro: '^3.0.261103-rc' },
       files: {
         'nuxt.config.ts': `export default defineNuxtConfig({ modules: ['nuxt-canvas'],
-          routeRules: { '/early': { prerender: true }, '/:lang/canvas.png': { swr: 60 }, '/': { swr: 60 } } })`,
+          routeRules: { '/early': { prerender: true }, '/:lang/canvas.png': { swr: 60 }, '/': { swr: 60 },
+            '/in/all/**': { canvasOgImage: { drawing: 'article' } }, '/in/all/off': { canvasOgImage: false } } })`,
+        'app/pages/in/all/[name].vue': '<script setup>useHead({ title: "Ruled" })</script><template><p /></template>',
         'app/pages/early.vue': PAGE,
         ...NITRO_3_FILES,
       },
@@ -187,6 +206,8 @@ describe('a new app', () => {
     const site = await expectToWork(app)
     expect(JSON.parse(readFileSync(join(app.dir, '.output/nitro.json'), 'utf8')).versions.nitro).toMatch(/^3/)
     await expectPictures(site)
+    expect((await fetchPage(site, '/in/all/on')).meta['og:image:alt']).toBe('Ruled')
+    expect((await fetchPage(site, '/in/all/off')).meta['og:image']).toBe(undefined)
     const { src } = await fetchPage(site, '/early')
     expect([src.startsWith('/_canvas/'), (await decode(await site.fetch(src))).at(5, 5)]).toEqual([true, RED])
     const dev = await launch(join(app.dir, 'node_modules/.bin/nuxt'), ['dev', '--no-fork'], { cwd: app.dir, path: '/' })

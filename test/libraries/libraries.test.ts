@@ -48,6 +48,43 @@ describe.each([616, 316])('in a window %i px wide', (width) => {
     await expect.poll(() => page.locator('.nuxt-canvas').textContent()).toMatch(/Chiffons\s*36/)
   })
 
+  /** Puts a finger down at the first point, and slides it through the others. */
+  async function touch(name, ...points) {
+    const page = await visit(
+      await open({ viewport: { width, height: 600 }, hasTouch: true }),
+      `${site.url}/${name}?sizing=scale`,
+    )
+    const cdp = await page.context().newCDPSession(page)
+    for (const [index, point] of points.entries()) {
+      const [x, y] = at(...point)
+      await cdp.send('Input.dispatchTouchEvent', { type: index ? 'touchMove' : 'touchStart', touchPoints: [{ x, y }] })
+    }
+    return page
+  }
+
+  it.each([
+    ['held', [[310, 250]], 'Blue'], ['sliding', [[120, 260], [310, 260], [500, 260]], 'Yellow'],
+  ])('Chart.js has the bar under a finger that is %s', async (_, points, label) => {
+    const page = await touch('chartjs', ...points)
+    await expect.poll(() => page.evaluate(() => window.chart.tooltip.title)).toEqual([label])
+  })
+
+  it('ECharts has the bar under a finger', async () => {
+    const page = await touch('echarts', [460, 180])
+    await expect.poll(() => page.locator('.nuxt-canvas').textContent()).toMatch(/Chiffons\s*36/)
+  })
+
+  it('a Konva shape follows a finger', async () => {
+    const page = await touch('konva', [100, 76], [150, 150], [200, 226])
+    await expect.poll(async () => (await photograph(page)).at(200 * zoom, 226 * zoom)).toEqual(BLUE)
+  })
+
+  it('uPlot has the point under the pointer', async () => {
+    const page = await show('uplot')
+    await page.mouse.move(...at(400, 120), { steps: 3 })
+    await expect.poll(() => page.locator('.u-value').allTextContents()).toEqual(['3', '20'])
+  })
+
   it('a Konva shape drags', async () => {
     const page = await show('konva')
     await page.mouse.move(...at(100, 76))
