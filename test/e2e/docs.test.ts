@@ -64,6 +64,10 @@ it.each(files.filter(({ path }) => path.startsWith('app/pages/')))('$path draws'
   if (code.includes('useCanvasOgImage')) expect(
     inked(await decode(await fetch((await fetchPage(site, url)).meta['og:image']))),
   ).toBeGreaterThan(1000)
+  else if (code.includes('useCanvasPicture')) {
+    await visit(page, site.url + url)
+    expect(inked(await decode(await fetch(await page.getAttribute('img', 'src'))))).toBeGreaterThan(1000)
+  }
   else if (!code.includes('<canvas')) {
     const { before, changed } = await handOver(page, site.url + url)
     expect([inked(before) > 50, changed <= (code.includes('sizing=') ? 1 : 0.1)]).toEqual([true, true])
