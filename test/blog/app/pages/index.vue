@@ -6,6 +6,6 @@ const { data: posts } = await useAsyncData(`posts-${locale.value}`, () => queryC
 <template>
   <h1>{{ $t('blog') }}</h1>
   <p v-for="post in posts" :key="post.path"><NuxtLinkLocale :to="post.path">{{ post.title }}</NuxtLinkLocale></p>
-  <NuxtLinkLocale to="/notes/huts">Note</NuxtLinkLocale>
+  <NuxtLink to="/de/notes/huts">Notiz</NuxtLink>
   <NuxtLink v-for="{ code } in locales" :key="code" :to="$switchLocalePath(code)">{{ code }}</NuxtLink>
 </template>
