@@ -7,7 +7,7 @@ import { render } from './lib/render'
 import { renderWithTakumi } from './lib/takumi.mjs'
 
 const TIME_TARGETS = { flat: 0.5, gradient: 0.75, photo: 1 }
-const SIZE_TARGETS = { flat: 1.2, gradient: 1.1, photo: 1.1 }
+const SIZE_TARGETS = { flat: 1.2, gradient: 1.1, radial: 1.2, conic: 1.2, photo: 1.1, chart: 1.2 }
 mkdirSync(`${ROOT}/bench/.cache`, { recursive: true })
 
 for (const kind of KINDS) {

@@ -1,6 +1,6 @@
 // The same pictures for both renderers. `n` makes each one different.
 export const SIZE = { width: 1200, height: 630 }
-export const KINDS = ['flat', 'gradient', 'photo', 'chart']
+export const KINDS = ['flat', 'gradient', 'radial', 'conic', 'photo', 'chart']
 
 const whole = { x: 0, y: 0, ...SIZE }
 const lines = n => ['Server-rendered canvas for', `every Nuxt app, part ${n}`, 'example.com · 5 min read']
@@ -9,6 +9,23 @@ const marks = (n, count) => Array.from({ length: count }, (_, index) => ({
   y: (index * 104_729 + n * 17) % 619,
   color: ['#4f46e5', '#db2777', '#16a34a', '#f59e0b'][index % 4],
 }))
+
+const stopsOf = (...colors) => colors.map((color, index) => ({ offset: index / (colors.length - 1), color }))
+/** As a canvas has each, and as CSS does. */
+const GRADIENTS = {
+  gradient: [
+    { kind: 'linear', x0: 0, y0: 0, x1: 1200, y1: 630, stops: stopsOf('#4f46e5', '#db2777') },
+    'linear-gradient(117.7deg, #4f46e5, #db2777)',
+  ],
+  radial: [
+    { kind: 'radial', x0: 900, y0: 150, r0: 0, x1: 900, y1: 150, r1: 1000, stops: stopsOf('#4f46e5', '#db2777') },
+    'radial-gradient(circle 1000px at 900px 150px, #4f46e5, #db2777)',
+  ],
+  conic: [
+    { kind: 'conic', x: 900, y: 315, startAngle: 0, stops: stopsOf('#4f46e5', '#db2777', '#4f46e5') },
+    'conic-gradient(from 90deg at 900px 315px, #4f46e5, #db2777, #4f46e5)',
+  ],
+}
 
 export function listFor(kind, n, count = 5000) {
   if (kind === 'chart') {
@@ -19,13 +36,8 @@ export function listFor(kind, n, count = 5000) {
     ]
   }
   const [first, second, third] = lines(n)
-  const stops = [{ offset: 0, color: '#4f46e5' }, { offset: 1, color: '#db2777' }]
   return [
-    { type: 'fillStyle', ...kind === 'gradient'
-      ? {
-          gradient: { kind: 'linear', x0: 0, y0: 0, x1: 1200, y1: 630, stops },
-        }
-      : { color: '#0f172a' } },
+    { type: 'fillStyle', ...kind in GRADIENTS ? { gradient: GRADIENTS[kind][0] } : { color: '#0f172a' } },
     { type: 'fillRect', ...whole },
     ...kind === 'photo' ? [{ type: 'drawImage', src: '/ridge.jpg', ...whole, fit: 'cover' }] : [],
     { type: 'fillStyle', color: '#22c55e' },
@@ -52,11 +64,7 @@ export function nodeFor(kind, n) {
   })))
   const [first, second, third] = lines(n)
   const title = { fontSize: 64, fontWeight: 700, color: '#fff' }
-  return root(kind === 'gradient'
-    ? {
-        backgroundImage: 'linear-gradient(117.7deg, #4f46e5, #db2777)',
-      }
-    : { backgroundColor: '#0f172a' }, [
+  return root(kind in GRADIENTS ? { backgroundImage: GRADIENTS[kind][1] } : { backgroundColor: '#0f172a' }, [
     ...kind === 'photo' ? [{ type: 'image', src: 'ridge.jpg', style: at(0, 0, { ...SIZE, objectFit: 'cover' }) }] : [],
     { type: 'container', style: at(80, 80, { width: 200, height: 56, borderRadius: 28, backgroundColor: '#22c55e' }) },
     { type: 'text', text: first, style: at(80, 218, title) },

@@ -36,9 +36,13 @@ const color = fc.constantFrom(
 )
 const place = fc.integer({ min: -200, max: 600 })
 const stops = fc.array(fc.record({ offset: fc.constantFrom(0, 0.3, 0.5, 1), color }), { maxLength: 3 })
-const paint = fc.oneof(fc.record({ color }), fc.record({
-  gradient: fc.record({ kind: fc.constant('linear'), x0: place, y0: place, x1: place, y1: place, stops }),
-}))
+const ends = { x0: place, y0: place, x1: place, y1: place, stops }
+const anyGradient = fc.oneof(
+  fc.record({ kind: fc.constant('linear'), ...ends }),
+  fc.record({ kind: fc.constant('radial'), ...ends, r0: fc.nat(50), r1: fc.nat(900) }),
+  fc.record({ kind: fc.constant('conic'), x: place, y: place, startAngle: fc.nat(6), stops }),
+)
+const paint = fc.oneof(fc.record({ color }), fc.record({ gradient: anyGradient }))
 const layer = fc.tuple(fc.oneof(transform, fc.constant({ type: 'save' })), paint, fc.option(segment))
   .map(([transform, paint, segment]) =>
     [
@@ -97,6 +101,52 @@ it('draws a gentle gradient without its dither, which is most of its size', asyn
   expect([gap, bytes.length < dithered.length / 2]).toEqual([1, true])
 })
 
+it.each([
+  { kind: 'radial', x0: 240, y0: 50, r0: 0, x1: 240, y1: 50, r1: 260 },
+  { kind: 'conic', x: 240, y: 100, startAngle: 0 },
+])('writes a $kind gradient without its dither, and keeps the flat colours in it exact', async (shape) => {
+  const gradient = { ...shape, stops: [{ offset: 0, color: '#4f46e5' }, { offset: 1, color: '#db2777' }] }
+  // Within a level of the gradient around it.
+  const patch = [{ type: 'fillStyle', color: '#5045e4' }, { type: 'fillRect', x: 230, y: 40, width: 80, height: 70 }]
+  const list = [{ type: 'fillStyle', gradient }, whole, ...patch]
+  const surface = surfaceOf(SIZE.width, SIZE.height, 4)
+  drawPlainly(list, surface)
+  const { bytes, gap } = await render(list, 4)
+  expect(gap).toBe(1)
+  expect(bytes.length).toBeLessThan(encodePng(sheetOf(library, surface.ctx.canvas), 0).bytes.length / 4)
+  const picture = await decode(bytes)
+  const inPatch = Array.from({ length: 320 * 280 }, (_, at) => `${picture.at(920 + at % 320, 160 + (at / 320 | 0))}`)
+  expect(new Set(inPatch)).toEqual(new Set(['80,69,228,255']))
+})
+
+it('moves no pixel of any faint noise by more than a level, in a stream that zlib accepts', () => {
+  const side = fc.oneof(fc.integer({ min: 30, max: 300 }), fc.constant(12_000))
+  return fc.assert(fc.asyncProperty(side, fc.nat(0xFFFFFF), fc.nat(), async (width, base, seed) => {
+    const height = Math.ceil(50_000 / width)
+    const noise = fc.sample(fc.nat(255), { seed, numRuns: 4099 })
+    // Each channel drifts and wraps around, so that 255 comes to lie beside 0.
+    const pixels = Int32Array.from({ length: width * height }, (_, at) => [0, 8, 16].reduce((color, shift) => {
+      const drift = (at % width * shift >> 8) + (at / width >> 1)
+      const level = (base >> shift) + drift + (noise[at % 4099] >> shift / 8 & 1)
+      return color | (level & 255) << shift
+    }, 0xFF000000))
+    const { bytes } = encodeCompactPng({ width, height, pixels }, 2)
+    inflateSync(bytes.subarray(bytes.indexOf('IDAT') + 4, -16))
+    const most = bytes[COLOR_TYPE_AT] === 3 ? 2 : 1
+    expect(largestGap(await decode(bytes), { data: Buffer.from(pixels.buffer) })).toBeLessThanOrEqual(most)
+  }), { seed: 3, numRuns: 40 })
+})
+
+it('packs many marks of a few colours into half a byte for each pixel', async () => {
+  const marks = Array.from({ length: 900 }, (_, index) => [
+    { type: 'fillStyle', color: ['#4f46e5', '#db2777', '#16a34a'][index % 3] },
+    { type: 'fillRect', x: index * 7919 % 317, y: index * 104_729 % 193, width: 4, height: 4 },
+  ])
+  const { bytes, gap } = await render(marks.flat())
+  expect(bytes[COLOR_TYPE_AT - 1], 'the bit depth').toBe(4)
+  expect(gap).toBe(0)
+})
+
 it.each([[255, 2], [128, 6]])('keeps a photo exact, with alpha %i in one pixel', async (alpha, colorType) => {
   const photo = await decode(readFileSync(new URL('../fixtures/site/public/photo.jpg', import.meta.url)))
   const surface = surfaceOf(photo.width, photo.height)
@@ -134,7 +184,8 @@ it('writes any pixels exactly, in a stream that zlib accepts', () => {
     const { bytes } = encodeCompactPng({ width, height, pixels }, 0)
     // Unlike image decoders, zlib insists on the checksum.
     const rows = inflateSync(bytes.subarray(bytes.indexOf('IDAT') + 4, -16))
-    expect(rows.length).toBe(height * (1 + width * (bytes[COLOR_TYPE_AT] === 3 ? 1 : 3)))
+    const bits = bytes[COLOR_TYPE_AT - 1] * (bytes[COLOR_TYPE_AT] === 3 ? 1 : 3)
+    expect(rows.length).toBe(height * (1 + Math.ceil(width * bits / 8)))
     expect((await decode(bytes)).data.equals(Buffer.from(pixels.buffer))).toBe(true)
   }), { seed: 10, numRuns: 300 })
 })

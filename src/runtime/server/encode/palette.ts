@@ -1,4 +1,4 @@
-import { countSampledColors } from './raster'
+import { countSampledColors, SOLID_RUN } from './raster'
 import type { Raster } from './raster'
 
 /** A picture as runs of one colour. Its lists are shared, and hold until the next picture is indexed. */
@@ -16,8 +16,6 @@ const MAX_COLORS = 2048
 export const MAX_RUNS = 1 << 18
 const SLOT_BITS = 13
 const SLOTS = 1 << SLOT_BITS
-/** A colour with a run this long fills an area, rather than smoothing an edge, and is kept exactly. */
-const SOLID_RUN = 8
 
 // A hash table of the colours, and the runs of one colour. Reused, since fresh memory costs more than filling it.
 const colors = new Int32Array(SLOTS)

@@ -4,13 +4,17 @@ import type { Size } from '../../core/geometry/units'
 import type { BandCache } from './bands'
 import { free } from './free'
 import { compressIndexed } from './indexed'
+import { compressPacked, isWorthPacking } from './packed'
 import { toIndexed } from './palette'
 import { isNoisy, ROW_FILTER } from './raster'
 import type { Raster } from './raster'
 import { compressRgb } from './rgb'
 
 const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex')
-const COLOR_TYPE = { rgb: 2, indexed: 3, rgba: 6 }
+/** The bit depth and the colour type of each. */
+const KINDS = { rgb: [8, 2], indexed: [8, 3], packed: [4, 3], rgba: [8, 6] }
+
+type Kind = keyof typeof KINDS
 
 export interface Encoded {
   bytes: Uint8Array
@@ -26,8 +30,8 @@ function chunk(type: string, data?: Uint8Array): Uint8Array[] {
   return data ? [head, data, tail] : [head, tail]
 }
 
-function assemble({ width, height }: Size, colorType: number, rows: Uint8Array, extra: Uint8Array[] = []): Buffer {
-  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, colorType, 0, 0, 0])
+function assemble({ width, height }: Size, kind: Kind, rows: Uint8Array, extra: Uint8Array[] = []): Buffer {
+  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, ...KINDS[kind], 0, 0, 0])
   header.writeUInt32BE(width)
   header.writeUInt32BE(height, 4)
   return Buffer.concat([SIGNATURE, ...chunk('IHDR', header), ...extra, ...chunk('IDAT', rows), ...chunk('IEND')])
@@ -39,21 +43,23 @@ function encodeIndexed(raster: Raster, tolerance: number): Encoded | undefined {
   const { palette } = indexed
   const alphas = palette.map(color => color >>> 24)
   const opaque = alphas.every(alpha => alpha === 255)
-  const bytes = assemble(raster, COLOR_TYPE.indexed, compressIndexed(indexed, raster.width), [
+  const kind = isWorthPacking(indexed) ? 'packed' : 'indexed'
+  const compress = kind === 'packed' ? compressPacked : compressIndexed
+  const bytes = assemble(raster, kind, compress(indexed, raster.width), [
     ...chunk('PLTE', Uint8Array.from(palette.flatMap(color => [color, color >> 8, color >> 16]))),
     ...opaque ? [] : chunk('tRNS', Uint8Array.from(alphas)),
   ])
   return { bytes, opaque }
 }
 
-function encodeRgb(raster: Raster, cache?: BandCache): Encoded | undefined {
-  const rows = compressRgb(raster, cache)
-  return rows && { bytes: assemble(raster, COLOR_TYPE.rgb, rows), opaque: true }
+function encodeRgb(raster: Raster, tolerance: number, cache?: BandCache): Encoded | undefined {
+  const rows = compressRgb(raster, tolerance, cache)
+  return rows && { bytes: assemble(raster, 'rgb', rows), opaque: true }
 }
 
 /** A PNG with a palette or without alpha, if the pixels allow either. No channel moves by more than `tolerance`. */
 export function encodeCompactPng(raster: Raster, tolerance: number, cache?: BandCache): Encoded | undefined {
-  return encodeIndexed(raster, tolerance) ?? encodeRgb(raster, cache)
+  return encodeIndexed(raster, tolerance) ?? encodeRgb(raster, tolerance, cache)
 }
 
 /** A PNG with every channel, for an engine whose own encoder is slower than zlib. */
@@ -71,5 +77,5 @@ export function encodeRgbaPng(raster: Raster): Buffer {
   }
   const packed = deflateSync(rows, { level: filter ? 1 : 3 })
   free(rows)
-  return assemble(raster, COLOR_TYPE.rgba, packed)
+  return assemble(raster, 'rgba', packed)
 }
