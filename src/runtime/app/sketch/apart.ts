@@ -10,7 +10,10 @@ const OUT_OF_SIGHT = 'position:fixed;top:0;left:0;width:0;height:0;overflow:clip
 const MAX_MOUNTS = 3
 
 /** Mounts a sketch where nobody sees it, for as long as it takes to come to rest and be used. */
-async function withMountApart<Result>({ name, isScaled: _, ...setting }: Wanted, use: (mount: Mount) => Result): Promise<Result> {
+async function withMountApart<Result>(
+  { name, isScaled: _, ...setting }: Wanted,
+  use: (mount: Mount) => Result,
+): Promise<Result> {
   const sketch = await loadSketch(name, setting.json)
   const parent = Object.assign(document.createElement('div'), { inert: true })
   parent.style.cssText = OUT_OF_SIGHT
