@@ -9,6 +9,8 @@ function isVisiblyApart(a: number, b: number): boolean {
   const red = (a & 255) - (b & 255)
   const green = (a >> 8 & 255) - (b >> 8 & 255)
   const blue = (a >> 16 & 255) - (b >> 16 & 255)
+  // The weighted distance is never the greater, and most pixels end here.
+  if (red * red + green * green + blue * blue <= VISIBLE) return false
   const y = 0.299 * red + 0.587 * green + 0.114 * blue
   const i = 0.596 * red - 0.274 * green - 0.322 * blue
   const q = 0.211 * red - 0.523 * green + 0.311 * blue

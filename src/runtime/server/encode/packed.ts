@@ -1,4 +1,4 @@
-// A chart of many plain marks has few colours and many runs. Half a byte for each pixel, less the row above, suits that.
+// A chart of plain marks has few colours and many runs. Half a byte for each pixel, less the row above, suits that.
 import { deflateSync } from 'node:zlib'
 import { free } from './free'
 import type { Indexed } from './palette'

@@ -14,6 +14,8 @@ const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex')
 /** The bit depth and the colour type of each. */
 const KINDS = { rgb: [8, 2], indexed: [8, 3], packed: [4, 3], rgba: [8, 6] }
 
+const SAMPLE = { strips: 8, rows: 4 }
+
 type Kind = keyof typeof KINDS
 
 export interface Encoded {
@@ -60,6 +62,18 @@ function encodeRgb(raster: Raster, tolerance: number, cache?: BandCache): Encode
 /** A PNG with a palette or without alpha, if the pixels allow either. No channel moves by more than `tolerance`. */
 export function encodeCompactPng(raster: Raster, tolerance: number, cache?: BandCache): Encoded | undefined {
   return encodeIndexed(raster, tolerance) ?? encodeRgb(raster, tolerance, cache)
+}
+
+/** About how large the PNG of an opaque picture would be, by a few strips of it. */
+export function estimatePngBytes({ pixels, width, height }: Raster): number {
+  const rows = Math.min(height, SAMPLE.rows)
+  const sample = new Int32Array(SAMPLE.strips * rows * width)
+  for (let strip = 0; strip < SAMPLE.strips; strip++) {
+    const top = Math.floor((height - rows) * (strip + 0.5) / SAMPLE.strips)
+    sample.set(pixels.subarray(top * width, (top + rows) * width), strip * rows * width)
+  }
+  const compressed = compressRgb({ pixels: sample, width, height: SAMPLE.strips * rows }, 1)
+  return (compressed?.length ?? 0) * pixels.length / sample.length
 }
 
 /** A PNG with every channel, for an engine whose own encoder is slower than zlib. */

@@ -30,7 +30,7 @@ export function isNear(a: number, b: number): boolean {
   return !((0x10001 + redBlue | 0x10001 - redBlue | 0x10001 + greenAlpha | 0x10001 - greenAlpha) & ~0x30003)
 }
 
-/** Whether most pixels that differ from their neighbour barely do, as in a gradient or a blur, and unlike in a photo. */
+/** Whether most pixels that differ from their neighbour barely do, as in a gradient or a blur but not a photo. */
 export function isDithered({ pixels }: Raster): boolean {
   let [near, far] = [0, 0]
   for (let at = 1; at < pixels.length; at += SAMPLE_STRIDE) {
@@ -45,4 +45,10 @@ export function countSampledColors({ pixels }: Raster): number {
   const colors = new Set<number>()
   for (let at = 0; at < pixels.length; at += 4 * SAMPLE_STRIDE) colors.add(pixels[at]!)
   return colors.size
+}
+
+export function isOpaque(pixels: Int32Array): boolean {
+  let common = -1
+  for (let at = 0; at < pixels.length; at++) common &= pixels[at]!
+  return common >>> 24 === 255
 }

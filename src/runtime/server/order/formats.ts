@@ -1,3 +1,4 @@
+import type { Size } from '../../core/geometry/units'
 import { quote, refuse } from './refusal'
 
 export const FORMATS = {
@@ -34,3 +35,10 @@ export type AutoFormat = 'placeholder' | 'share'
 
 /** WhatsApp shows no larger share image. */
 export const MAX_SHARE_BYTES = 600 * 1024
+
+/** A PNG within either of these is small: a tenth of a second on a slow phone, or as dense as flat text. */
+const SMALL = { bytes: 20_000, bytesPerPixel: 1 / 48 }
+
+/** Whether no other format is worth trying. */
+export const isSmallPng = (bytes: number, { width, height }: Size): boolean =>
+  bytes <= Math.max(SMALL.bytes, width * height * SMALL.bytesPerPixel)

@@ -1,7 +1,6 @@
-import type { Size } from '../../core/geometry/units'
 import type { Step } from '../../core/list/steps'
 import type { Surface } from '../../core/surface/surface'
-import { encodeFor, encodePng, TOLERANCE } from '../encode/encode'
+import { encodeFirst, encodeFor, TOLERANCE } from '../encode/encode'
 import type { Encoded } from '../encode/png'
 import type { Sheet } from '../encode/sheet'
 import type { Job, Remarks } from '../order/job'
@@ -16,16 +15,16 @@ export interface Easel {
   sheet: Sheet
 }
 
-function paintPng(sheet: Sheet, steps: Step[], size: Size, paintSteps: (steps: Step[]) => void): Encoded {
-  const ramped = withRamps(steps, size)
+function paintFirst(sheet: Sheet, steps: Step[], job: Job, paintSteps: (steps: Step[]) => void): Encoded {
+  const ramped = withRamps(steps, job)
   paintSteps(ramped.steps)
   if (ramped.wasUsed()) {
     // The ramps have used up the tolerance, and are within it only on an opaque picture.
-    const png = encodePng(sheet, 0)
-    if (png.opaque) return png
+    const first = encodeFirst(job, sheet, 0)
+    if (first.opaque) return first
     paintSteps(steps)
   }
-  return encodePng(sheet, TOLERANCE)
+  return encodeFirst(job, sheet, TOLERANCE)
 }
 
 /** Paints and encodes a job's steps, whatever the engine. The canvas is free for another job once this returns. */
@@ -34,7 +33,7 @@ export function paintFile(job: Job, given: Step[], easel: Easel, remarks: Remark
   const surface = { ...easel.surface, colors: job.colors }
   const paintSteps = (list: Step[]): void => paint(list, surface, job, remarks)
   remarks.notes.push(...findIgnoredValues(steps, surface))
-  const png = job.format === 'png' && !job.isExact ? paintPng(easel.sheet, steps, job, paintSteps) : undefined
-  if (!png) paintSteps(steps)
-  return encodeFor(job, easel.sheet, png)
+  const first = job.format === 'png' && !job.isExact ? paintFirst(easel.sheet, steps, job, paintSteps) : undefined
+  if (!first) paintSteps(steps)
+  return encodeFor(job, easel.sheet, first)
 }

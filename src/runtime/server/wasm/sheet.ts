@@ -1,6 +1,7 @@
 import type { Size } from '../../core/geometry/units'
 import { visibleChange } from '../encode/difference'
 import { encodeRgbaPng } from '../encode/png'
+import { isOpaque } from '../encode/raster'
 import type { Raster } from '../encode/raster'
 import type { Sheet } from '../encode/sheet'
 import { maxClearWebpPixels } from '../order/limits'
@@ -12,12 +13,6 @@ import type { OpenSurface } from './images/pixels'
 
 /** The sheet, its snapshot, and the encoder's own. */
 const LOSSY_BYTES_PER_PIXEL = 16
-
-function isOpaque(pixels: Int32Array): boolean {
-  let all = -1
-  for (let at = 0; at < pixels.length; at++) all &= pixels[at]!
-  return all >>> 24 === 255
-}
 
 /** Skia's own conversion is several times slower, since this build has no vector instructions. */
 function unpremultiply(from: Int32Array): Int32Array {
