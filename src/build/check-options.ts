@@ -8,7 +8,9 @@ import { DEFAULT_LIMITS } from '../runtime/server/order/limits'
 const FONT_KEYS: (keyof CanvasFont)[] = ['family', 'src', 'weight', 'style', 'unicodeRange']
 const SHARE_KEYS: (keyof ShareDefaults)[] = ['drawing', 'props', 'instructions', 'width', 'height', 'alt', 'format']
 const SHARE_FORMATS = ['auto', 'png', 'jpeg', 'webp']
-const LIMITS_THAT_MAY_BE_ZERO = ['maxProcesses', 'maxQueue', 'maxCacheBytes', 'maxImages', 'maxNested']
+const LIMITS_THAT_MAY_BE_ZERO = [
+  'maxProcesses', 'maxQueue', 'maxCacheBytes', 'maxBuildCacheBytes', 'maxImages', 'maxNested',
+]
 /** A timer that is set for longer fires at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1
 

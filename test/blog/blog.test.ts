@@ -127,7 +127,7 @@ it('generated, each post has its own title and language', async () => {
   onTestFinished(files.stop)
   for (const post of POSTS) await expectOwnPictures(files, pathOf(post), post, 'generated')
   await expectCardFromConfig(files)
-  expect(generated.log).not.toContain('[nuxt-canvas]')
+  expect(generated.log).not.toMatch(/\[nuxt-canvas\](?! Pictures)/)
 }, 600_000)
 
 it('with a prefix on every path and a redirect for any other, cards are still drawn', async () => {

@@ -48,8 +48,8 @@ describe('a static site under a base URL', { timeout: 300_000 }, () => {
     const host = await generate()
     const { src, srcset } = await fetchPage(host, '/base/heavy')
     expect([src.slice(-4), ...srcset.map(source => source.replace(/^\/base\/_canvas\/\w+/, ''))])
-      .toEqual(['.png', '.webp 640w', '.webp 1082w', '.webp 1600w', '.webp 2560w'])
-    expect((await decode(await fetch(host.url + srcset[1].split(' ')[0]))).width).toBe(1082)
+      .toEqual(['webp', '.webp 1082w', '.webp 1200w', '.webp 1920w'])
+    expect((await decode(await fetch(host.url + srcset[0].split(' ')[0]))).width).toBe(1082)
     expect(log).toMatch(/share image of \/heavy is \d+ KB.* format: 'auto'/)
   })
 

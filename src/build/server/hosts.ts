@@ -77,7 +77,9 @@ export function setUpNitro(context: BuildContext, nitro: Nitro, site: Nitro, sha
   bindHost(context, nitro, 'node', () => {
     const locations = isInPlace ? locationsInPlace(context, site) : locationsInOutput(nitro)
     // A host that serves the files itself runs the server as a function.
-    return { ...shared.info, ...locations, engine: 'native', isLongLived: isInPlace || servesPublicDir(nitro) }
+    const isLongLived = isInPlace || servesPublicDir(nitro)
+    const failsOnError = site.options.prerender.failOnError
+    return { ...shared.info, ...locations, engine: 'native', isLongLived, failsOnError }
   })
   if (!isInPlace && !nitro.options.static) shipNodeHost(context, nitro)
 }

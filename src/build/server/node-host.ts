@@ -8,6 +8,7 @@ import { joinURL } from 'ufo'
 import { STATIC_DIR } from '../../runtime/core/bridge'
 import type { AssetDir, Locations } from '../../runtime/server/site/build-info'
 import type { BuildContext } from '../context'
+import { buildCacheDirOf } from './build-cache'
 import { copyLibrary, LIBRARY } from './library'
 import { afterBundling, nitroMajorOf } from './nitro'
 import { copyPublicImages } from './support'
@@ -54,6 +55,7 @@ export function locationsInPlace({ nuxt, runtime }: BuildContext, site: Nitro): 
     libraryFrom: runtime('server/route'),
     assetDirs: [...served, ...more],
     prerenderDir,
+    buildCacheDir: buildCacheDirOf(nuxt),
   }
 }
 

@@ -12,6 +12,7 @@ import type { CanvasLimits } from '../../runtime/server/order/limits'
 import type { Chunks } from '../../runtime/server/site/build-info'
 import type { BuildContext } from '../context'
 import type { Drawings } from '../drawings/drawings'
+import { buildCacheDirOf, trimBuildCache } from './build-cache'
 import { setUpNitro } from './hosts'
 import type { Shared } from './hosts'
 import { LIBRARY } from './library'
@@ -102,7 +103,10 @@ export function setUpServer(context: BuildContext, chunks: Chunks, drawings: Dra
   async function setup(nitro: Nitro): Promise<void> {
     site ??= nitro
     setUpNitro(context, nitro, site, shared)
-    if (nitro === site && !nuxt.options._prepare) await checkSite(context, site)
+    if (nitro !== site || nuxt.options._prepare) return
+    const { maxBuildCacheBytes } = { ...DEFAULT_LIMITS, ...shared.limits }
+    site.hooks.hook('prerender:done', () => trimBuildCache(buildCacheDirOf(nuxt), maxBuildCacheBytes))
+    await checkSite(context, site)
   }
   nuxt.hook('nitro:config', (config) => {
     const fontFiles = { dir: join(stagingDirOf(nuxt), 'fonts'), baseURL: `/${STATIC_DIR}/fonts`, maxAge: YEAR }

@@ -137,8 +137,8 @@ export interface ServerBridge<Event = unknown> {
   shareRule: (event: Event) => ShareDefaults | false | undefined
   /** The card that the current request is to draw, in place of a page. */
   cardOrder: () => CardOrder | undefined
-  /** Logs why a page has no picture. */
-  giveUp: (purpose: PageOrder['purpose'], cause: unknown) => void
+  /** Logs why a page has no picture. In a build, that fails the page. */
+  giveUp: (event: Event | undefined, purpose: PageOrder['purpose'], cause: unknown) => void
 }
 
 export const bridge = globalThis as { __nuxtCanvasServer?: ServerBridge }

@@ -6,8 +6,10 @@ import type { Size } from '../core/geometry/units'
 import type { Surface } from '../core/surface/surface'
 import { warnOnce } from '../core/warn'
 import { holdStreamForCrawlers } from './issue/crawlers'
+import { giveUp } from './issue/faults'
+import { sumUpFiles } from './issue/files'
 import { findImageSizes } from './issue/image-sizes'
-import { giveUp, issue } from './issue/issue'
+import { issue } from './issue/issue'
 import { fillInOrigin } from './issue/origin'
 import { preloadsFor, preloadsForSketch } from './issue/preloads'
 import { messageOf } from './order/refusal'
@@ -32,7 +34,7 @@ export default function startCanvas(): void {
     sketchPreloads: preloadsForSketch,
     measuring,
     withFonts: host.withFonts,
-    giveUp,
+    giveUp: (event, purpose, cause) => giveUp(event ? nitro.exchangeOf(event) : undefined, purpose, cause),
     layOut: runLayout,
     imageSizes: (event, srcs) => findImageSizes(event ? nitro.exchangeOf(event) : undefined, srcs),
     hasScripts: event => !build.noScripts && !nitro.exchangeOf(event).rules.noScripts,
@@ -47,7 +49,7 @@ export default function startCanvas(): void {
     hooks.hook('beforeResponse', (event, response: { body?: unknown }) =>
       fillInOrigin(nitro.exchangeOf(event), response))
   }
-  if (import.meta.prerender) return
-  if (!import.meta.dev) host.prepare?.()
+  if (import.meta.prerender) hooks.hook('close', sumUpFiles)
+  else if (!import.meta.dev) host.prepare?.()
   if (host.close) hooks.hook('close', host.close)
 }

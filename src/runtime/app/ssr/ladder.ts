@@ -14,8 +14,13 @@ export interface Sizing extends Size {
 const COMMON_RATIOS = [1, 1.25, 1.5, 2, 3]
 /** From 480 on, none is over a third wider than the one before. 828, 1082 and 1320 are the widths of common phones. */
 const LADDER = [320, 480, 640, 828, 1082, 1320, 1600, 1920, 2560, 3072, 3840]
-/** For prerendering, which draws and stores every rung of every page. */
-const SHORT_LADDER = [640, 1082, 1600, 2560]
+/**
+ * For prerendering, which draws and stores every rung of every page: for most Android phones, most iPhones, and all
+ * else. A flat card's 1200 is the same file as its share image.
+ */
+const SHORT_LADDER = [1082, 1200, 1920]
+/** Hardly any screen has so few pixels across, so this is only for a canvas that is known to be narrower. */
+const NARROW_RUNG = 640
 /** An inline picture of this width is sharp enough on a phone. */
 const WIDE_ENOUGH = 1000
 /** A rung gives way to an exact width that is at most this much wider. */
@@ -38,7 +43,8 @@ function widthsFor(sizes: string, ownWidth: number): number[] {
   if (known.length === lengths.length) return atRatios(known.length > 2 ? [1, 2] : COMMON_RATIOS)
 
   const exact = lengths.includes('auto') ? [...atRatios([1, 2]), ownWidth, 2 * ownWidth] : atRatios([1, 2])
-  const ladder = import.meta.prerender ? SHORT_LADDER : LADDER
+  const short = lengths.every(length => length === '100vw' || length.endsWith('px')) ? [] : [NARROW_RUNG]
+  const ladder = import.meta.prerender ? [...short, ...SHORT_LADDER] : LADDER
   return [...exact, ...ladder.filter(rung => !exact.some(width => width >= rung && width <= rung * NEAR))]
 }
 

@@ -16,7 +16,7 @@ export interface Placeholder extends Pick<CanvasRendererProps, 'loading' | 'fetc
   sizing: Sizing
   /** Whether the picture stays at the drawing's size in a box of another. */
   keepsSize: boolean
-  /** A PNG, for whatever reads no `srcset`. */
+  /** For whatever reads no `srcset`. */
   src: string
   /** In the theme that the request is known to want, or else the default one. */
   main: ThemedPictures

@@ -37,10 +37,9 @@ function sizingOf({ props, width, height, keepsSize }: Wanted): Sizing {
 const distinct = (pictures: IssuedPicture[]): IssuedPicture[] =>
   pictures.filter(({ width }, index) => width !== pictures[index - 1]?.width)
 
-/** A drawing never fails its page: the log says why it has no placeholder. */
-export function giveUp(cause: unknown): undefined {
-  bridge.__nuxtCanvasServer?.giveUp('placeholder', cause)
-}
+/** Returns a function that tells the server why a page's drawing has no placeholder. */
+export const givingUp = ({ ssrContext }: NuxtApp) => (cause: unknown): undefined =>
+  void bridge.__nuxtCanvasServer?.giveUp(ssrContext?.event, 'placeholder', cause)
 
 /** Has the server issue a drawing's pictures, at each size and in each theme that it uses. */
 export async function orderPlaceholder(nuxtApp: NuxtApp, wanted: Wanted): Promise<Placeholder | undefined> {
@@ -58,12 +57,15 @@ export async function orderPlaceholder(nuxtApp: NuxtApp, wanted: Wanted): Promis
   const allThemes = isThemed ? [theme, ...Object.keys(themes).filter(name => name !== theme)] : [theme]
   const sizes = pictureSizesFor(sizing)
   const offered = allThemes.flatMap(theme => sizes.map(size => ({ ...size, theme, format })))
-  const plain: Variant[] = sizing.isInline ? [] : [{ scale: props.pixelRatio || 1, theme, format: 'png' }]
+  // No browser of today fetches the `src`. That costs a server nothing, but a build would have to draw and store it.
+  const plain: Variant[] = sizing.isInline || import.meta.prerender
+    ? []
+    : [{ scale: props.pixelRatio || 1, theme, format: 'png' }]
 
   const issued = await issue([...plain, ...offered])
   if (!issued.length) return
-  const isPng = issued[0]!.type === 'image/png'
-  const [png] = isPng ? issued : await issue([{ pixelWidth: THUMBNAIL_WIDTH, theme, format: 'png' }])
+  const needsThumbnail = sizing.isInline && issued[0]!.type !== 'image/png'
+  const [png] = needsThumbnail ? await issue([{ pixelWidth: THUMBNAIL_WIDTH, theme, format: 'png' }]) : issued
   const [main, ...others] = allThemes.map((theme = '', index) => {
     const start = plain.length + index * sizes.length
     return { theme, pictures: distinct(issued.slice(start, start + sizes.length)) }

@@ -36,5 +36,5 @@ export function usePictureIssuer(
     if (picture.value) tellBrowser(key, picture.value)
   }
 
-  return needsType => issue(needsType).catch(error => server?.giveUp('picture', error))
+  return needsType => issue(needsType).catch(error => server?.giveUp(nuxtApp.ssrContext?.event, 'picture', error))
 }

@@ -13,7 +13,7 @@ import type { CanvasRendererProps } from '../types'
 import { compileForPage, noteIn } from './compile'
 import { placeholderMarkup } from './markup'
 import type { Placeholder } from './markup'
-import { giveUp, orderPlaceholder } from './order'
+import { givingUp, orderPlaceholder } from './order'
 import { usePreloads } from './preload'
 import { shareImage } from './share'
 
@@ -23,25 +23,21 @@ export interface PlaceholderInput {
   shapes?: Slot
 }
 
-async function listedSteps({ props, size }: PlaceholderInput, warnings: string[]): Promise<Step[] | undefined> {
-  try {
-    // The app's own code, which may throw. Not the renderer's computed list, which would not run again for a font.
-    return compileForPage(await withServerFonts(() => listFor(props.drawInstructions, size)), warnings)
-  }
-  catch (error) {
-    return giveUp(error)
-  }
+async function listedSteps({ props, size }: PlaceholderInput, warnings: string[]): Promise<Step[]> {
+  // The app's own code, which may throw. Not the renderer's computed list, which would not run again for a font.
+  return compileForPage(await withServerFonts(() => listFor(props.drawInstructions, size)), warnings)
 }
 
 async function stepsOf(input: PlaceholderInput, warnings: string[]): Promise<LaidOut | undefined> {
   const { shapes: slot, size } = input
   const owner = getCurrentInstance()!
   const event = useNuxtApp().ssrContext?.event
-  const listed = await listedSteps(input, warnings)
+  const giveUp = givingUp(useNuxtApp())
+  const listed = await listedSteps(input, warnings).catch(giveUp)
   if (!slot) return listed && { steps: listed, unsized: [] }
   const { withShapes } = await import('./page-shapes')
   const findImageSizes: FindImageSizes = async srcs => bridge.__nuxtCanvasServer?.imageSizes(event, srcs) ?? new Map()
-  const laid = await withShapes(listed ?? [], { slot, owner, size, findImageSizes, onError: noteIn(warnings) })
+  const laid = await withShapes(listed ?? [], { slot, owner, size, findImageSizes, giveUp, onError: noteIn(warnings) })
   return listed && laid
 }
 
@@ -89,7 +85,7 @@ export const PictureFromServer = /* @__PURE__ */ defineComponent({
       return steps.length ? orderPlaceholder(nuxtApp, wanted) : undefined
     }
 
-    const placeholder = await order(await drawing).catch(giveUp)
+    const placeholder = await order(await drawing).catch(givingUp(nuxtApp))
     return () => h('span', placeholder && placeholderMarkup(placeholder))
   },
 })

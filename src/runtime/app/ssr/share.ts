@@ -49,7 +49,7 @@ async function attempt<Result>(nuxtApp: NuxtApp, work: () => Result): Promise<Aw
     return await nuxtApp.runWithContext(work) as Awaited<Result>
   }
   catch (error) {
-    bridge.__nuxtCanvasServer!.giveUp('share', error)
+    bridge.__nuxtCanvasServer!.giveUp(nuxtApp.ssrContext!.event, 'share', error)
   }
 }
 

@@ -7,7 +7,7 @@ import type { Size } from '../../core/geometry/units'
 import type { SketchFrameProps } from '../types'
 import { placeholderMarkup } from './markup'
 import type { Placeholder } from './markup'
-import { giveUp, orderPlaceholder } from './order'
+import { givingUp, orderPlaceholder } from './order'
 import { usePreloads } from './preload'
 import { shareImage } from './share'
 
@@ -36,7 +36,7 @@ export const SketchFromServer = /* @__PURE__ */ defineComponent({
       return orderPlaceholder(nuxtApp, { ...size, props: frame, subject, keepsSize: false, isThemed, warnings: [] })
     }
 
-    const placeholder = await order().catch(giveUp)
+    const placeholder = await order().catch(givingUp(nuxtApp))
     return () => h('span', placeholder && placeholderMarkup(placeholder))
   },
 })

@@ -2,13 +2,15 @@ import { host } from '#canvas/host'
 import { warnOnce } from '../../core/warn'
 import { stillWarning } from '../order/image-file'
 import { joinRemarks, toJobImage } from '../order/job'
-import type { JobImage, Picture, Remarks, Resolved } from '../order/job'
+import type { JobImage, LoadFile, Picture, Remarks, Resolved } from '../order/job'
 import type { Lane } from '../order/order'
 import { messageOf } from '../order/refusal'
 
 export interface Drawn extends Picture {
   /** Where a sketch has loaded files which may change: for how many seconds they will not. */
   freshFor?: number
+  /** All that sketches have loaded for it. */
+  files?: [src: string, digest: string][]
 }
 
 interface Options {
@@ -19,12 +21,18 @@ interface Options {
 
 /** Only the log can tell a site of a sketch that fails. */
 async function drawSketch(resolved: Resolved, lane: Lane, signal?: AbortSignal): Promise<Drawn> {
-  const { job, loadFile } = resolved
+  const { job } = resolved
+  const files: Drawn['files'] = []
+  const loadFile: LoadFile = async (src) => {
+    const file = await resolved.loadFile!(src)
+    files.push([src, file.digest])
+    return file
+  }
   const log = (message: string): void => warnOnce(`In the sketch "${job.sketch!.name}": ${message}`)
   try {
     const picture = await host.draw(job, lane, signal, loadFile)
     for (const remark of [...picture.warnings, ...picture.notes]) log(remark)
-    return { ...picture, freshFor: resolved.freshFor < Infinity ? resolved.freshFor : undefined }
+    return { ...picture, files, freshFor: resolved.freshFor < Infinity ? resolved.freshFor : undefined }
   }
   catch (error) {
     if (!signal?.aborted) log(messageOf(error))
@@ -41,12 +49,14 @@ export async function drawResolved(resolved: Resolved, lane: Lane, options: Opti
 
   const images: JobImage[] = [...job.images]
   let remarks: Remarks = { warnings: [], notes: [] }
+  const files: Drawn['files'] = []
   let freshFor: number | undefined
   await Promise.all([...stills].map(([src, still]) => findStill(still).then((drawn) => {
     images.push(toJobImage(src, drawn.bytes))
     remarks = joinRemarks(remarks, drawn)
+    files.push(...drawn.files ?? [])
     if (drawn.freshFor !== undefined) freshFor = Math.min(freshFor ?? resolved.freshFor, drawn.freshFor)
   }, error => remarks.warnings.push(stillWarning(messageOf(error))))))
   const picture = await host.draw({ ...job, images }, lane, signal)
-  return { ...picture, ...joinRemarks(picture, remarks), freshFor }
+  return { ...picture, ...joinRemarks(picture, remarks), files, freshFor }
 }

@@ -7,6 +7,7 @@ import { Overrun } from '../order/refusal'
 import { READS_THE_CLOCK } from '../site/caches'
 import { useSettings } from '../site/settings'
 import { MAY_SHARE_WORK } from '../site/sharing'
+import { keepForBuilds, recallFromBuilds } from './builds'
 import { drawResolved } from './draw'
 import type { Drawn } from './draw'
 import { compact, memory } from './memory'
@@ -17,6 +18,7 @@ export type CacheOutcome = 'hit' | 'miss' | 'shared'
 
 export interface FoundPicture extends Drawn {
   cache: CacheOutcome
+  isFromEarlierBuild?: boolean
 }
 
 /** A picture that is being made, and how many requests wait for it. */
@@ -38,17 +40,28 @@ async function store(key: string, bytes: Buffer): Promise<void> {
   else if (!useSettings().isLongLived) await briefly(written)
 }
 
+function drawAnew(resolved: Resolved, lane: Lane, signal: AbortSignal): Promise<Drawn> {
+  const findStill = (still: Resolved): Promise<Drawn> =>
+    getPicture(still, lane, leave => signal.addEventListener('abort', leave))
+  return drawResolved(resolved, lane, { signal, findStill })
+}
+
+/** A build has the disk for a cache. A picture in memory would only add to what a large site needs. */
+async function recallOrDraw(resolved: Resolved, lane: Lane, signal: AbortSignal): Promise<FoundPicture> {
+  const recalled = await recallFromBuilds(resolved)
+  if (recalled) return { ...recalled, cache: 'hit' }
+  const drawn = await drawAnew(resolved, lane, signal)
+  if (!resolved.warnings.length && !drawn.warnings.length) await keepForBuilds(resolved, drawn)
+  return { ...drawn, cache: 'miss' }
+}
+
 async function fetchOrDraw(resolved: Resolved, lane: Lane, signal: AbortSignal): Promise<FoundPicture> {
   const { key, warnings } = resolved
   const stored = await readMount('image', key)
   // Where requests share no flight, another may have drawn it while storage was being read.
   const kept = memory(lane).get(key)
   if (kept) return { ...kept, warnings: [], cache: 'hit' }
-  const findStill = (still: Resolved): Promise<Drawn> =>
-    getPicture(still, lane, leave => signal.addEventListener('abort', leave))
-  const drawn: Drawn = stored
-    ? { bytes: stored, warnings: [], notes: [] }
-    : await drawResolved(resolved, lane, { signal, findStill })
+  const drawn: Drawn = stored ? { bytes: stored, warnings: [], notes: [] } : await drawAnew(resolved, lane, signal)
   const bytes = compact(drawn.bytes)
   const found: FoundPicture = { ...drawn, bytes, cache: stored ? 'hit' : 'miss' }
   // The key does not cover a sketch's files.
@@ -62,7 +75,8 @@ async function fetchOrDraw(resolved: Resolved, lane: Lane, signal: AbortSignal):
 
 function startFlight(id: string, resolved: Resolved, lane: Lane): Flight {
   const abandon = new AbortController()
-  const flight = { abandon, waiting: 0, picture: fetchOrDraw(resolved, lane, abandon.signal) }
+  const find = import.meta.prerender ? recallOrDraw : fetchOrDraw
+  const flight = { abandon, waiting: 0, picture: find(resolved, lane, abandon.signal) }
   if (MAY_SHARE_WORK) flights.set(id, flight)
   return flight
 }

@@ -6,7 +6,7 @@ import { formatOfBytes, FORMATS } from '../order/formats'
 import { joinRemarks } from '../order/job'
 import type { Resolved } from '../order/job'
 import type { Order } from '../order/order'
-import { resolveOrder } from '../resolve/resolve'
+import { resolveOrders } from '../resolve/resolve'
 import type { Exchange } from '../site/exchange'
 import { factsOf, report } from './report'
 import type { CanvasRenderReport } from './report'
@@ -14,6 +14,7 @@ import type { CanvasRenderReport } from './report'
 export interface Rendered {
   bytes: Buffer
   details: CanvasRenderReport
+  isFromEarlierBuild: boolean
 }
 
 interface Options {
@@ -28,16 +29,23 @@ async function drawUncached(resolved: Resolved): Promise<FoundPicture> {
   return { bytes: picture.bytes, ...joinRemarks(resolved, picture), cache: 'miss' }
 }
 
-/** Draws for the site itself, with no request to the route. */
-export async function renderOrder(order: Omit<Order, 'lane'>, { cached, exchange }: Options): Promise<Rendered> {
+/** Draws pictures of one source for the site itself, with no request to the route. */
+export function renderOrders(orders: Omit<Order, 'lane'>[], { cached, exchange }: Options): Promise<Rendered>[] {
   const started = performance.now()
-  const resolved = await resolveOrder({ ...order, lane: 'signed' }, { exchange })
-  const picture = await (cached ? getPicture(resolved, 'signed') : drawUncached(resolved))
-  const details = report(factsOf(resolved.job, 'signed'), picture, started)
-  if (!resolved.job.sketch) details.warnings.forEach(warnOnce)
-  // A copy, so that the caller cannot change what is in the cache.
-  return { bytes: Buffer.from(picture.bytes), details }
+  const signed = orders.map((order): Order => ({ ...order, lane: 'signed' }))
+  return resolveOrders(signed, { exchange }).map(async (resolving) => {
+    const resolved = await resolving
+    const picture = await (cached ? getPicture(resolved, 'signed') : drawUncached(resolved))
+    const details = report(factsOf(resolved.job, 'signed'), picture, started)
+    // A sketch's have been logged with its name, and a prerendered picture's will be with its page.
+    if (!resolved.job.sketch && !(import.meta.prerender && exchange)) details.warnings.forEach(warnOnce)
+    // A copy, so that the caller cannot change what is in the cache.
+    return { bytes: Buffer.from(picture.bytes), details, isFromEarlierBuild: !!picture.isFromEarlierBuild }
+  })
 }
+
+export const renderOrder = (order: Omit<Order, 'lane'>, options: Options): Promise<Rendered> =>
+  renderOrders([order], options)[0]!
 
 export const toDataUrl = (bytes: Buffer): string =>
   `data:${FORMATS[formatOfBytes(bytes)].type};base64,${bytes.toString('base64')}`

@@ -1,29 +1,27 @@
 import { MAX_URL_LENGTH } from '../../core/bridge'
 import type { IssuedPicture, PageOrder } from '../../core/bridge'
 import { toPixelCount } from '../../core/geometry/units'
-import { warnOnce } from '../../core/warn'
 import { renderOrder } from '../deliver/own'
+import type { Rendered } from '../deliver/own'
 import { FORMATS } from '../order/formats'
-import type { Format } from '../order/formats'
 import type { Source } from '../order/order'
-import { messageOf } from '../order/refusal'
 import type { Exchange } from '../site/exchange'
 import { currentCapture, isNested } from '../site/nested'
 import { describe } from './describe'
+import { giveUp } from './faults'
+import { fileUrls } from './files'
 import { absoluteOrigin } from './origin'
 import { warnIfTooLargeToShare } from './share-size'
-import { fileUrls, inlineUrls, routeUrls } from './urls'
+import { inlineUrls, routeUrls } from './urls'
 import type { Located } from './urls'
 import { isForOthers, lookOf } from './variants'
 import type { Look } from './variants'
 
 const MAX_ABSOLUTE_URL_LENGTH = 2048
-const WHAT_IS_MISSING = { placeholder: 'placeholder', inline: 'placeholder', share: 'share image', picture: 'URL' }
 
-/** What keeps a picture from being drawn is said when it is asked for. */
-async function findFormat(source: Source, look: Look, exchange: Exchange): Promise<Format | undefined> {
-  const drawing = renderOrder({ source, ...look, strict: false }, { cached: true, exchange })
-  return drawing.then(({ details }) => details.format, () => undefined)
+/** Nothing if it cannot be drawn, which is said when it is asked for. */
+function drawNow(source: Source, look: Look, exchange: Exchange): Promise<Rendered | undefined> {
+  return renderOrder({ source, ...look, strict: false }, { cached: true, exchange }).catch(() => undefined)
 }
 
 export async function issueOrThrow(exchange: Exchange, order: PageOrder): Promise<IssuedPicture[]> {
@@ -40,11 +38,11 @@ export async function issueOrThrow(exchange: Exchange, order: PageOrder): Promis
   else if (import.meta.prerender) located = await fileUrls(exchange, described, looks)
   else located = await routeUrls(exchange, described, looks, Math.min(MAX_URL_LENGTH, MAX_ABSOLUTE_URL_LENGTH - length))
 
-  if (needsType && located[0]) located[0].format ??= await findFormat(source, looks[0]!, exchange)
-  if (purpose === 'share' && (import.meta.dev || import.meta.prerender)) {
-    // What keeps it from being drawn is said when it is asked for.
-    const checked = warnIfTooLargeToShare(source, looks[0]!, exchange).catch(() => {})
-    if (import.meta.prerender) await checked
+  const [first, look] = [located[0], looks[0]!]
+  if (needsType && first) first.format ??= (await drawNow(source, look, exchange))?.details.format
+  if (purpose === 'share' && first?.size) warnIfTooLargeToShare(first.size, look, exchange)
+  if (purpose === 'share' && import.meta.dev) {
+    drawNow(source, look, exchange).then(drawn => drawn && warnIfTooLargeToShare(drawn.bytes.length, look, exchange))
   }
 
   return located.map(({ url, format }, index) => {
@@ -59,11 +57,7 @@ export async function issueOrThrow(exchange: Exchange, order: PageOrder): Promis
   })
 }
 
-export function giveUp(purpose: PageOrder['purpose'], cause: unknown): void {
-  warnOnce(`A drawing has no ${WHAT_IS_MISSING[purpose]}. ${messageOf(cause)}`)
-}
-
-/** The pictures for a page. A drawing that cannot have any never fails its page. */
+/** The pictures for a page. None for a drawing that cannot have any. */
 export async function issue(exchange: Exchange, order: PageOrder): Promise<IssuedPicture[]> {
   currentCapture()?.orders.push(order)
   if (order.purpose === 'inline' && isNested()) return []
@@ -73,7 +67,7 @@ export async function issue(exchange: Exchange, order: PageOrder): Promise<Issue
     return issued
   }
   catch (error) {
-    giveUp(order.purpose, error)
+    giveUp(exchange, order.purpose, error)
     return []
   }
 }

@@ -1,26 +1,28 @@
-import { joinURL, withoutBase } from 'ufo'
-import { host } from '#canvas/host'
-import { STATIC_DIR } from '../../core/bridge'
+import { joinURL } from 'ufo'
 import { keepList } from '../cache/lists'
 import { briefly } from '../cache/mount'
-import { renderOrder, toDataUrl } from '../deliver/own'
+import { renderOrders, toDataUrl } from '../deliver/own'
 import { findDates } from '../../core/dates'
 import { sha256 } from '../order/digest'
-import { FORMATS, routeFor } from '../order/formats'
+import { routeFor } from '../order/formats'
 import type { Format } from '../order/formats'
 import { enforce } from '../order/limits'
+import type { Order } from '../order/order'
 import { seal } from '../order/seal'
 import { pack, writeToken } from '../order/token'
 import type { Token } from '../order/token'
 import type { Exchange } from '../site/exchange'
 import { revisionFor, useSettings } from '../site/settings'
 import type { Described } from './describe'
+import { pageOf, tellOfFaults } from './faults'
 import type { Look } from './variants'
 
 export interface Located {
   url: string
   /** Unknown where the route is yet to choose. */
   format?: Format
+  /** Present if it has been drawn. */
+  size?: number
 }
 
 /** What the URLs of one canvas may add to gzipped HTML, with room left for their markup within 3 KB. */
@@ -86,24 +88,12 @@ export async function routeUrls(
   return urlsWith(pointer) ?? urlsWith({ hash, page: page.split('?', 1)[0]! }) ?? urlsWith({ hash, page: '' }) ?? []
 }
 
-export const pageOf = (exchange: Exchange): string => withoutBase(exchange.path, useSettings().baseURL)
+export const ordersFor = ({ source }: Described, looks: Look[]): Omit<Order, 'lane'>[] =>
+  looks.map(look => ({ source, ...look, strict: false }))
 
 /** The pictures themselves, as `data:` URLs. They are private, and kept nowhere. */
-export function inlineUrls(exchange: Exchange, { source }: Described, looks: Look[]): Promise<Located[]> {
-  return Promise.all(looks.map(async (look) => {
-    const { bytes, details } = await renderOrder({ source, ...look, strict: false }, { cached: false, exchange })
-    return { url: toDataUrl(bytes), format: details.format }
-  }))
-}
-
-/** Files of a prerendered site. */
-export function fileUrls(exchange: Exchange, { source }: Described, looks: Look[]): Promise<Located[]> {
-  const { baseURL, cdnURL } = useSettings()
-  return Promise.all(looks.map(async (look) => {
-    const { bytes, details } = await renderOrder({ source, ...look, strict: false }, { cached: true, exchange })
-    const { format } = details
-    const name = sha256(bytes).slice(0, 16) + FORMATS[format].extension
-    await host.writePrerendered!(name, bytes)
-    return { url: joinURL(cdnURL || baseURL, STATIC_DIR, name), format }
-  }))
+export async function inlineUrls(exchange: Exchange, described: Described, looks: Look[]): Promise<Located[]> {
+  const rendered = await Promise.all(renderOrders(ordersFor(described, looks), { cached: false, exchange }))
+  if (import.meta.prerender) rendered.forEach(({ details }) => tellOfFaults(exchange, details.warnings))
+  return rendered.map(({ bytes, details }) => ({ url: toDataUrl(bytes), format: details.format }))
 }

@@ -107,8 +107,8 @@ class Exchange2 implements Exchange {
     })
   }
 
-  setStatus(status: number): void {
-    setResponseStatus(this.#event, status)
+  setStatus(status: number, text?: string): void {
+    setResponseStatus(this.#event, status, text)
   }
 
   setHeaders(headers: Record<string, string | number>): void {

@@ -13,7 +13,7 @@ interface HostParts {
 
 interface H3Event {
   req: Request & HostParts
-  res: { status?: number, headers: Headers }
+  res: { status?: number, statusText?: string, headers: Headers }
   url: URL
   context: Record<string, unknown>
 }
@@ -99,8 +99,9 @@ class Exchange3 implements Exchange {
     else signal.addEventListener('abort', leave)
   }
 
-  setStatus(status: number): void {
+  setStatus(status: number, text?: string): void {
     this.#event.res.status = status
+    this.#event.res.statusText = text
   }
 
   setHeaders(headers: Record<string, string | number>): void {

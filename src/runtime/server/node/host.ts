@@ -1,5 +1,3 @@
-import { randomUUID } from 'node:crypto'
-import { mkdir, rename, writeFile } from 'node:fs/promises'
 import { dirname, isAbsolute, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { warnOnce } from '../../core/warn'
@@ -10,6 +8,7 @@ import { readAsset } from './assets'
 import { measuringSurface } from './library'
 import { CHILD_FILE, SKETCH_DIR } from './pool/messages'
 import { Pool } from './pool/pool'
+import { prerendering } from './prerendering'
 import type { DrawingSetup } from './setup'
 
 /** Called no earlier than the first use: Nitro knows its entry file only once all modules have loaded. */
@@ -23,7 +22,7 @@ function locate(path: string): string {
 function drawingSetup(): DrawingSetup {
   const { catalog, supportDir, libraryFrom, limits } = useSettings()
   const [fontDir, sketchDir] = [join(locate(supportDir), 'fonts'), join(locate(supportDir), SKETCH_DIR)]
-  return { catalog, fontDir, sketchDir, libraryFrom: locate(libraryFrom), limits }
+  return { catalog, fontDir, sketchDir, libraryFrom: locate(libraryFrom), limits, isBuild: import.meta.prerender }
 }
 
 let pool: Pool | undefined
@@ -49,13 +48,6 @@ export const host: Host = {
     assetDirs ??= settings.assetDirs.map(assets => ({ ...assets, dir: locate(assets.dir) }))
     return readAsset(path, assetDirs, settings.limits.maxImageBytes)
   },
-  async writePrerendered(name, bytes) {
-    const dir = useSettings().prerenderDir!
-    await mkdir(dir, { recursive: true })
-    // Another page may be reading it, as an image of its own picture.
-    const draft = join(dir, `${name}.${randomUUID()}`)
-    await writeFile(draft, bytes)
-    await rename(draft, join(dir, name))
-  },
+  prerendering: import.meta.prerender ? prerendering : undefined,
   close: () => pool?.close(),
 }

@@ -8,4 +8,6 @@ export interface DrawingSetup {
   sketchDir: string
   libraryFrom: string
   limits: CanvasLimits
+  /** There `timeout` counts a process's own work, since a busy machine is no fault of a picture's. */
+  isBuild?: boolean
 }

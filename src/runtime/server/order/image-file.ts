@@ -21,4 +21,7 @@ export const imageWarning = (src: string, cause: string): string => `${nameOf(sr
 export const svgNote = (src: string, features: string[]): string =>
   `${nameOf(src)} has ${features.join(' and ')}, which the server draws unlike a browser`
 
-export const stillWarning = (cause: string): string => `A drawing within this one was left out. ${cause}`
+const STILL_WARNING = 'A drawing within this one was left out.'
+
+export const stillWarning = (cause: string): string => `${STILL_WARNING} ${cause}`
+export const isStillWarning = (warning: string): boolean => warning.startsWith(STILL_WARNING)

@@ -67,6 +67,8 @@ export interface Resolved extends Remarks {
   job: Job
   /** A hash of everything that the picture depends on, so a cached one is never stale. */
   key: string
+  /** Where the format is yet to be chosen: the key of the same picture as a PNG. */
+  pngKey?: string
   /** Whether the picture depends on more than the order and the revision: on the app's code or on an image. */
   hasInputs: boolean
   /** For how many seconds this build gives the same picture for the same order. */

@@ -46,6 +46,8 @@ export interface CanvasLimits {
   maxCacheBytes: number
   /** Seconds for which a picture or a list is kept. */
   maxCacheAge: number
+  /** Bytes of disk for the prerendered pictures that are kept for the next build. 0 keeps none. */
+  maxBuildCacheBytes: number
 }
 
 export const DEFAULT_LIMITS: CanvasLimits = {
@@ -67,6 +69,7 @@ export const DEFAULT_LIMITS: CanvasLimits = {
   maxQueue: 64,
   maxCacheBytes: 64 * MEGABYTE,
   maxCacheAge: 7 * 24 * 60 * 60,
+  maxBuildCacheBytes: 512 * MEGABYTE,
 }
 
 /** The defaults at the edge. A Worker has 128 MB for the app, the engine and every request in flight. */

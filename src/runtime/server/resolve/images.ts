@@ -7,7 +7,7 @@ import type { JobImage } from '../order/job'
 import { enforce } from '../order/limits'
 import { messageOf, Refusal, refuse } from '../order/refusal'
 import type { Caller } from '../site/caller'
-import { withDeadline } from '../site/promises'
+import { setDeadline } from '../site/promises'
 import { useSettings } from '../site/settings'
 import type { CountBytes } from './download'
 import { loadImage } from './image'
@@ -79,28 +79,31 @@ export class ImageLoader {
   /** A few load at a time, and all share one deadline. */
   async #fetch(srcs: readonly string[]): Promise<void> {
     const { timeout } = useSettings().limits
-    const deadline = performance.now() + timeout
-    const late = (): Error => new Error(`it took longer than the limit timeout of ${timeout} ms`)
-    const stop = new AbortController()
     const queue = srcs.filter(src => !this.#results.has(src))
+    if (!queue.length) return
+    const late = `it took longer than the limit timeout of ${timeout} ms`
+    const stop = new AbortController()
 
     const drainQueue = async (): Promise<void> => {
       while (queue.length && !stop.signal.aborted) {
         const src = queue.shift()!
         try {
-          const timeLeft = deadline - performance.now()
-          if (timeLeft <= 0) throw late()
-          const loading = loadImage(src, this.caller, stop.signal, this.#count)
-          this.#results.set(src, await withDeadline(loading, timeLeft, late))
+          const file = await loadImage(src, this.caller, stop.signal, this.#count)
+          if (!stop.signal.aborted) this.#results.set(src, file)
         }
         catch (error) {
           if (error instanceof Refusal) throw error
-          this.#results.set(src, messageOf(error))
+          if (!stop.signal.aborted) this.#results.set(src, messageOf(error))
         }
       }
     }
 
-    const loaders = Array.from({ length: Math.min(PARALLEL_LOADS, queue.length) }, drainQueue)
-    await Promise.all(loaders).finally(() => stop.abort('done'))
+    // Each is late, until it has come.
+    for (const src of queue) this.#results.set(src, late)
+    const loading = Promise.all(Array.from({ length: Math.min(PARALLEL_LOADS, queue.length) }, drainQueue))
+    await new Promise((resolve, reject) => {
+      const cancel = setDeadline(() => resolve(undefined), timeout)
+      loading.then(resolve, reject).finally(cancel)
+    }).finally(() => stop.abort('done'))
   }
 }

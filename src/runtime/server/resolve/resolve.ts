@@ -19,6 +19,7 @@ import { findCard } from './card'
 import type { Renderers } from './card'
 import { checkList } from './check'
 import { ImageLoader } from './images'
+import type { LoadedImages } from './images'
 import { loaderFor } from './sketch-files'
 import { resolveStills } from './stills'
 
@@ -92,20 +93,41 @@ function logNotes({ source, lane }: Order, notes: string[]): void {
   }
 }
 
-/** Turns an order into a job: runs a named drawing, checks the list and the limits, and loads the images. */
-export async function resolveOrder(order: Order, asking: Omit<Caller, 'lane'> = {}): Promise<Resolved> {
-  const { source, pixelWidth, format, quality, theme, lane, strict, isStill } = order
-  const { limits, themes, revision, buildId } = useSettings()
-  const images = new ImageLoader({ ...asking, lane })
-  const { width, height, instructions, checked, sketch, renderers, ...made } = await listOf(order, images)
-  const scale = pixelWidth ? pixelWidth / width : order.scale
-  if (pixelWidth) enforcePixels(limits, { width, height }, scale)
-  else enforceSize(limits, { width, height }, scale)
+/** All that the pictures of one drawing in one theme have in common. */
+interface Prepared extends Size {
+  checked: CheckedList
+  listDigest: string
+  loaded: LoadedImages
+  made: SizedList
+  caller: Caller
+}
 
-  const { list, imageSrcs, notes, stills: placed } = checked ?? await checkList(instructions, useSettings(), strict)
-  logNotes(order, notes)
-  const loaded = await images.load(imageSrcs)
-  const resolve = (inner: Order): Promise<Resolved> => resolveOrder(inner, asking)
+function scaleOf({ scale, pixelWidth }: Order, size: Size): number {
+  const { limits } = useSettings()
+  if (!pixelWidth) enforceSize(limits, size, scale)
+  else enforcePixels(limits, size, pixelWidth / size.width)
+  return pixelWidth ? pixelWidth / size.width : scale
+}
+
+async function prepare(order: Order, asking: Omit<Caller, 'lane'>): Promise<Prepared> {
+  const images = new ImageLoader({ ...asking, lane: order.lane })
+  const made = await listOf(order, images)
+  // Before any more work is done for it.
+  scaleOf(order, made)
+  const checked = made.checked ?? await checkList(made.instructions, useSettings(), order.strict)
+  logNotes(order, checked.notes)
+  const loaded = await images.load(checked.imageSrcs)
+  const { width, height } = made
+  return { width, height, checked, listDigest: sha256(checked.list), loaded, made, caller: images.caller }
+}
+
+async function toResolved(order: Order, prepared: Prepared): Promise<Resolved> {
+  const { source, format, quality, theme, strict, isStill } = order
+  const { width, height, checked: { list, imageSrcs, notes, stills: placed }, loaded, made, caller } = prepared
+  const { sketch, renderers } = made
+  const { themes, revision, buildId } = useSettings()
+  const scale = scaleOf(order, prepared)
+  const resolve = (inner: Order): Promise<Resolved> => resolveOrder(inner, caller)
   const { stills, warnings } = await resolveStills(placed, { order, scale, renderers, resolve })
   const within = [...stills.values()]
 
@@ -117,16 +139,34 @@ export async function resolveOrder(order: Order, asking: Omit<Caller, 'lane'> = 
     ...[...stills].map(([src, { key }]) => [src, key]),
   ]
   const themed = sketch && { ...sketch, theme: themeName(themes, theme) }
+  // The public files that a sketch loads may change with each build. The cache between builds looks at each of them.
+  const ofSketch = themed && [themed, import.meta.prerender || buildId]
+  const keyWith = (choice?: Choice): string =>
+    sha256(JSON.stringify([revision, { ...settings, choice }, digests, ofSketch, prepared.listDigest]))
   const resolved: Resolved = {
     job: { ...settings, list, images: loaded.images, sketch: themed },
-    // The public files that a sketch loads may change with each build.
-    key: sha256(JSON.stringify([revision, settings, digests, themed && [themed, buildId]]), list),
+    key: keyWith(encoding.choice),
+    pngKey: import.meta.prerender && encoding.choice ? keyWith() : undefined,
     warnings: [...loaded.warnings, ...made.warnings ?? [], ...warnings, ...within.flatMap(still => still.warnings)],
     notes: [...notes, ...within.flatMap(still => still.notes)],
     hasInputs: 'drawing' in source || imageSrcs.length > 0 || !!placed,
     freshFor: Math.min(made.freshFor, loaded.freshFor, ...within.map(still => still.freshFor)),
     stills,
   }
-  if (sketch) resolved.loadFile = loaderFor(resolved, images.caller)
+  if (sketch) resolved.loadFile = loaderFor(resolved, caller)
   return resolved
+}
+
+/** Turns an order into a job: runs a named drawing, checks the list and the limits, and loads the images. */
+export async function resolveOrder(order: Order, asking: Omit<Caller, 'lane'> = {}): Promise<Resolved> {
+  return toResolved(order, await prepare(order, asking))
+}
+
+/** The same for several pictures of one source, with that work done once for each theme. */
+export function resolveOrders(orders: Order[], asking: Omit<Caller, 'lane'>): Promise<Resolved>[] {
+  const byTheme = new Map<string | undefined, Promise<Prepared>>()
+  return orders.map(async (order) => {
+    if (!byTheme.has(order.theme)) byTheme.set(order.theme, prepare(order, asking))
+    return toResolved(order, await byTheme.get(order.theme)!)
+  })
 }

@@ -18,6 +18,8 @@ export interface Locations {
   assetDirs: AssetDir[]
   /** Where prerendering writes pictures. */
   prerenderDir?: string
+  /** Where it keeps them for the next build. */
+  buildCacheDir?: string
 }
 
 /** The files of the browser's scripts that load on demand. There are none in development. */
@@ -47,6 +49,8 @@ export interface BuildInfo extends Locations {
   engine: 'native' | 'wasm'
   /** False where a host may freeze or end the process as soon as it has answered. */
   isLongLived: boolean
+  /** Nitro's `prerender.failOnError`. */
+  failsOnError?: boolean
   /** Signs when no secret is set. */
   buildSecret: string
   buildId: string

@@ -19,7 +19,7 @@ export interface Exchange {
   /** `count` hears of each part, and throws to stop the reading. */
   readBody: (count: (bytes: number) => void) => Promise<Buffer>
   onGone: OnGone
-  setStatus: (status: number) => void
+  setStatus: (status: number, text?: string) => void
   setHeaders: (headers: Record<string, string | number>) => void
   /** Lets work go on after the answer has gone, on a host that would drop it. */
   waitUntil: (work: Promise<unknown>) => void

@@ -5,6 +5,14 @@ import type { ImageFile } from '../order/image-file'
 import type { Job, LoadFile, Picture } from '../order/job'
 import type { Lane, LargeRequest, LargeSource, Order } from '../order/order'
 
+export interface Prerendering {
+  /** Adds a picture to the site's files. Says whether it is new among them. */
+  addFile: (name: string, bytes: Uint8Array) => Promise<boolean>
+  /** These two are for what is kept between builds. Neither ever fails. */
+  recall: (key: string) => Promise<Buffer | undefined>
+  keep: (key: string, entry: Uint8Array) => Promise<void>
+}
+
 /**
  * All that the server needs of the machine it runs on. The build binds one implementation to `#canvas/host`, so no
  * other folder knows of the native library, of processes or of files.
@@ -29,8 +37,8 @@ export interface Host {
   readLargeRequest?: (request: LargeRequest, signal: AbortSignal) => Promise<Order>
   /** The same for what an issued URL holds. */
   readLargeSource?: (source: LargeSource, lane: Lane, signal: AbortSignal) => Promise<Order['source']>
-  /** Adds a picture to a prerendered site's files. */
-  writePrerendered?: (name: string, bytes: Uint8Array) => Promise<void>
+  /** Present while a site is prerendered. */
+  prerendering?: Prerendering
   /** Lets work go on after the answer has gone. */
   waitUntil?: (work: Promise<unknown>) => void
   /** For a host whose CDN keeps an answer only if the server puts it there. */

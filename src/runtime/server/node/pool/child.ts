@@ -6,6 +6,7 @@ import { free } from '../../encode/free'
 import { useLibrary } from '../library'
 import type { DrawingSetup } from '../setup'
 import { drawSketch } from '../sketch/draw'
+import { workTime } from '../stopwatch'
 import type { FileAnswer, FileRequest, FromChild, ToChild } from './messages'
 import { perform } from './tasks'
 import type { Task } from './tasks'
@@ -39,12 +40,14 @@ function startUp(setup: DrawingSetup, busy: Int32Array): void {
   catch {
     // Each job will meet the same failure, and tell of it.
   }
-  const watched: Watch = { busy, maxMemory: setup.limits.maxMemory, parent: process.ppid }
+  const { maxMemory, timeout } = setup.limits
+  const watched: Watch = { busy, maxMemory, maxWorkTime: setup.isBuild ? timeout : undefined, parent: process.ppid }
   new Worker(new URL(import.meta.url), { workerData: watched }).unref()
   reply({ ready: true })
 }
 
 async function answer(task: Task, setup: DrawingSetup, busy: Int32Array): Promise<void> {
+  if (setup.isBuild) Atomics.store(busy, 1, workTime())
   Atomics.store(busy, 0, 1)
   Atomics.notify(busy, 0)
   try {
@@ -59,7 +62,7 @@ async function answer(task: Task, setup: DrawingSetup, busy: Int32Array): Promis
 }
 
 function serve(): void {
-  const busy = new Int32Array(new SharedArrayBuffer(4))
+  const busy = new Int32Array(new SharedArrayBuffer(8))
   let setup: DrawingSetup
   let jobs = 0
 

@@ -9,6 +9,7 @@ export const DOM_FILE = 'dom.cjs'
 
 /** What the watchdog writes to standard output before it ends its process. */
 export const OUT_OF_MEMORY = 'out of memory'
+export const OUT_OF_TIME = 'nuxt-canvas: out of time'
 
 /** A sketch's request for a file, and the server's answer. */
 export type FileRequest = { request: number, src: string }

@@ -43,7 +43,8 @@ export class Pool {
     this.script = script
     this.setup = setup
     this.idleTimeout = idleTimeout
-    this.size = setup.limits.maxProcesses || Math.min(8, Math.max(2, availableParallelism()))
+    const cores = Math.max(2, availableParallelism())
+    this.size = setup.limits.maxProcesses || (setup.isBuild ? cores : Math.min(8, cores))
   }
 
   run<Of extends Task>(task: Of, lane: Lane, signal?: AbortSignal, loadFile?: LoadFile): Promise<Outcome<Of>> {
@@ -83,7 +84,7 @@ export class Pool {
 
   private refuseIfFull(lane: Lane): void {
     // Prerendering asks for a whole site's pictures at once, and has nobody to try again.
-    if (import.meta.prerender || this.hasRoom(lane)) return
+    if (this.setup.isBuild || this.hasRoom(lane)) return
     const { maxQueue } = this.setup.limits
     const places = lane === 'signed' ? maxQueue * SIGNED_QUEUE_FACTOR : maxQueue
     if (this.queues[lane].length >= places) {

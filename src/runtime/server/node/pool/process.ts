@@ -6,8 +6,9 @@ import { MEGABYTE } from '../../order/limits'
 import { messageOf, Overrun, Refusal } from '../../order/refusal'
 import { setDeadline } from '../../site/promises'
 import type { DrawingSetup } from '../setup'
+import { BUILD_SLACK } from '../stopwatch'
 import { ENVIRONMENT } from './environment'
-import { OUT_OF_MEMORY } from './messages'
+import { OUT_OF_MEMORY, OUT_OF_TIME } from './messages'
 import type { FileAnswer, FileRequest, FromChild, ToChild } from './messages'
 import type { Task } from './tasks'
 
@@ -19,6 +20,9 @@ const RETIRE_AT = 256 * MEGABYTE
 
 export const clientGone = (): Refusal => new Refusal(499, 'The client has gone')
 export const shuttingDown = (): Refusal => new Refusal(503, 'The server is shutting down')
+
+const tooSlow = ({ limits }: DrawingSetup): Overrun =>
+  new Overrun(`The drawing took longer than the limit timeout of ${limits.timeout} ms`)
 
 function spawnChild(script: string): ChildProcess {
   const options: ForkOptions & Pick<SpawnOptions, 'windowsHide'> = {
@@ -93,6 +97,7 @@ export class RenderProcess {
       this.end(new Refusal(422, `The process that drew this ended unexpectedly (${signal ?? `code ${code}`})`))
     })
     child.stdout?.on('data', (output: Buffer) => {
+      if (output.includes(OUT_OF_TIME)) this.end(tooSlow(setup))
       if (!output.includes(OUT_OF_MEMORY)) return
       this.end(new Overrun(`The drawing needs more memory than the limit maxMemory of ${setup.limits.maxMemory}`))
     })
@@ -131,10 +136,10 @@ export class RenderProcess {
     const abandon = (): void => {
       grace = setTimeout(() => this.end(clientGone()), ABANDON_GRACE)
     }
-    const late = (): Error => new Overrun(`The drawing took longer than the limit timeout of ${timeout} ms`)
     signal?.addEventListener('abort', abandon)
     try {
-      const reply = await this.ask({ task }, timeout, late)
+      const patience = this.setup.isBuild ? timeout * BUILD_SLACK : timeout
+      const reply = await this.ask({ task }, patience, () => tooSlow(this.setup))
       if ('outcome' in reply) {
         if (reply.memory > Math.min(RETIRE_AT, maxMemory / 2)) this.end()
         return reply.outcome

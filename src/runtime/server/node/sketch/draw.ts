@@ -13,6 +13,7 @@ import { encodeFor } from '../../encode/encode'
 import { sheetOf } from '../encode'
 import { useLibrary } from '../library'
 import type { DrawingSetup } from '../setup'
+import { startStopwatch } from '../stopwatch'
 import { Clock } from './clock'
 import { compose, isBlank } from './compose'
 import { fixedBoxes } from './layout'
@@ -50,8 +51,8 @@ async function mount(run: Run, container: HTMLDivElement): Promise<void> {
 /** Runs the clock until `mount` has settled and no timer is left, or until a bound. Throws what the sketch throws. */
 async function runToRest(run: Run, container: HTMLDivElement): Promise<void> {
   const { clock, window, setup } = run
-  const started = performance.now()
-  const hasUsed = (part: number): boolean => performance.now() - started > setup.limits.timeout * part
+  const timeUsed = startStopwatch(setup)
+  const hasUsed = (part: number): boolean => timeUsed() > setup.limits.timeout * part
   const errors: unknown[] = []
   const fail = (error: unknown): unknown => errors.push(error)
   for (const event of ['unhandledRejection', 'uncaughtException']) {
