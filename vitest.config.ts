@@ -32,6 +32,7 @@ export default defineConfig({
       { test: suites('hosts', withApps) },
       { test: suites('libraries', withApps) },
       { test: suites('blog', withApps) },
+      { test: suites('generate', { testTimeout: 300_000 }) },
       { test: suites('styles', withApps) },
       {
         test: suites('browsers', {
