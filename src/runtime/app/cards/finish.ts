@@ -19,6 +19,8 @@ export default defineNuxtPlugin({
     nuxtApp.hook('app:created', async () => {
       const { renderCard } = await import('./render')
       await nuxtApp.runWithContext(() => renderCard(order, nuxtApp as NuxtApp)).then(order.resolve, order.reject)
+      // The rest can be done while the card is being drawn.
+      await new Promise(resolve => setTimeout(resolve))
       // A redirect is the one public way to end a request before its page.
       await nuxtApp.runWithContext(() => navigateTo(NOWHERE, { external: true }))
     })

@@ -1,4 +1,5 @@
 import type { Canvas } from '@napi-rs/canvas'
+import { LRUCache } from 'lru-cache'
 import { toPixelCount } from '../../core/geometry/units'
 import { embeddedImages } from '../decode/data-url'
 import { unpackSteps } from '../order/job'
@@ -13,12 +14,17 @@ import type { DrawingSetup } from './setup'
 /** A 4K screen's, which is also the top of a placeholder's ladder. */
 const MAX_KEPT_PIXELS = 3840 * 2160
 
-/** Most pictures of a site have one size, and a new canvas costs more than a card does. */
-let kept: Canvas | undefined
+/** A site's pictures come in few sizes, and a new canvas costs more than a card does. */
+const kept = new LRUCache<string, Canvas>({
+  max: 4,
+  maxSize: MAX_KEPT_PIXELS,
+  sizeCalculation: ({ width, height }) => width * height,
+})
 
 export function canvasOf(library: Library, width: number, height: number): Canvas {
-  const canvas = kept?.width === width && kept.height === height ? kept : library.createCanvas(width, height)
-  kept = width * height <= MAX_KEPT_PIXELS ? canvas : undefined
+  const size = `${width} ${height}`
+  const canvas = kept.get(size) ?? library.createCanvas(width, height)
+  kept.set(size, canvas)
   return canvas
 }
 
@@ -29,7 +35,7 @@ export async function draw(job: Job, setup: DrawingSetup): Promise<Picture> {
   const remarks: Remarks = { warnings: [], notes: [] }
   const images = await decodeImages([...job.images, ...embeddedImages(steps)], setup, remarks)
 
-  // Nothing is awaited while the kept canvas is in use, so jobs that share a process cannot share it.
+  // Nothing is awaited while a kept canvas is in use, so jobs that share a process cannot share it.
   const canvas = canvasOf(library, toPixelCount(job.width, job.scale), toPixelCount(job.height, job.scale))
   const surface = { ...surfaceOn(canvas, setup, job), image: (src: string) => images.get(src) }
   return { bytes: await paintFile(job, steps, { surface, sheet: sheetOf(library, canvas) }, remarks), ...remarks }

@@ -19,14 +19,20 @@ function locate(path: string): string {
   return resolve(dirname(fileURLToPath(entry)), path)
 }
 
-function drawingSetup(): DrawingSetup {
+function locateSetup(): DrawingSetup {
   const { catalog, supportDir, libraryFrom, limits } = useSettings()
   const [fontDir, sketchDir] = [join(locate(supportDir), 'fonts'), join(locate(supportDir), SKETCH_DIR)]
   return { catalog, fontDir, sketchDir, libraryFrom: locate(libraryFrom), limits, isBuild: import.meta.prerender }
 }
 
+let setup: DrawingSetup | undefined
 let pool: Pool | undefined
 let assetDirs: AssetDir[] | undefined
+
+function drawingSetup(): DrawingSetup {
+  setup ??= locateSetup()
+  return setup
+}
 
 function usePool(): Pool {
   pool ??= new Pool(join(locate(useSettings().supportDir), CHILD_FILE), drawingSetup())

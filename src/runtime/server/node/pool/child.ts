@@ -17,6 +17,7 @@ import type { Watch } from './watchdog'
 const JOBS_PER_COLLECTION = 100
 /** A sketch leaves a whole window behind, with its canvases. */
 const JOBS_IN_A_SKETCH = 35
+const MEMORY_INTERVAL = 25
 
 /** With a callback, a server that has gone is no uncaught error. */
 const reply = (message: FromChild | FileRequest): unknown => process.send!(message, () => {})
@@ -31,6 +32,18 @@ async function loadFile(src: string): Promise<JobImage> {
   awaitedFiles.delete(request)
   if ('refusal' in answer) throw new Error(answer.refusal)
   return answer.file
+}
+
+let memory = 0
+let unmeasuredTime = 0
+
+/** Asking takes a fifth as long as a card does, and little can have changed in a few milliseconds of work. */
+function memoryAfter(workMs: number): number {
+  unmeasuredTime += workMs
+  if (unmeasuredTime < MEMORY_INTERVAL) return memory
+  unmeasuredTime = 0
+  memory = process.memoryUsage.rss()
+  return memory
 }
 
 function startUp(setup: DrawingSetup, busy: Int32Array): void {
@@ -50,9 +63,10 @@ async function answer(task: Task, setup: DrawingSetup, busy: Int32Array): Promis
   if (setup.isBuild) Atomics.store(busy, 1, workTime())
   Atomics.store(busy, 0, 1)
   Atomics.notify(busy, 0)
+  const started = performance.now()
   try {
     const outcome = await ('sketch' in task && task.sketch ? drawSketch(task, setup, loadFile) : perform(task, setup))
-    reply({ outcome, memory: process.memoryUsage.rss() })
+    reply({ outcome, memory: memoryAfter(performance.now() - started) })
     if ('bytes' in outcome) free(outcome.bytes)
   }
   catch (error) {
