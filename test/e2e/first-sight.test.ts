@@ -33,6 +33,28 @@ describe('on a phone', () => {
   })
 
   it.each([
+    [360, 2, {}], [375, 2, {}], [414, 2, {}], [360, 3, {}], [412, 2.625, {}], [440, 3, {}], [384, 2.8125, {}],
+    [412, 2.625, { sizes: '50vw' }], [412, 2.625, { sizing: 'fixed' }], [375, 2, { sizing: 'fixed' }],
+  ])('%i px at ratio %f, with %j: the head asks for the very picture that is shown', async (width, ratio, props) => {
+    const page = await open({ ...PHONE, viewport: { width, height: 800 }, deviceScaleFactor: ratio })
+    await page.route('**/_nuxt/**', route => route.abort())
+    await page.goto(site.url + scaled({ width: 300, height: 100, instructions: square('red') }, props))
+    const fetched = await page.evaluate(() => performance.getEntriesByType('resource')
+      .filter(({ name }) => name.includes('/api/canvas.')).map(({ name, initiatorType }) => [name, initiatorType]))
+    expect(fetched).toEqual([[await page.locator('img').evaluate(image => image.currentSrc), 'link']])
+  })
+
+  it.each([
+    ['is lazy', { loading: 'lazy' }, 'red'],
+    ['has a low priority', { fetchpriority: 'low' }, 'red'],
+    ['is inline', { placeholder: 'inline' }, 'red'],
+    ['depends on the theme', {}, 'var(--ink)'],
+  ])('the head does not ask for a picture that %s', async (_, props, color) => {
+    const response = await site.fetch(scaled({ width: 300, height: 100, instructions: square(color) }, props))
+    expect(await response.text()).not.toContain('imagesrcset')
+  })
+
+  it.each([
     ['sizes', { sizes: '50vw' }, 640],
     ['the box of a lazy canvas', { loading: 'lazy' }, 640],
     ['a width past maxScale', {}, 1082],

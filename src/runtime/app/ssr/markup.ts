@@ -27,7 +27,7 @@ export interface Placeholder extends Pick<CanvasRendererProps, 'loading' | 'fetc
 
 const DENSE_SCREEN = ' and (min-resolution: 1.05dppx)'
 
-function srcsetOf(pictures: IssuedPicture[], { sizes }: Sizing): string {
+export function srcsetOf(pictures: IssuedPicture[], { sizes }: Sizing): string {
   return pictures.map(({ url, scale, width }) => sizes ? `${url} ${width}w` : `${url} ${scale}x`).join(', ')
 }
 

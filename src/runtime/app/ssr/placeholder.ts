@@ -11,6 +11,7 @@ import type { Step } from '../../core/list/steps'
 import { isOfSketch } from '../../core/stills'
 import type { CanvasRendererProps } from '../types'
 import { compileForPage, noteIn } from './compile'
+import { useHeadStart } from './head-start'
 import { placeholderMarkup } from './markup'
 import type { Placeholder } from './markup'
 import { givingUp, orderPlaceholder } from './order'
@@ -60,6 +61,7 @@ export const PictureFromServer = /* @__PURE__ */ defineComponent({
     const nuxtApp = useNuxtApp()
     const preload = usePreloads()
     const { props, size } = input
+    const giveHeadStart = useHeadStart(props)
     const warnings: string[] = []
     // Shapes are rendered even with no picture to make, so that their data reaches the payload.
     const drawing = stepsOf(input, warnings)
@@ -86,6 +88,7 @@ export const PictureFromServer = /* @__PURE__ */ defineComponent({
     }
 
     const placeholder = await order(await drawing).catch(givingUp(nuxtApp))
+    giveHeadStart(placeholder)
     return () => h('span', placeholder && placeholderMarkup(placeholder))
   },
 })

@@ -5,6 +5,7 @@ import { sketches } from '#build/canvas/sketches.mjs'
 import { bridge } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
 import type { SketchFrameProps } from '../types'
+import { useHeadStart } from './head-start'
 import { placeholderMarkup } from './markup'
 import type { Placeholder } from './markup'
 import { givingUp, orderPlaceholder } from './order'
@@ -24,6 +25,7 @@ export const SketchFromServer = /* @__PURE__ */ defineComponent({
   async setup({ input: { frame, drawing, props, size } }) {
     const nuxtApp = useNuxtApp()
     const preload = usePreloads()
+    const giveHeadStart = useHeadStart(frame)
     const subject = { ...size, drawing, props }
     if (frame.ogImage) shareImage(() => ({ alt: frame.alt, ...frame.ogImage === true ? {} : frame.ogImage, subject }))
 
@@ -37,6 +39,7 @@ export const SketchFromServer = /* @__PURE__ */ defineComponent({
     }
 
     const placeholder = await order().catch(givingUp(nuxtApp))
+    giveHeadStart(placeholder)
     return () => h('span', placeholder && placeholderMarkup(placeholder))
   },
 })
