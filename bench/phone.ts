@@ -28,6 +28,7 @@ async function firstVisit(path) {
   await page.waitForFunction(() => window.live, undefined, { polling: 500 })
   const figures = await page.evaluate(() => ({
     live: window.live,
+    painted: performance.getEntriesByName('first-contentful-paint')[0].startTime,
     seen: Math.min(window.live, window.shown ?? Infinity),
     bytes: performance.getEntriesByType('resource').find(({ name }) => name.includes('canvas.png'))?.encodedBodySize,
   }))
@@ -38,9 +39,10 @@ async function firstVisit(path) {
 try {
   await firstVisit(`/ours/flat-${fresh()}`)
   for (const [kind, mostKilobytes] of Object.entries(VISITS)) {
-    const visits = { ours: [], hand: [] }
+    const visits = { ours: [], hand: [], inline: [], hint: [] }
     for (let round = 0; round < ROUNDS; round++) {
       for (const side of ['ours', 'hand']) visits[side].push(await firstVisit(`/${side}/${kind}-${fresh()}`))
+      for (const way of ['inline', 'hint']) visits[way].push(await firstVisit(`/ours/${kind}-${fresh()}?${way}`))
     }
     const typical = (side, figure) => median(visits[side].map(visit => visit[figure]))
     const byHand = typical('hand', 'live')
@@ -49,6 +51,11 @@ try {
     row(`On a phone, ${kind}: live, against the same`, 'ms', typical('ours', 'live'), byHand, { most: 1 })
     row(`On a phone, ${kind}: the picture`, 'KB', typical('ours', 'bytes') / 1024, undefined, { most: mostKilobytes })
     row(`On a phone, ${kind}: pixels that change at the hand-over`, '%', changed, undefined, { most: 2 })
+    for (const [way, name] of [['inline', 'a small picture in the HTML'], ['hint', 'a hint']]) {
+      row(`With ${name}, ${kind}: seen, against a canvas by hand`, 'ms', typical(way, 'seen'), byHand)
+      const painted = [way, 'ours'].map(side => typical(side, 'painted'))
+      row(`With ${name}, ${kind}: first paint, against the default`, 'ms', ...painted)
+    }
   }
 }
 finally {

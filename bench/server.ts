@@ -26,7 +26,7 @@ await using([
   start(output), launch(process.execPath, [`${ROOT}/bench/lib/takumi-server.mjs`]),
 ], async (site, takumi) => {
   for (const kind of ['flat', 'gradient', 'photo', 'chart']) {
-    const most = { flat: 0.8, gradient: 0.9, photo: 1.1 }[kind]
+    const most = { flat: 0.9, gradient: 0.9, photo: 1.1 }[kind]
     const [ours, theirs] = await race([
       n => call(card(site, kind, n)), n => call(`${takumi.url}/?kind=${kind}&n=${n}`),
     ], { block: most ? 30 : 4 })

@@ -1,3 +1,5 @@
+import { prerendering } from '../../lib/prerendering'
+
 export default defineNuxtConfig({
   modules: ['../../../src/module'],
   routeRules: {
@@ -8,4 +10,6 @@ export default defineNuxtConfig({
     },
   },
   compatibilityDate: '2026-12-01',
+  nitro: prerendering(),
+  canvas: { siteUrl: process.env.PRERENDER ? 'https://example.com' : '' },
 })

@@ -1,8 +1,5 @@
 import { fileURLToPath } from 'node:url'
-
-const near = (path: string) => fileURLToPath(new URL(path, import.meta.url))
-const kind = process.env.PRERENDER
-let started = 0
+import { prerendering } from '../../lib/prerendering'
 
 export default defineNuxtConfig({
   modules: ['../../../src/module'],
@@ -10,14 +7,11 @@ export default defineNuxtConfig({
   sourcemap: false,
   compatibilityDate: '2026-12-01',
   nitro: {
-    compressPublicAssets: !kind,
-    publicAssets: [{ dir: near('../../../playground/public') }],
-    prerender: { routes: Array.from({ length: Number(process.env.PAGES ?? 0) }, (_, n) => `/ours/${kind}-${n}`) },
-    hooks: {
-      'prerender:init': () => void (started = performance.now()),
-      'prerender:done': () => void process.stdout.write(`Prerendering took ${performance.now() - started} ms\n`),
-    },
+    compressPublicAssets: !process.env.PRERENDER,
+    publicAssets: [{ dir: fileURLToPath(new URL('../../../playground/public', import.meta.url)) }],
+    ...prerendering(),
   },
   // Or each page would fetch the other's scripts.
   hooks: { 'build:manifest': manifest => Object.values(manifest).forEach(chunk => chunk.prefetch = false) },
+  canvas: { siteUrl: process.env.PRERENDER ? 'https://example.com' : '' },
 })

@@ -1,0 +1,3 @@
+<template>
+  <p>A page</p>
+</template>
