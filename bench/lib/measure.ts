@@ -57,7 +57,7 @@ export async function throughput(urls, connections = 8) {
 const digits = value => Number(value.toPrecision(3)).toLocaleString('en')
 
 /**
- * Prints a row of the table in docs/performance.md. `target` is `{ most }` or `{ least }`, for the ratio or else for
+ * Prints a row of the benchmark's table. `target` is `{ most }` or `{ least }`, for the ratio or else for
  * our figure.
  */
 export function row(name, unit, ours, peer, { most, least } = {}) {
