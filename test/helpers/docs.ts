@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { globSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ROOT } from './apps'
 
-const manual = readdirSync(join(ROOT, 'docs')).filter(file => file.endsWith('.md')).map(file => `docs/${file}`)
+const manual = globSync('docs/**/*.md', { cwd: ROOT }).sort()
 
 export const PAGES = ['README.md', ...manual].map(path => ({ path, text: readFileSync(join(ROOT, path), 'utf8') }))
 
