@@ -12,8 +12,11 @@ function readHeader(bytes: Buffer): { type?: string, pixels: number } {
     return { type, pixels: Math.max(width * height, ...images.map(image => image.width * image.height)) }
   }
   catch {
+    const start = bytes.toString('utf8', 0, 256)
     // An SVG need not state a size.
-    if (/^\s*</.test(bytes.toString('utf8', 0, 256)) && bytes.includes('<svg')) return { type: 'svg', pixels: 0 }
+    if (/^\s*</.test(start) && bytes.includes('<svg')) return { type: 'svg', pixels: 0 }
+    // An app without pages answers every path.
+    if (/^\s*<!doctype html/i.test(start)) throw new Error('it is a web page, and not an image. Check its path')
     throw new Error('it is not an image in a known format')
   }
 }
