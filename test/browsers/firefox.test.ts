@@ -52,7 +52,8 @@ describe.runIf(findTool('firefox'))('in Firefox', () => {
     const after = await shoot()
     const changed = difference(before, after)
     measured[drawing.name] = { ...measured[drawing.name], [`% at ${ratio}x`]: +changed.toFixed(2) }
-    expect([errors, await page.evaluate(() => document.querySelector('#errors')?.textContent ?? '')]).toEqual([[], ''])
+    expect(await page.evaluate(() => document.querySelector('#errors')?.textContent ?? '')).toBe('')
+    expect(errors).toEqual([])
     await page.close()
     expect(inked(after)).toBeGreaterThan(100)
     expect(changed).toBeLessThanOrEqual(MAX_DIFFERENCE)

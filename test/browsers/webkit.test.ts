@@ -71,7 +71,9 @@ describe.runIf(findTool('webkit')).each([1, 2])('in WebKit at pixel ratio %i', (
     const to = (x, y) => ({ type: 'pointerMove', x, y })
     const [down, up] = ['pointerDown', 'pointerUp'].map(type => ({ type, button: 0 }))
     await webkit.mouse(to(200, 100), to(40, 40), down, up, down, to(60, 50), to(140, 90), up)
-    await expect.poll(() => webkit.evaluate(() => [window.lab.events.flat(), window.lab.state.x, window.lab.state.y]))
-      .toEqual([['enter', 'click'], 140, 90])
+    await expect.poll(() => webkit.evaluate(() => ({
+      events: window.lab.events.flat(),
+      position: [window.lab.state.x, window.lab.state.y],
+    }))).toEqual({ events: ['enter', 'click'], position: [140, 90] })
   })
 })

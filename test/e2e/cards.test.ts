@@ -20,15 +20,19 @@ describe('a card', () => {
     const { changed } = await handOver(page, site.url + path)
     const { meta, src } = await fetchPage(site, path)
     const shared = await fetch(meta['og:image'])
-    expect([changed <= 0.1, page.complaints, shared.headers.get('cache-control')])
-      .toEqual([true, [], expect.stringContaining('immutable')])
-    expect([meta['og:image'].length < 300, difference(await decode(shared), await decode(await site.fetch(src)))])
-      .toEqual([true, 0])
+    expect(changed, '% of pixels changed by the hand-over').toBeLessThanOrEqual(0.1)
+    expect(page.complaints).toEqual([])
+    expect(shared.headers.get('cache-control')).toContain('immutable')
+    expect(meta['og:image'].length).toBeLessThan(300)
+    expect(difference(await decode(shared), await decode(await site.fetch(src))), 'share image against placeholder')
+      .toBe(0)
   })
 
   it('reads a query by the types of its props, and keeps its own defaults', async () => {
     const [plain, light] = [await decode(await draw('post')), await decode(await draw('post&dark=false&tags=a&size=9'))]
-    expect([plain.width, plain.height, plain.at(1, 1), light.at(1, 1)]).toEqual([400, 200, BLUE, RED])
+    expect([plain.width, plain.height]).toEqual([400, 200])
+    expect(plain.at(1, 1)).toEqual(BLUE)
+    expect(light.at(1, 1)).toEqual(RED)
     expect(await refusal(await draw('post&size=big'))).toEqual({
       status: 400,
       message: expect.stringContaining('"size"'),
@@ -121,7 +125,8 @@ describe('a paragraph', () => {
     const image = await picture({ spans, maxLines: 1, minFontSize: 10 })
     const bottomAt = (from, to) => Array.from({ length: 150 }, (_, y) => y)
       .findLast(y => Array.from({ length: to - from }, (_, x) => image.at(from + x, y)[3]).some(alpha => alpha > 128))
-    expect([bottomAt(0, 100) < 60, bottomAt(200, 300)]).toEqual([true, bottomAt(0, 100)])
+    expect(bottomAt(0, 100), 'baseline of the large span').toBeLessThan(60)
+    expect(bottomAt(200, 300), 'baseline of the small span').toEqual(bottomAt(0, 100))
   })
 })
 

@@ -74,7 +74,8 @@ describe('redrawing', () => {
     const page = await mount(RENDERER, { list: mess })
     await change(page, list => window.lab.state.list = list, [{ type: 'restore' }, { type: 'fill' }, square()[1]])
     const image = await bitmap(page)
-    expect([image.at(5, 5), inked(image)]).toEqual([BLACK, 400])
+    expect(image.at(5, 5)).toEqual(BLACK)
+    expect(inked(image)).toBe(400)
   })
 
   it('never lets a list that waited for an image paint over a newer one', async () => {
@@ -111,7 +112,9 @@ describe('redrawing', () => {
     expect(await pixel(page)).toEqual(BLUE)
     await change(page, () => window.lab.state.mounted = false)
     await change(page, () => window.lab.state.list[0].color = 'red')
-    expect([await framesAskedFor(page), (await events(page, 'rendered')).length, page.complaints]).toEqual([0, 2, []])
+    expect(await framesAskedFor(page)).toBe(0)
+    expect(await events(page, 'rendered')).toHaveLength(2)
+    expect(page.complaints).toEqual([])
   })
 
   it('waits for the viewport with loading="lazy"', async () => {
@@ -129,14 +132,19 @@ describe('redrawing', () => {
 describe('size', () => {
   it('follows the props, and is blank without a list or a size', async () => {
     const page = await mount(RENDERER, { props: {} })
-    expect([await attributes(page), inked(await bitmap(page))]).toEqual([[300, 150], 0])
+    expect(await attributes(page)).toEqual([300, 150])
+    expect(inked(await bitmap(page))).toBe(0)
     await change(
       page, list => Object.assign(window.lab.state, { list, props: { width: '333', height: 77 } }), square('red'),
     )
-    expect([await attributes(page), await box(page), await pixel(page)]).toEqual([[333, 77], [333, 77], RED])
+    expect(await attributes(page)).toEqual([333, 77])
+    expect(await box(page)).toEqual([333, 77])
+    expect(await pixel(page)).toEqual(RED)
     await change(page, () => window.lab.state.props.width = 0)
-    expect([await attributes(page), await box(page), await events(page, 'error'), page.complaints])
-      .toEqual([[0, 77], [0, 77], [], []])
+    expect(await attributes(page)).toEqual([0, 77])
+    expect(await box(page)).toEqual([0, 77])
+    expect(await events(page, 'error')).toEqual([])
+    expect(page.complaints).toEqual([])
   })
 
   it('stays sharp when the pixel ratio changes, unless pixelRatio pins it', async () => {
@@ -151,7 +159,8 @@ describe('size', () => {
       })
       await expect.poll(() => attributes(page)).toEqual([300 * deviceScaleFactor, 150 * deviceScaleFactor])
     }
-    expect([await box(page), inked(await bitmap(page))]).toEqual([[300, 150], 900])
+    expect(await box(page)).toEqual([300, 150])
+    expect(inked(await bitmap(page))).toBe(900)
     await change(page, () => window.lab.state.props.pixelRatio = 1)
     expect(await attributes(page)).toEqual([300, 150])
   })
@@ -162,9 +171,12 @@ describe('size', () => {
       list: square('red'),
       props: { sizing: 'scale' },
     })
-    expect([await box(page), await attributes(page), inked(await bitmap(page))]).toEqual([[600, 300], [600, 300], 1600])
+    expect(await box(page)).toEqual([600, 300])
+    expect(await attributes(page)).toEqual([600, 300])
+    expect(inked(await bitmap(page))).toBe(1600)
     await change(page, () => window.lab.state.width = '150px')
-    expect([await box(page), inked(await bitmap(page))]).toEqual([[150, 75], 100])
+    expect(await box(page)).toEqual([150, 75])
+    expect(inked(await bitmap(page))).toBe(100)
   })
 
   it('fills the parent\'s box, and tells a function its size', async () => {
@@ -173,9 +185,11 @@ describe('size', () => {
       `<div :style="s.box"><CanvasRenderer ref="renderer" sizing="fill" :draw-instructions="${list}" /></div>`,
       { box: 'width: 500px; height: 80px' },
     )
-    expect([await attributes(page), await pixel(page, 492, 72)]).toEqual([[500, 80], BLACK])
+    expect(await attributes(page)).toEqual([500, 80])
+    expect(await pixel(page, 492, 72)).toEqual(BLACK)
     await change(page, () => window.lab.state.box = 'width: 100px; height: 400px')
-    expect([await attributes(page), await pixel(page, 92, 392)]).toEqual([[100, 400], BLACK])
+    expect(await attributes(page)).toEqual([100, 400])
+    expect(await pixel(page, 92, 392)).toEqual(BLACK)
   })
 })
 
@@ -190,14 +204,16 @@ describe('its interface', () => {
     ]
     const page = await mount(RENDERER.replace('/>', slots), { list })
     await change(page, () => window.lab.state.list[2].color = 'blue')
-    expect([await pixel(page), await page.textContent('b'), await page.textContent('i')])
-      .toEqual([BLUE, 'radius', 'error'])
+    expect(await pixel(page)).toEqual(BLUE)
+    expect(await page.textContent('b')).toBe('radius')
+    expect(await page.textContent('i')).toBe('error')
     expect(await events(page, 'error')).toEqual([
       ['error', 'Instruction 0 (arc): "radius" must not be negative', 0, 'radius'],
       ['error', expect.stringContaining('The image "/gone.png" did not load'), undefined, undefined],
     ])
     await change(page, () => window.lab.state.list.splice(0, 2))
-    expect([await page.locator('b').count(), await page.textContent('i')]).toEqual([0, 'ready'])
+    expect(await page.locator('b').count()).toBe(0)
+    expect(await page.textContent('i')).toBe('ready')
   })
 
   it('shows the pending slot until the first paint', async () => {
@@ -220,7 +236,8 @@ describe('its interface', () => {
       {},
     )
     await page.mouse.click(50, 10)
-    expect([await events(page, 'click'), await page.locator('.mine canvas').count()]).toEqual([[['click', 10]], 1])
+    expect(await events(page, 'click')).toEqual([['click', 10]])
+    expect(await page.locator('.mine canvas').count()).toBe(1)
   })
 
   it('exports what is current, even before the next frame', async () => {
@@ -234,7 +251,9 @@ describe('its interface', () => {
         isCanvas: renderer.canvas === document.querySelector('canvas'),
       }
     })
-    expect([(await decode(url)).at(5, 5), type, isCanvas]).toEqual([BLUE, 'image/webp', true])
+    expect((await decode(url)).at(5, 5)).toEqual(BLUE)
+    expect(type).toBe('image/webp')
+    expect(isCanvas).toBe(true)
   })
 
   it('degrades, and does not throw, where the context lacks newer features', async () => {
@@ -256,7 +275,9 @@ describe('its interface', () => {
       { type: 'fillStyle', gradient: { kind: 'conic', startAngle: 0, x: 0, y: 0, stops: [] } },
     ])
     await expect.poll(() => pixel(page, 0, 0)).toEqual(BLACK)
-    expect([await pixel(page, 105, 5), await events(page, 'error'), page.complaints]).toEqual([CLEAR, [], []])
+    expect(await pixel(page, 105, 5)).toEqual(CLEAR)
+    expect(await events(page, 'error')).toEqual([])
+    expect(page.complaints).toEqual([])
   })
 })
 
@@ -307,7 +328,8 @@ describe('canvases that the user owns', () => {
     })
     await change(page, () => window.lab.state.drawing[0].color = 'blue')
     await change(page, () => window.lab.state.width = 80)
-    expect([await attributes(page), await pixel(page)]).toEqual([[80, 30], BLUE])
+    expect(await attributes(page)).toEqual([80, 30])
+    expect(await pixel(page)).toEqual(BLUE)
     await change(page, () => window.lab.state.drawing = {
       draw(canvas) {
         canvas.width = 50
@@ -316,7 +338,9 @@ describe('canvases that the user owns', () => {
     })
     expect(await pixel(page)).toEqual(GREEN)
     await change(page, () => window.lab.state.color = 'red')
-    expect([await pixel(page), await framesAskedFor(page), page.complaints]).toEqual([RED, 0, []])
+    expect(await pixel(page)).toEqual(RED)
+    expect(await framesAskedFor(page)).toBe(0)
+    expect(page.complaints).toEqual([])
   })
 
   it('useCanvas() sizes the canvas for a whole drawing', async () => {
@@ -326,12 +350,10 @@ describe('canvases that the user owns', () => {
       height: 30,
       instructions,
     }), square('red'))
-    expect([
-      await attributes(page),
-      await box(page),
-      await pixel(page, 39, 39),
-      await page.evaluate(() => window.drawn.status.value),
-    ]).toEqual([[100, 60], [50, 30], RED, 'ready'])
+    expect(await attributes(page)).toEqual([100, 60])
+    expect(await box(page)).toEqual([50, 30])
+    expect(await pixel(page, 39, 39)).toEqual(RED)
+    expect(await page.evaluate(() => window.drawn.status.value)).toBe('ready')
   })
 
   it('<CanvasElement> keeps pixels through swapping, null and v-if', async () => {
@@ -353,6 +375,7 @@ describe('canvases that the user owns', () => {
     await change(page, () => window.lab.state.shown = false)
     expect(await reds()).toEqual([])
     await change(page, () => window.lab.state.shown = true)
-    expect([await reds(), page.complaints]).toEqual([[10], []])
+    expect(await reds()).toEqual([10])
+    expect(page.complaints).toEqual([])
   })
 })

@@ -58,7 +58,8 @@ it('costs a page with a few emoji under 100 KB', async () => {
   const heaviest = FILES.toSorted((a, b) => sizeOf(b) - sizeOf(a)).slice(0, 5).map(file => sequencesOf([file])[0])
   const [usual, worst] = [await bytesFor('We shipped 🎉🚀 Thanks ❤️'), await bytesFor(heaviest.join(' '))]
   console.info(`Bytes for three usual emoji: ${usual.join(' + ')}; for the five heaviest: ${sum(worst)}`)
-  expect([usual.length, worst.length]).toEqual([4, 6])
+  expect(usual).toHaveLength(4)
+  expect(worst).toHaveLength(6)
   expect(Math.max(sum(usual), sum(worst))).toBeLessThanOrEqual(100_000)
 })
 

@@ -27,7 +27,8 @@ describe('on a phone', () => {
     const { changed } = await handOver(page, site.url + scaled({ ...drawingFor(kind, 1), css }))
     expect(shownBy(page)).toHaveLength(1)
     const { bytes } = await download(shownBy(page)[0])
-    expect([(await decode(bytes)).width, page.complaints]).toEqual([1082, []])
+    expect((await decode(bytes)).width).toBe(1082)
+    expect(page.complaints).toEqual([])
     expect(bytes.length).toBeLessThanOrEqual(most * 1024)
     expect(changed).toBeLessThanOrEqual(2)
   })
@@ -76,8 +77,10 @@ describe('the format', () => {
     const { src, srcset } = await fetchPage(site, scaled(drawing, { placeholderFormat }))
     const first = await download(srcset[4], { headers: { accept: 'image/png' } })
     const again = await download(srcset[4], { headers: { accept: 'image/webp' } })
-    expect([first.type, again.type, first.headers.get('vary'), (await download(src)).type])
-      .toEqual([type, type, null, 'image/png'])
+    expect(first.type).toBe(type)
+    expect(again.type).toBe(type)
+    expect(first.headers.get('vary')).toBeNull()
+    expect((await download(src)).type).toBe('image/png')
     expect(first.headers.get('cache-control')).toContain('immutable')
   })
 
@@ -85,7 +88,9 @@ describe('the format', () => {
     const instructions = [{ type: 'globalAlpha', value: 0.5 }, { type: 'drawImage', src: '/ridge.jpg', x: 99, y: 0 }]
     const { bytes, type } = await download((await fetchPage(site, scaled({ ...photo, instructions }))).srcset[3])
     const picture = await decode(bytes)
-    expect([type, picture.at(0, 0)[3], picture.at(400, 200)[3]]).toEqual(['image/webp', 0, 128])
+    expect(type).toBe('image/webp')
+    expect(picture.at(0, 0)[3], 'alpha').toBe(0)
+    expect(picture.at(400, 200)[3], 'alpha').toBe(128)
   })
 
   const stripes = Array.from({ length: 100 }, (_, index) => [
@@ -100,13 +105,15 @@ describe('the format', () => {
     const page = await open.shared({ deviceScaleFactor })
     const instructions = [{ type: 'drawImage', src: '/ridge.jpg', x: 0, y: 0, width: 600 }, ...more]
     const { changed } = await handOver(page, site.url + pageWith({ width: 600, height: 400, instructions }))
-    expect([changed <= 0.1, (await download(shownBy(page)[0])).type]).toEqual([true, type])
+    expect(changed, '% of pixels changed by the hand-over').toBeLessThanOrEqual(0.1)
+    expect((await download(shownBy(page)[0])).type).toBe(type)
   })
 
   it('is chosen for inline pictures too', async () => {
     const path = scaled(photo, { placeholder: 'inline' })
     const { html, src } = await fetchPage(site, path)
-    expect([html.length < 80_000, src.split(';')[0]]).toEqual([true, 'data:image/png'])
+    expect(html.length).toBeLessThan(80_000)
+    expect(src.split(';')[0]).toBe('data:image/png')
     expect((await handOver(await open.shared(PHONE), site.url + path)).changed).toBeLessThanOrEqual(2)
   })
 
@@ -115,7 +122,9 @@ describe('the format', () => {
   ])('of a share image may be left to the server: %s', async (kind, type) => {
     const { meta } = await fetchPage(site, pageWith({ share: { ...drawingFor(kind, 1), format: 'auto' } }))
     const picture = await download(meta['og:image'])
-    expect([picture.type, picture.bytes.length < 100_000, meta['og:image:type']]).toEqual([type, true, undefined])
+    expect(picture.type).toBe(type)
+    expect(picture.bytes.length).toBeLessThan(100_000)
+    expect(meta['og:image:type']).toBeUndefined()
   })
 })
 
@@ -150,8 +159,8 @@ describe('nothing waits in line', () => {
     const releasePicture = await holdBack(page, /canvas\.png/)
     await page.goto(site.url + pageWith({ instructions, props: { fetchpriority: 'high' } }), { waitUntil: 'commit' })
     await page.waitForFunction(() => document.readyState !== 'loading')
-    expect([count(page, /woff2|red\.png/), await page.getAttribute('.nuxt-canvas img', 'fetchpriority')])
-      .toEqual([0, 'high'])
+    expect(count(page, /woff2|red\.png/), 'requests for fonts and images').toBe(0)
+    expect(await page.getAttribute('.nuxt-canvas img', 'fetchpriority')).toBe('high')
     releasePicture()
     await expect.poll(() => count(page, /woff2|red\.png/)).toBe(3)
     const scripts = await page.$$eval('link[rel=modulepreload]', links => links.map(link => link.href))
@@ -162,8 +171,9 @@ describe('nothing waits in line', () => {
     releaseScripts()
     await painted(page)
     const lateCode = (await Promise.all(late.map(async url => (await fetch(url)).text()))).join()
-    expect([count(page, /woff2|red\.png/), /FontFace|pointerleave/.test(lateCode), page.complaints])
-      .toEqual([3, false, []])
+    expect(count(page, /woff2|red\.png/), 'requests for fonts and images').toBe(3)
+    expect(/FontFace|pointerleave/.test(lateCode), 'the late code has fonts or input').toBe(false)
+    expect(page.complaints).toEqual([])
   })
 
   it('a lazy canvas, and one without text, have nothing fetched for them', async () => {

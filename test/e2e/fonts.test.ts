@@ -16,10 +16,14 @@ const label = (text, font) => [...font ? [{ type: 'font', value: font }] : [], {
 const drawn = async (instance, instructions) => decode(await post(instance, { width: 200, height: 60, instructions }))
 
 it('takes Inter, sans-serif and no font for the same, and tells families and weights apart', async () => {
-  const [unset, ...others] = await Promise.all([
-    undefined, '10px Inter', '10px sans-serif', '10px "inter variable"', '10px Lora', 'bold 10px Inter',
-  ].map(font => drawn(site, label('Hamburgefonts', font))))
-  expect(others.map(image => difference(unset, image) > 0)).toEqual([false, false, false, true, true])
+  const inFont = font => drawn(site, label('Hamburgefonts', font))
+  const unset = await inFont(undefined)
+  for (const font of ['10px Inter', '10px sans-serif', '10px "inter variable"']) {
+    expect(difference(unset, await inFont(font)), font).toBe(0)
+  }
+  for (const font of ['10px Lora', 'bold 10px Inter']) {
+    expect(difference(unset, await inFont(font)), font).toBeGreaterThan(0)
+  }
 })
 
 it('draws decomposed accents as composed ones', async () => {

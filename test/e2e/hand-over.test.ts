@@ -49,7 +49,9 @@ describe.each([1, 2])('at pixel ratio %i, nobody sees the hand-over of', (device
     const page = await open.shared({ deviceScaleFactor })
     const { before, changed, shift } = await handOver(page, site.url + pageWith(drawing))
     expect(inked(before)).toBeGreaterThan(100)
-    expect([changed <= 0.1, shift, page.complaints]).toEqual([true, 0, []])
+    expect(changed, '% of pixels changed by the hand-over').toBeLessThanOrEqual(0.1)
+    expect(shift, 'layout shift').toBe(0)
+    expect(page.complaints).toEqual([])
   })
 })
 
@@ -67,7 +69,8 @@ describe('the placeholder', () => {
   it('is a real image with a source for each common ratio', async () => {
     const { src, srcset, width, height } = await fetchPage(site, pageWith(red))
     const sources = srcset.map(source => source.split(' '))
-    expect([width, height, ...sources.map(([, ratio]) => ratio)]).toEqual('60 40 1x 1.25x 1.5x 2x 3x'.split(' '))
+    expect([width, height]).toEqual(['60', '40'])
+    expect(sources.map(([, ratio]) => ratio)).toEqual(['1x', '1.25x', '1.5x', '2x', '3x'])
     const pictures = await Promise.all([[src], ...sources].map(([url]) => site.fetch(url).then(decode)))
     expect(pictures.map(({ width, height }) => `${width} ${height}`))
       .toEqual(['60 40', '60 40', '75 50', '90 60', '120 80', '180 120'])
@@ -78,7 +81,8 @@ describe('the placeholder', () => {
     const page = await open({ javaScriptEnabled: false })
     await page.goto(url)
     const shot = await photograph(page)
-    expect([shot.width, shot.height, shot.at(10, 10)]).toEqual([60, 40, RED])
+    expect([shot.width, shot.height]).toEqual([60, 40])
+    expect(shot.at(10, 10)).toEqual(RED)
     for (const state of [page, await visit(await open(), url)]) {
       expect(await state.getByRole('img').count()).toBe(1)
       expect(await state.getByRole('img', { name: 'A "red" <square>' }).count()).toBe(1)
@@ -123,7 +127,9 @@ describe('the placeholder', () => {
     await page.route(/canvas\.png/, route => route.fulfill({ status: 500 }))
     await page.goto(site.url + pageWith({ ...red, width: 200, height: 100, props: { alt: 'Red' } }))
     const shot = await photograph(page)
-    expect([shot.width, inked(shot), shot.at(0, 0)]).toEqual([200, 0, WHITE])
+    expect(shot.width).toBe(200)
+    expect(inked(shot)).toBe(0)
+    expect(shot.at(0, 0)).toEqual(WHITE)
   })
 
   it('is inline, or absent, on request', async () => {
@@ -136,7 +142,8 @@ describe('the placeholder', () => {
   it('is smaller past a size limit and absent past another, and the canvas still draws', async () => {
     const wide = pageWith({ ...red, width: 10_000 })
     const { src, srcset } = await fetchPage(site, wide)
-    expect([(await decode(await site.fetch(src))).width, srcset.length]).toEqual([8190, 1])
+    expect((await decode(await site.fetch(src))).width).toBe(8190)
+    expect(srcset).toHaveLength(1)
     const images = Array.from({ length: 257 }, (_, index) => ({
       type: 'drawImage',
       src: `/red.png?${index}`,

@@ -79,8 +79,10 @@ describe('sources', () => {
       { type: 'drawImage', src: `${host.url}/${name}?access-control-allow-origin=*`, x: 0, y: 0, width: 60 },
     ]
     const { before, changed } = await handOver(page, site.url + pageWith({ width: 130, height: 130, instructions }))
-    expect([inked(before) > 500, changed <= 0.1, inked(await bitmap(page)) > 500, page.complaints])
-      .toEqual([true, true, true, []])
+    expect(inked(before)).toBeGreaterThan(500)
+    expect(changed, '% of pixels changed by the hand-over').toBeLessThanOrEqual(0.1)
+    expect(inked(await bitmap(page))).toBeGreaterThan(500)
+    expect(page.complaints).toEqual([])
     expect(before.at(5, 100)[1] < 255 || before.at(5, 100)[0] < 255).toBe(name === 'turned.jpg')
   })
 
@@ -89,11 +91,9 @@ describe('sources', () => {
     expect((await bitmap(page)).at(5, 5)).toEqual(RED)
     const relay = src => site.fetch(`${ROUTE}?relay=${encodeURIComponent(src)}`)
     expect((await relay(`${host.url}/tile.svg`)).headers.get('content-security-policy')).toContain('sandbox')
-    expect([
-      (await relay(`${host.url}/page.html`)).status,
-      (await relay(`http://localhost:${host.port}/red.png`)).status,
-      (await relay('/red.png')).status,
-    ]).toEqual([404, 403, 403])
+    expect((await relay(`${host.url}/page.html`)).status).toBe(404)
+    expect((await relay(`http://localhost:${host.port}/red.png`)).status).toBe(403)
+    expect((await relay('/red.png')).status).toBe(403)
   })
 
   it('public assets, imported assets and the site\'s routes are drawn for a page', async () => {
@@ -108,17 +108,19 @@ describe('sources', () => {
     const original = readFileSync(file)
     onTestFinished(() => writeFileSync(file, original))
     files['changing.png'] = original
-    expect([await outcome('/red.png'), await outcome(`${host.url}/changing.png`)]).toEqual([RED, RED])
+    expect(await outcome('/red.png')).toEqual(RED)
+    expect(await outcome(`${host.url}/changing.png`)).toEqual(RED)
     writeFileSync(file, files['changing.png'] = await solid('green').png().toBuffer())
-    expect([await outcome('/red.png'), await outcome(`${host.url}/changing.png`)]).toEqual([GREEN, GREEN])
+    expect(await outcome('/red.png')).toEqual(GREEN)
+    expect(await outcome(`${host.url}/changing.png`)).toEqual(GREEN)
   })
 
   it('a remote image is kept, and its picture cached, for as long as its host allows', async () => {
     files['kept.png'] = files['red.png']
     const { src } = await fetchPage(site, pageWith(drawingOf(`${host.url}/kept.png?cache-control=max-age%3D600`)))
     const responses = [await site.fetch(src), await site.fetch(src)]
-    expect([responses[0].headers.get('cache-control'), visits.filter(visit => visit.endsWith('kept.png')).length])
-      .toEqual(['public, max-age=600', 1])
+    expect(responses[0].headers.get('cache-control')).toBe('public, max-age=600')
+    expect(visits.filter(visit => visit.endsWith('kept.png'))).toHaveLength(1)
   })
 })
 
@@ -128,8 +130,9 @@ describe('guards', () => {
     expect(response.headers.get('x-canvas-warning'))
       .toContain('The image "/%E6%97%A5%E6%9C%AC%0D%0Ax: y.png" was not drawn')
     const issued = await site.fetch((await fetchPage(site, pageWith(drawingOf('/gone.png')))).src)
-    expect([issued.status, issued.headers.get('cache-control'), issued.headers.get('etag')])
-      .toEqual([200, 'no-store', null])
+    expect(issued.status).toBe(200)
+    expect(issued.headers.get('cache-control')).toBe('no-store')
+    expect(issued.headers.get('etag')).toBeNull()
   })
 
   it('every stop of a redirect must be allowed', async () => {
@@ -143,8 +146,8 @@ describe('guards', () => {
     }
     expect(await outcome(`${host.url}/redirect`)).toContain('redirects more than 5 times')
     const page = await visit(await open(), site.url + pageWith(drawingOf(forbidden)))
-    expect([await page.textContent('#errors'), (await bitmap(page)).at(5, 5)])
-      .toEqual([expect.stringContaining('canvas.imageHosts'), CLEAR])
+    expect(await page.textContent('#errors')).toContain('canvas.imageHosts')
+    expect((await bitmap(page)).at(5, 5)).toEqual(CLEAR)
     expect(visits.filter(visit => visit.startsWith('localhost'))).toEqual([])
   })
 

@@ -77,7 +77,8 @@ describe('a press', () => {
       expect(cursor).toBe('')
       drags += only('start').length / 'start '.length
     }
-    expect([drags > 15, page.complaints]).toEqual([true, []])
+    expect(drags).toBeGreaterThan(15)
+    expect(page.complaints).toEqual([])
   })
 
   it('leaves no capture and no open drag after random moves of a real mouse', async () => {
@@ -137,7 +138,8 @@ describe('a press', () => {
     const session = await page.context().newCDPSession(page)
     await session.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x: 200, y: 20, buttons: 0 })
     await frames(page)
-    expect([await events(page), await state(page)]).toEqual([['dragend'], { x: 20 }])
+    expect(await events(page)).toEqual(['dragend'])
+    expect(await state(page)).toEqual({ x: 20 })
     expect(await page.$eval('canvas', canvas => canvas.hasPointerCapture(1))).toBe(false)
   })
 
@@ -180,16 +182,19 @@ describe('in a viewport', () => {
     await touch(page, [[200, 250]], [[200, 200]], [[200, 150]])
     await page.evaluate(() => document.activeElement.blur())
     await touch(page, [[200, 250]], [[200, 200]], [[200, 150]])
-    expect([await state(page), await page.evaluate(() => scrollY > 0)]).toEqual([{ ...HOME, y: -100 }, true])
+    expect(await state(page)).toEqual({ ...HOME, y: -100 })
+    expect(await page.evaluate(() => scrollY)).toBeGreaterThan(0)
   })
 
   it('a click gives a shape the focus, and Tab brings the next into view', async () => {
     const page = await mount(`${VIEWPORT}><CanvasRect v-for="x in [280, 900]" :x :y="20" :width="40" :height="40"
       :label="'At ' + x" @click="log()" /></CanvasViewport>`, HOME)
     await page.mouse.click(290, 30)
-    expect([await focused(page), await state(page)]).toEqual(['At 280', HOME])
+    expect(await focused(page)).toBe('At 280')
+    expect(await state(page)).toEqual(HOME)
     await page.keyboard.press('Tab')
-    expect([await focused(page), await state(page)]).toEqual(['At 900', { ...HOME, x: -656 }])
+    expect(await focused(page)).toBe('At 900')
+    expect(await state(page)).toEqual({ ...HOME, x: -656 })
   })
 })
 
@@ -201,8 +206,8 @@ it('many labelled shapes are one stop for Tab, with keys to go through them', as
     await page.keyboard.press(key)
     visited.push(await focused(page))
   }
-  expect([visited.join(), await events(page)])
-    .toEqual(['No. 1,No. 2,No. 300,No. 299,No. 299,After,No. 299', ['299']])
+  expect(visited.join()).toBe('No. 1,No. 2,No. 300,No. 299,No. 299,After,No. 299')
+  expect(await events(page)).toEqual(['299'])
   await expect.poll(() => page.getByRole('button', { name: 'No. 100' }).boundingBox())
     .toEqual(near({ x: 99, y: 0, width: 1, height: 9 }))
 })

@@ -39,7 +39,9 @@ describe('a drawing that runs away', () => {
       .toEqual({ status: 422, message: 'The drawing took longer than the limit timeout of 700 ms' })
     await expect.poll(() => renderersOf(site).map(pid => pid === first)).toEqual([false])
     const spare = renderersOf(site)
-    expect([(await post(site, slow())).status, await works(site), renderersOf(site)]).toEqual([422, RED, spare])
+    expect((await post(site, slow())).status).toBe(422)
+    expect(await works(site)).toEqual(RED)
+    expect(renderersOf(site)).toEqual(spare)
   })
 
   it('is given up on at the time limit while it waits for its data', async () => {
@@ -62,8 +64,8 @@ describe('a drawing that runs away', () => {
     await untilBusy(renderersOf(site)[0])
     const waiting = works(site)
     process.kill(renderersOf(site)[0], 'SIGKILL')
-    expect([await refusal(await doomed), await waiting])
-      .toEqual([{ status: 422, message: expect.stringContaining('ended unexpectedly') }, RED])
+    expect(await refusal(await doomed)).toEqual({ status: 422, message: expect.stringContaining('ended unexpectedly') })
+    expect(await waiting).toEqual(RED)
   })
 })
 
@@ -74,8 +76,8 @@ describe('under load', () => {
     const flood = Array.from({ length: 5 }, (_, seed) =>
       post(site, slow(seed), '', { signal: leave.signal }).catch(() => {}))
     const turnedAway = await Promise.race(flood)
-    expect([turnedAway.headers.get('retry-after'), await refusal(turnedAway)])
-      .toEqual(['1', { status: 503, message: expect.stringContaining('maxQueue') }])
+    expect(turnedAway.headers.get('retry-after')).toBe('1')
+    expect(await refusal(turnedAway)).toEqual({ status: 503, message: expect.stringContaining('maxQueue') })
     const own = await site.fetch((await fetchPage(site, pageWith({ instructions: square('red') }))).src)
     expect((await decode(own)).at(5, 5)).toEqual(RED)
     leave.abort()
@@ -103,8 +105,8 @@ describe('under load', () => {
     const { src } = await fetchPage(site, pageWith({ instructions: square('red') }))
     await site.fetch(src)
     for (let size = 1; size < 40; size++) await post(site, square('blue', 0, 0, size))
-    expect([cacheOutcome(await site.fetch(src)), cacheOutcome(await post(site, square('blue', 0, 0, 1)))])
-      .toEqual(['hit', 'miss'])
+    expect(cacheOutcome(await site.fetch(src)), 'an issued picture').toBe('hit')
+    expect(cacheOutcome(await post(site, square('blue', 0, 0, 1))), 'a new picture').toBe('miss')
   })
 })
 
@@ -126,7 +128,9 @@ describe('the processes', () => {
 
   it('are done without, with one warning, on a host that forbids them', async () => {
     const site = await start({}, ['--permission', '--allow-fs-read=*', '--allow-addons'])
-    expect([await works(site), await works(site), renderersOf(site)]).toEqual([RED, RED, []])
+    expect(await works(site)).toEqual(RED)
+    expect(await works(site)).toEqual(RED)
+    expect(renderersOf(site)).toEqual([])
     expect(site.log().match(/cannot start a rendering process/g)).toHaveLength(1)
   })
 })

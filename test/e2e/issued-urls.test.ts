@@ -25,14 +25,15 @@ describe('a short list', () => {
       instructions: square('red').map(instruction => ({ ...instruction, id: 7, email: 'private' })),
     }))
     const response = await site.fetch(src)
-    expect([annotated.src, response.headers.get('cache-control')]).toEqual([src, 'public, max-age=31536000, immutable'])
+    expect(annotated.src).toBe(src)
+    expect(response.headers.get('cache-control')).toBe('public, max-age=31536000, immutable')
   })
 
   it('is not immutable under another revision', async () => {
     const { src } = await fetchPage(site, pageWith({ instructions: square('red') }))
     const response = await site.fetch(src.replace(/\.\w+(\.[\w-]+)$/, '.older$1'))
-    expect([response.status, response.headers.get('cache-control')])
-      .toEqual([200, 'public, max-age=0, must-revalidate'])
+    expect(response.status).toBe(200)
+    expect(response.headers.get('cache-control')).toBe('public, max-age=0, must-revalidate')
   })
 
   it('outlives its secret, but not under signedOnly, where secrets rotate instead', async () => {
@@ -40,7 +41,9 @@ describe('a short list', () => {
     expect(await color(await another({ NUXT_CANVAS_SECRET: 'new' }), src)).toEqual(RED)
     const strict = await another({ NUXT_CANVAS_SECRET: 'new, old', NUXT_CANVAS_SIGNED_ONLY: 'true' })
     const reissued = (await fetchPage(strict, pageWith({ instructions: square('red') }))).src
-    expect([await color(strict, src), await color(strict, reissued), reissued === src]).toEqual([RED, RED, false])
+    expect(await color(strict, src)).toEqual(RED)
+    expect(await color(strict, reissued)).toEqual(RED)
+    expect(reissued).not.toBe(src)
     const unsigned = [post(strict, []), ...[
       ROUTE, `${ROUTE}?drawing=card`, `${ROUTE}?relay=x`, src.replace('.1000.', '.4000.'), `${src}&quality=3`,
     ].map(url => strict.fetch(url))]
@@ -86,7 +89,8 @@ describe('a long list', () => {
     const { src } = await fetchPage(site, path)
     const second = await another()
     await second.fetch(`/api/state?picture=${encodeURIComponent(src)}`)
-    expect([await color(second, src), await rendersOf(second, path)]).toEqual([RED, 1])
+    expect(await color(second, src)).toEqual(RED)
+    expect(await rendersOf(second, path)).toBe(1)
   })
 
   it('keeps its page\'s query from whoever reads the URL, and is found again by it', async () => {
@@ -103,8 +107,8 @@ describe('a long list', () => {
   it('needs its signature', async () => {
     const path = pageWith({ instructions: longList('#123') })
     const stranger = await another({ NUXT_CANVAS_SECRET: 'new' })
-    expect([(await stranger.fetch((await fetchPage(site, path)).src)).status, await rendersOf(stranger, path)])
-      .toEqual([403, 0])
+    expect((await stranger.fetch((await fetchPage(site, path)).src)).status).toBe(403)
+    expect(await rendersOf(stranger, path)).toBe(0)
   })
 })
 
@@ -136,7 +140,9 @@ describe('share images', () => {
     const [issued, spelled, cut] = await Promise.all([
       meta['og:image'], ...[title, '100'].map(title => `${ROUTE}?${new URLSearchParams({ drawing: 'card', title })}`),
     ].map(url => site.fetch(url).then(decode)))
-    expect([meta['og:image:alt'], difference(issued, spelled), difference(issued, cut) > 1]).toEqual([title, 0, true])
+    expect(meta['og:image:alt']).toBe(title)
+    expect(difference(issued, spelled), 'issued against spelled out').toBe(0)
+    expect(difference(issued, cut), 'issued against cut short').toBeGreaterThan(1)
   })
 
   it.each(['%s %separator %pageTitle', 'Q&amp;A &lt; &#65; &copy'])('keep the alt %s as it is typed', async (alt) => {
@@ -171,8 +177,9 @@ describe('share images', () => {
     }, 'swr')
     const forged = (await withHost(path, 'forged.invalid')).meta['og:image']
     const { meta } = await fetchPage(site, path)
-    expect([meta['og:image'], meta['og:image:alt'], await rendersOf(site, path)])
-      .toEqual([forged.replace('http://forged.invalid', site.url), 'Green', 1])
+    expect(meta['og:image']).toEqual(forged.replace('http://forged.invalid', site.url))
+    expect(meta['og:image:alt']).toBe('Green')
+    expect(await rendersOf(site, path)).toBe(1)
     expect(await color(site, meta['og:image'])).toEqual(GREEN)
   })
 

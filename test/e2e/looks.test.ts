@@ -124,7 +124,8 @@ it('boxes keep the shape of an image that is held to a height, and read a line h
     <CanvasImage id="a" src="/red.png" :max-height="10" /><CanvasText v-for="height in ['30px', '1.5em', '150%']"
     :id="height" text="a" font="20px Inter" :line-height="height" /></CanvasBox>`)
   const all = await Promise.all([5, 25, 55, 85].map(y => boundsAt(page, 2, y)))
-  expect([all[0].width, ...all.map(({ height }) => height)]).toEqual([10, 10, 30, 30, 30])
+  expect(all[0].width).toBe(10)
+  expect(all.map(({ height }) => height)).toEqual([10, 30, 30, 30])
 })
 
 it('<CanvasShape> draws from its own origin, is hit where it paints, and leaves nothing behind', async () => {
@@ -136,15 +137,17 @@ it('<CanvasShape> draws from its own origin, is hit where it paints, and leaves 
     <CanvasRect :y="90" :width="9" :height="9" />`, { x: 20, list }, '@error="log($event.message)"')
   await drag(page, [22, 36], [60, 36])
   await drag(page, [36, 22], [136, 22])
-  expect([await pixels(page, [136, 22], [122, 36], [5, 95]), (await state(page)).x, await events(page)])
-    .toEqual([[RED, CLEAR, BLACK], 120, ['<CanvasShape>: Instruction 4 (nothing): "type" is unknown']])
+  expect(await pixels(page, [136, 22], [122, 36], [5, 95])).toEqual([RED, CLEAR, BLACK])
+  expect((await state(page)).x).toBe(120)
+  expect(await events(page)).toEqual(['<CanvasShape>: Instruction 4 (nothing): "type" is unknown'])
 })
 
 it('shapes that the compiler has made elements work as components do', async () => {
   const page = await open()
   const { changed } = await handOver(page, `${site.url}/elements`)
   const column = x => pixels(page, ...[5, 25, 45, 65, 85, 105, 125, 145].map(y => [x, y]))
-  expect([changed, await column(2)]).toEqual([0, [BLACK, RED, RED, BLACK, BLACK, BLUE, BLACK, BLACK]])
+  expect(changed, '% of pixels changed by the hand-over').toBe(0)
+  expect(await column(2)).toEqual([BLACK, RED, RED, BLACK, BLACK, BLUE, BLACK, BLACK])
   await page.mouse.dblclick(5, 5)
   await drag(page, [5, 5], [55, 5])
   await page.evaluate(() => window.lab.state.points.push(20, 65))
@@ -166,8 +169,8 @@ describe('an export', () => {
       <CanvasRect v-bind="s.frame" fill="#f00" /><CanvasHandles v-model="s.frame" /></CanvasViewport>`,
     { frame: { x: 0, y: 40, width: 100, height: 10 } })
     const image = await exported(page, { region: 'content', background: '#00f' })
-    expect([image.width, image.height, image.at(5, 5), image.at(50, 5), image.at(999, 49)])
-      .toEqual([1000, 50, BLACK, BLUE, RED])
+    expect([image.width, image.height]).toEqual([1000, 50])
+    expect([image.at(5, 5), image.at(50, 5), image.at(999, 49)]).toEqual([BLACK, BLUE, RED])
   })
 
   it('takes a region, a background and a theme as a data URL too', async () => {
@@ -189,7 +192,10 @@ describe('an export', () => {
     })
     const part = await exported(page, { region: { x: 395, y: 20, width: 10, height: 5 }, scale: 2 })
     const all = await exported(page, { region: 'content', theme: 'dark' })
-    expect([part.width, part.at(9, 0), part.at(10, 0), all.width, all.at(0, 0)]).toEqual([20, CLEAR, RED, 10, BLUE])
+    expect(part.width).toBe(20)
+    expect([part.at(9, 0), part.at(10, 0)]).toEqual([CLEAR, RED])
+    expect(all.width).toBe(10)
+    expect(all.at(0, 0)).toEqual(BLUE)
     await expect(exported(page, { theme: 'sepia-tone' })).rejects.toThrow('"sepia-tone" is not in canvas.themes')
   })
 })
@@ -206,7 +212,8 @@ it('code that fails to load leaves the placeholder, and is asked for again', asy
   await page.waitForSelector('[data-status=error] .nuxt-canvas-placeholder img')
   await painted(page)
   const status = await page.getAttribute('.nuxt-canvas', 'data-status')
-  expect([(await bitmap(page)).at(5, 5), status]).toEqual([RED, 'ready'])
+  expect((await bitmap(page)).at(5, 5)).toEqual(RED)
+  expect(status).toBe('ready')
 })
 
 it('a lazy canvas fetches one picture, and gives its pixels back while it is far from view', async () => {
@@ -217,7 +224,9 @@ it('a lazy canvas fetches one picture, and gives its pixels back while it is far
     await frames(page, 6)
     return page.$eval('canvas', canvas => canvas.height)
   }
-  expect([await heightAt(900), await heightAt(4000), await heightAt(0)]).toEqual([240, 0, 240])
-  expect([(await bitmap(page)).at(5, 5), page.requested.filter(url => url.includes('canvas.png')).length])
-    .toEqual([RED, 1])
+  expect(await heightAt(900)).toBe(240)
+  expect(await heightAt(4000)).toBe(0)
+  expect(await heightAt(0)).toBe(240)
+  expect((await bitmap(page)).at(5, 5)).toEqual(RED)
+  expect(page.requested.filter(url => url.includes('canvas.png'))).toHaveLength(1)
 })

@@ -24,7 +24,8 @@ const exported = async page =>
 it.each(['scale', 'fill'])('a hidden canvas under sizing="%s" is painted at its own size', async (sizing) => {
   const template = `<div hidden><CanvasRenderer ref="renderer" sizing="${sizing}">${SHAPES}</CanvasRenderer></div>`
   const image = await exported(await mountInLab(await open(), site, template))
-  expect([image.width, image.height, image.at(99, 99)]).toEqual([300, 150, BLUE])
+  expect([image.width, image.height]).toEqual([300, 150])
+  expect(image.at(99, 99)).toEqual(BLUE)
 })
 
 it('a lazy canvas is on paper, with its text', async () => {

@@ -35,7 +35,8 @@ it.each([
   const served = await decode(await site.fetch((await fetchPage(site, `/charts?name=${name}`)).src))
   expect(inked(straight)).toBeGreaterThan(5000)
   expect(difference(served, straight)).toBeLessThanOrEqual(0.1)
-  expect([changed <= 0.1, page.complaints]).toEqual([true, []])
+  expect(changed, '% of pixels changed by the hand-over').toBeLessThanOrEqual(0.1)
+  expect(page.complaints).toEqual([])
 })
 
 it('measures text in the browser as on the server, once the font is in', async () => {

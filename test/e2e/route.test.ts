@@ -20,7 +20,9 @@ const packed = source => `?c=1.z${deflateRawSync(source).toString('base64url')}.
 describe('requests', () => {
   it('draws a blank 300 x 150 for no query', async () => {
     const image = await decode(await get(''))
-    expect([image.width, image.height, inked(image), image.at(0, 0)[3]]).toEqual([300, 150, 0, 0])
+    expect([image.width, image.height]).toEqual([300, 150])
+    expect(inked(image)).toBe(0)
+    expect(image.at(0, 0)[3], 'alpha').toBe(0)
   })
 
   const json = JSON.stringify(red, null, 2)
@@ -51,7 +53,9 @@ describe('requests', () => {
     })],
   ])('gives the same picture for %s', async (_, send) => {
     const image = await decode(await send())
-    expect([image.width, image.height, image.at(19, 19), inked(image)]).toEqual([40, 30, RED, 400])
+    expect([image.width, image.height]).toEqual([40, 30])
+    expect(image.at(19, 19)).toEqual(RED)
+    expect(inked(image)).toBe(400)
   })
 
   it('scales, and writes JPEG on white and WebP', async () => {
@@ -61,9 +65,9 @@ describe('requests', () => {
     ]) {
       const response = await site.fetch(`/api/canvas.${extension}${queryFor({ ...red, width: 100, height: 100 })}`)
       const bytes = Buffer.from(await response.arrayBuffer())
-      expect([
-        response.headers.get('content-type'), (await sharp(bytes).metadata()).format, (await decode(bytes)).at(99, 99),
-      ]).toEqual([`image/${format}`, format, corner])
+      expect(response.headers.get('content-type')).toBe(`image/${format}`)
+      expect((await sharp(bytes).metadata()).format).toBe(format)
+      expect((await decode(bytes)).at(99, 99)).toEqual(corner)
     }
     const sizeAt = async quality =>
       (await (await site.fetch(`/api/canvas.jpg?drawing=card&quality=${quality}`)).arrayBuffer()).byteLength
@@ -75,8 +79,10 @@ describe('requests', () => {
     const first = await get(query)
     const { byteLength } = await first.arrayBuffer()
     const head = await get(query, { method: 'HEAD' })
-    expect([cacheOutcome(first), cacheOutcome(head), head.headers.get('content-length'), await head.text()])
-      .toEqual(['miss', 'hit', `${byteLength}`, ''])
+    expect(cacheOutcome(first)).toBe('miss')
+    expect(cacheOutcome(head)).toBe('hit')
+    expect(head.headers.get('content-length')).toBe(`${byteLength}`)
+    expect(await head.text()).toBe('')
     expect(first.headers.get('server-timing'))
       .toMatch(new RegExp(`^canvas;dur=[\\d.]+, canvas-cache;desc=miss, canvas-bytes;desc=${byteLength}$`))
     expect(first.headers.get('cache-control')).toBe('public, max-age=0, must-revalidate')
@@ -92,7 +98,8 @@ describe('requests', () => {
       duration: expect.any(Number),
     })
     const headers = { 'if-none-match': `"other", W/${first.headers.get('etag')}` }
-    expect([(await get(query, { headers })).status, (await get(queryFor(red), { headers })).status]).toEqual([304, 200])
+    expect((await get(query, { headers })).status, 'the same picture').toBe(304)
+    expect((await get(queryFor(red), { headers })).status, 'another picture').toBe(200)
   })
 })
 
@@ -100,7 +107,9 @@ describe('named drawings', () => {
   it('read their props by the types of the defaults', async () => {
     const plain = await decode(await get('?drawing=card&title=Hello&utm_source=x'))
     const dark = await decode(await get('?drawing=card&title=Hello&dark&size=60&bars=5&bars=30'))
-    expect([plain.width, plain.at(599, 0), dark.at(599, 0), dark.at(25, 175)]).toEqual([600, WHITE, BLACK, RED])
+    expect(plain.width).toBe(600)
+    expect(plain.at(599, 0)).toEqual(WHITE)
+    expect([dark.at(599, 0), dark.at(25, 175)]).toEqual([BLACK, RED])
     expect(inked(dark)).toBeGreaterThan(2 * inked(plain))
   })
 
@@ -176,8 +185,8 @@ describe('refusals', () => {
 
   it('are JSON for a browser too', async () => {
     const response = await get('?drawing=<b>', { headers: { accept: 'text/html' } })
-    expect([response.headers.get('content-type'), response.headers.get('cache-control')])
-      .toEqual(['application/json', 'no-store'])
+    expect(response.headers.get('content-type')).toBe('application/json')
+    expect(response.headers.get('cache-control')).toBe('no-store')
   })
 
   it('stop a body while it streams, and a URL while it inflates', async () => {

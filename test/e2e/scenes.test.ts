@@ -47,7 +47,8 @@ describe('a drag', () => {
   it('does not begin with a finger that slips', async () => {
     const page = await mount(`${DOT} @click="log('tap')" />`, { x: 50, y: 50 }, '', { hasTouch: true })
     await touch(page, [[50, 50]], [[56, 50]])
-    expect([await events(page), await state(page)]).toEqual([['tap'], { x: 50, y: 50 }])
+    expect(await events(page)).toEqual(['tap'])
+    expect(await state(page)).toEqual({ x: 50, y: 50 })
   })
 
   it('by pen begins past a slip of its own', async () => {
@@ -70,7 +71,8 @@ describe('a drag', () => {
     await page.route(/\.js$/, route => route.abort())
     await touch(page, [[50, 150]], [[50, 120]], [[50, 60]])
     await expect.poll(() => state(page)).toEqual({ x: 50, y: 60 })
-    expect([await events(page), await page.evaluate(() => scrollY)]).toEqual([[], 0])
+    expect(await events(page)).toEqual([])
+    expect(await page.evaluate(() => scrollY)).toBe(0)
   })
 
   it('keeps the shape under the pointer while its group zooms', async () => {
@@ -87,7 +89,8 @@ describe('a drag', () => {
     const page = await mount(`<CanvasGroup>${DOT} v-if="!s.isLifted" @dragstart="s.isLifted = true" /></CanvasGroup>
       <CanvasGroup>${DOT} v-if="s.isLifted" @dragend="log('end')" /></CanvasGroup>`, { x: 50, y: 50 })
     await drag(page, [50, 50], [60, 60], [100, 100], [150, 120])
-    expect([await events(page), await state(page)]).toEqual([['end'], { x: 150, y: 120, isLifted: true }])
+    expect(await events(page)).toEqual(['end'])
+    expect(await state(page)).toEqual({ x: 150, y: 120, isLifted: true })
   })
 
   it('tells the shape, and the targets that it crosses', async () => {
@@ -118,8 +121,9 @@ describe('among shapes', () => {
     const page = await mount(`<CanvasRect :width="9" :height="9" />
       <Teleport v-if="s.on" to="body"><textarea v-model="s.text" /></Teleport>`, { text: '' })
     await set(page, { on: true })
-    expect([await page.locator('textarea').count(), await pixels(page, [5, 5]), page.complaints])
-      .toEqual([0, [BLACK], []])
+    expect(await page.locator('textarea').count()).toBe(0)
+    expect(await pixels(page, [5, 5])).toEqual([BLACK])
+    expect(page.complaints).toEqual([])
   })
 })
 
@@ -142,7 +146,8 @@ describe('figures', () => {
     const page = await mount(shape, {}, 'sizing="scale"', { viewport: { width: 100, height: 400 } })
     const url = await page.evaluate(() => window.lab.renderer.value.toDataURL({ scale: 2 }))
     const image = await decode(await fetch(url))
-    expect([image.width, image.at(597, 9), image.at(598, 9)]).toEqual([600, CLEAR, BLACK])
+    expect(image.width).toBe(600)
+    expect([image.at(597, 9), image.at(598, 9)]).toEqual([CLEAR, BLACK])
   })
 })
 
@@ -156,7 +161,8 @@ describe('a transition', () => {
     await set(page, { width: 290, fill: '#00f' })
     await expect.poll(() => width(page), { interval: 10 }).toSatisfy(width => width > 60 && width < 280)
     const [[red, , blue]] = await pixels(page, [1, 1])
-    expect([red > 0, blue > 0]).toEqual([true, true])
+    expect(red).toBeGreaterThan(0)
+    expect(blue).toBeGreaterThan(0)
     await set(page, { width: 5, fill: '#f00' })
     expect(await width(page)).toBeGreaterThan(20)
     await expect.poll(() => width(page), { timeout: 8000 }).toBe(5)
@@ -181,7 +187,8 @@ describe('<CanvasViewport>', () => {
   it('pans by drag, zooms about the pointer within its limits, and takes the keyboard', async () => {
     const page = await mount(VIEWPORT, HOME)
     await drag(page, [100, 100], [120, 100], [150, 130])
-    expect([await state(page), await events(page)]).toEqual([{ x: 50, y: 30, zoom: 1 }, []])
+    expect(await state(page)).toEqual({ x: 50, y: 30, zoom: 1 })
+    expect(await events(page)).toEqual([])
     for (let turn = 0; turn < 6; turn++) {
       await page.mouse.wheel(0, -200)
       await frames(page, 2)
@@ -205,7 +212,8 @@ describe('<CanvasViewport>', () => {
     await page.mouse.wheel(0, 20)
     await expect.poll(() => page.evaluate(() => scrollY)).toBe(20)
     await touch(page, [[200, 250]], [[200, 200]], [[200, 150]])
-    expect([await state(page), await page.evaluate(() => scrollY > 20)]).toEqual([HOME, true])
+    expect(await state(page)).toEqual(HOME)
+    expect(await page.evaluate(() => scrollY)).toBeGreaterThan(20)
   })
 })
 

@@ -35,12 +35,14 @@ describe('shapes', () => {
     await page.click('button')
     await frames(page)
     const changed = await bitmap(page)
-    expect([[5, 30, 155].map(x => changed.at(x, 5)), page.complaints]).toEqual([[RED, RED, RED], []])
+    expect([5, 30, 155].map(x => changed.at(x, 5))).toEqual([RED, RED, RED])
+    expect(page.complaints).toEqual([])
   })
 
   it.each([1, 2])('hand over unseen at pixel ratio %i', async (deviceScaleFactor) => {
     const { changed, shift } = await handOver(await open({ deviceScaleFactor }), `${site.url}/shapes`)
-    expect([changed <= 0.1, shift]).toEqual([true, 0])
+    expect(changed, '% of pixels changed by the hand-over').toBeLessThanOrEqual(0.1)
+    expect(shift, 'layout shift').toBe(0)
   })
 
   it('follow edits inside a prop, a slot that comes and goes, and report what is invalid', async () => {
@@ -98,8 +100,9 @@ describe('events', () => {
     }
     await frames(page)
     const image = await bitmap(page)
-    expect([await state(page), await takeEvents(page), image.at(260, 110), image.at(210, 10)])
-      .toEqual([{ x: 55, y: 25 }, [], BLACK, CLEAR])
+    expect(await state(page)).toEqual({ x: 55, y: 25 })
+    expect(await takeEvents(page)).toEqual([])
+    expect([image.at(260, 110), image.at(210, 10)]).toEqual([BLACK, CLEAR])
   })
 
   it('drag by touch without scrolling, while a touch elsewhere scrolls', async () => {
@@ -119,7 +122,8 @@ describe('events', () => {
       }
     }
     await swipe(30)
-    expect([await state(page), await page.evaluate(() => scrollY)]).toEqual([{ y: 100 }, 0])
+    expect(await state(page)).toEqual({ y: 100 })
+    expect(await page.evaluate(() => scrollY)).toBe(0)
     await swipe(200)
     expect(await page.evaluate(() => scrollY)).toBeGreaterThan(0)
   })
@@ -139,7 +143,8 @@ describe('events', () => {
     await page.evaluate(() => window.lab.state.names.reverse())
     await frames(page)
     await page.keyboard.press('Enter')
-    expect([await takeEvents(page), await page.getByRole('button').count()]).toEqual([[['One'], ['Two'], ['Two']], 2])
+    expect(await takeEvents(page)).toEqual([['One'], ['Two'], ['Two']])
+    expect(await page.getByRole('button').count()).toBe(2)
   })
 })
 

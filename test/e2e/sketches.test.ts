@@ -32,7 +32,9 @@ describe('on the server', () => {
     expect((await refusal(await draw('act=fetch'))).message).toContain('only URLs that the site issued')
     const { src } = await fetchPage(site, '/sketch?act=fetch')
     for (const response of [await site.fetch(src), await site.fetch(src)]) {
-      expect([response.status, cacheOutcome(response), response.headers.get('etag')]).toEqual([200, 'miss', null])
+      expect(response.status).toBe(200)
+      expect(cacheOutcome(response)).toBe('miss')
+      expect(response.headers.get('etag')).toBeNull()
     }
   })
 
@@ -56,7 +58,10 @@ describe('in the browser', () => {
   it.each([['text', 1], ['text', 2], ['animate', 1], ['image', 2]])('%s hands over at ratio %i', async (act, ratio) => {
     const page = await open({ deviceScaleFactor: ratio })
     const { before, changed, shift } = await handOver(page, `${site.url}/sketch?act=${act}`)
-    expect([inked(before) > 300, changed <= 0.1, shift, page.complaints]).toEqual([true, true, 0, []])
+    expect(inked(before)).toBeGreaterThan(300)
+    expect(changed, '% of pixels changed by the hand-over').toBeLessThanOrEqual(0.1)
+    expect(shift, 'layout shift').toBe(0)
+    expect(page.complaints).toEqual([])
   })
 
   it('takes over at once when the visitor touches it', async () => {
@@ -64,8 +69,8 @@ describe('in the browser', () => {
     await page.goto(`${site.url}/sketch?act=endless`)
     await page.locator('canvas').waitFor({ state: 'attached' })
     await page.mouse.click(50, 50)
-    expect([await page.locator('img').count(), await page.getAttribute('.nuxt-canvas', 'data-status')])
-      .toEqual([0, 'pending'])
+    expect(await page.locator('img').count()).toBe(0)
+    expect(await page.getAttribute('.nuxt-canvas', 'data-status')).toBe('pending')
   })
 
   it.each([
@@ -87,7 +92,8 @@ describe('in the browser', () => {
       </CanvasSketch>`, { act: 'text' })
     const widths = await page.evaluate(() => ['20px Lora, monospace', '20px monospace'].map(font =>
       Object.assign(document.querySelector('#own').getContext('2d'), { font }).measureText('Wavy').width))
-    expect([widths[0], inked(await photograph(page)) > 300]).toEqual([widths[1], true])
+    expect(widths[0]).toEqual(widths[1])
+    expect(inked(await photograph(page))).toBeGreaterThan(300)
     await page.evaluate(() => window.lab.state.act = 'throws')
     expect(await page.textContent('b')).toContain('property')
   })

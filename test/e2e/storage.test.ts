@@ -69,7 +69,8 @@ describe.runIf(findTool('redis'))('two instances with Redis', () => {
     const during = picture('blue')
     server.kill('SIGKILL')
     await once(server, 'exit')
-    expect([await during, await picture('green')]).toEqual([BLUE, GREEN])
+    expect(await during).toEqual(BLUE)
+    expect(await picture('green')).toEqual(GREEN)
     const { client } = await startRedis(port)
     let shade = 0
     await expect.poll(() => picture(`rgb(${++shade} 0 0)`).then(() => client.dbsize()), { interval: 500 })

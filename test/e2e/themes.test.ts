@@ -25,7 +25,9 @@ it.each(
   const page = await open({ colorScheme })
   if (cookie) await page.context().addCookies([{ name: 'canvas-theme', value: cookie, url: site.url }])
   const { before, changed } = await handOver(page, site.url + PAGES[kind])
-  expect([before.at(5, 5), changed, page.complaints]).toEqual([color, 0, []])
+  expect(before.at(5, 5)).toEqual(color)
+  expect(changed, '% of pixels changed by the hand-over').toBe(0)
+  expect(page.complaints).toEqual([])
 })
 
 it('needs no script for the cookie or the system\'s preference, and lets a CDN keep the page', async () => {
@@ -51,15 +53,15 @@ it('corrects a page that a CDN kept from a visitor with another theme', async ()
 
 it('redraws on a switch, remembers it, and goes back to the system', async () => {
   const page = await visit(await open(), `${site.url}/theme`)
-  const shown = async () => [await page.textContent('#cycle'), (await bitmap(page)).at(5, 5)]
+  const shown = async () => ({ theme: await page.textContent('#cycle'), color: (await bitmap(page)).at(5, 5) })
   await page.emulateMedia({ colorScheme: 'dark' })
-  await expect.poll(shown).toEqual(['dark', BLUE])
+  await expect.poll(shown).toEqual({ theme: 'dark', color: BLUE })
   await page.click('#cycle')
-  await expect.poll(shown).toEqual(['forest', GREEN])
+  await expect.poll(shown).toEqual({ theme: 'forest', color: GREEN })
   await visit(page, `${site.url}/theme`)
-  expect(await shown()).toEqual(['forest', GREEN])
+  expect(await shown()).toEqual({ theme: 'forest', color: GREEN })
   await page.click('#system')
-  await expect.poll(shown).toEqual(['dark', BLUE])
+  await expect.poll(shown).toEqual({ theme: 'dark', color: BLUE })
 })
 
 it('never serves one theme\'s cached picture for another', async () => {

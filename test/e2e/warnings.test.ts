@@ -25,7 +25,8 @@ describe('x-canvas-warning', () => {
     for (let again = 0; again < 2; again++) {
       const response = await post(site, [{ type: 'save' }, instruction, square()[1]])
       expect(warningOf(response)).toContain(`Instruction 1 (${instruction.type})`)
-      expect([warningOf(response), (await decode(response)).at(5, 5)]).toEqual([expect.stringContaining(cause), BLACK])
+      expect(warningOf(response)).toContain(cause)
+      expect((await decode(response)).at(5, 5)).toEqual(BLACK)
     }
   })
 
@@ -37,7 +38,8 @@ describe('x-canvas-warning', () => {
       { type: 'fill', path: ' m1e1,2-3+4z' },
       { type: 'fillText', text: 'Text 日本 🙂', x: 0, y: 9 },
     ])
-    expect([response.status, warningOf(response)]).toEqual([200, ''])
+    expect(response.status).toBe(200)
+    expect(warningOf(response)).toBe('')
   })
 
   it('leaves the site\'s own pictures cacheable, for an hour', async () => {
@@ -45,8 +47,9 @@ describe('x-canvas-warning', () => {
     const { src } = await fetchPage(site, pageWith({ instructions }))
     for (const outcome of ['miss', 'hit']) {
       const response = await site.fetch(src)
-      expect([cacheOutcome(response), response.headers.get('cache-control'), warningOf(response)])
-        .toEqual([outcome, 'public, max-age=3600', expect.stringMatching(/U\+16A0.*teal\./)])
+      expect(cacheOutcome(response)).toBe(outcome)
+      expect(response.headers.get('cache-control')).toBe('public, max-age=3600')
+      expect(warningOf(response)).toMatch(/U\+16A0.*teal\./)
     }
   })
 })
@@ -57,7 +60,8 @@ describe('an SVG', () => {
     const template = '<CanvasRenderer ref="renderer" :width="100" :height="100" :draw-instructions="s.instructions" />'
     const live = await bitmap(await mountInLab(await open.shared(), site, template, drawing))
     const response = await post(site, drawing)
-    expect([warningOf(response), inked(live) > 50]).toEqual(['', true])
+    expect(warningOf(response)).toBe('')
+    expect(inked(live)).toBeGreaterThan(50)
     expect(difference(await decode(response), live)).toBeLessThanOrEqual(0.1)
   })
 

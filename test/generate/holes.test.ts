@@ -43,7 +43,8 @@ it('a picture that cannot be made fails the build, and a missing image in one do
 
 it('without failOnError those are warnings', async () => {
   expectFaultsIn(await site.generate(FAULTY, { canvas: { limits }, prerender: { failOnError: false } }))
-  expect([site.page('slow').src, site.page('pictured').srcset.length]).toEqual([undefined, 3])
+  expect(site.page('slow').src).toBeUndefined()
+  expect(site.page('pictured').srcset).toHaveLength(3)
 })
 
 it('no picture times out while it waits for a core, and every file is one that a page offers', async () => {
@@ -54,8 +55,8 @@ it('no picture times out while it waits for a core, and every file is one that a
 
   const offered = route => [...site.page(route).srcset.map(source => source.split(' ')[0]), site.sharePath(route)]
   const extensions = route => offered(route).map(path => path.split('.').at(-1))
-  expect([extensions('/flat'), extensions('/photo/0')])
-    .toEqual([['png', 'png', 'png', 'png'], ['webp', 'webp', 'webp', 'jpg']])
+  expect(extensions('/flat')).toEqual(['png', 'png', 'png', 'png'])
+  expect(extensions('/photo/0')).toEqual(['webp', 'webp', 'webp', 'jpg'])
   const written = globSync('_canvas/*.*', { cwd: `${site.dir}/.output/public` }).map(file => `/${file}`)
   expect(new Set(written)).toEqual(new Set(routes.flatMap(offered)))
   expect(tallyOf(log)).toEqual([{ drawn: 3 + 24 * 4, reused: 0 }])

@@ -13,7 +13,8 @@ export async function expectSamplesToOpen(version, start) {
   for (const { url, width, x, y, rgba, type = 'image/png' } of urls) {
     const response = await site.fetch(url)
     const image = await decode(response)
-    expect([response.headers.get('content-type'), image.width]).toEqual([type, width])
+    expect(response.headers.get('content-type')).toBe(type)
+    expect(image.width).toBe(width)
     if (rgba) expect(image.at(x, y)).toEqual(rgba)
   }
 }

@@ -90,7 +90,8 @@ describe.each(['cloudflare_module', 'cloudflare_pages'])('under %s', (preset) =>
       const { before, changed, shift } = await handOver(page, site.url + path)
       expect(inked(before)).toBeGreaterThan(1000)
       expect(changed).toBeLessThanOrEqual(0.5)
-      expect([shift, page.complaints]).toEqual([0, []])
+      expect(shift, 'layout shift').toBe(0)
+      expect(page.complaints).toEqual([])
     }
   })
 
@@ -135,7 +136,9 @@ describe('a Worker', () => {
     const response = await site.fetch(`/api/canvas.${extension}`, { method: 'POST', body })
     const bytes = Buffer.from(await response.arrayBuffer())
     const { at } = await decode(bytes)
-    expect([(await sharp(bytes).metadata()).format, at(200, 100)[3], at(5, 5)[0] > 245]).toEqual([format, alpha, true])
+    expect((await sharp(bytes).metadata()).format).toBe(format)
+    expect(at(200, 100)[3], 'alpha').toBe(alpha)
+    expect(at(5, 5)[0], 'red').toBeGreaterThan(245)
     if (format === 'jpeg') expect(at(200, 100)).toEqual(WHITE)
   })
 
@@ -172,7 +175,9 @@ describe('a Worker', () => {
 
   it('points no page at a sketch that it cannot run', async () => {
     const { html, src, meta } = await fetchPage(site, '/sketch')
-    expect([html.includes('class="nuxt-canvas'), src, meta['og:image']]).toEqual([true, undefined, undefined])
+    expect(html).toContain('class="nuxt-canvas')
+    expect(src).toBeUndefined()
+    expect(meta['og:image']).toBeUndefined()
     expect(await refusal(await site.fetch(`${ROUTE}?drawing=plain`)))
       .toEqual({ status: 501, message: expect.stringContaining('Give it a draw()') })
   })
@@ -243,7 +248,8 @@ describe('a Worker', () => {
     const image = { type: 'drawImage', src: `${host.url}/photo.jpg`, x: 0, y: 0, ...size }
     const { srcset } = await fetchPage(site, pageWith({ ...size, instructions: [image] }))
     const response = await site.fetch(srcset.at(-1).split(' ')[0])
-    expect([response.headers.get('x-canvas-warning'), (await decode(response)).width]).toEqual([null, 2048])
+    expect(response.headers.get('x-canvas-warning')).toBeNull()
+    expect((await decode(response)).width).toBe(2048)
     expect((await engineOf(site)).bytes).toBeLessThanOrEqual(64 * 1024 * 1024)
   })
 
@@ -251,7 +257,8 @@ describe('a Worker', () => {
     const props = { sizing: 'scale', placeholderFormat: 'webp' }
     const { srcset } = await fetchPage(site, pageWith({ width: 1200, height: 630, instructions: square('red'), props }))
     const [url, width] = srcset.at(-1).split(' ')
-    expect([`${(await decode(await site.fetch(url))).width}w`, Number.parseInt(width) > 1600]).toEqual([width, true])
+    expect(`${(await decode(await site.fetch(url))).width}w`).toBe(width)
+    expect(Number.parseInt(width)).toBeGreaterThan(1600)
   })
 
   it('logs why an image is missing from a picture of the site\'s own', async () => {
@@ -303,7 +310,9 @@ describe('a Worker', () => {
     const found = await ask(second)
     const told = ({ headers }) =>
       ['content-type', 'etag', 'cache-control', 'x-canvas-warning'].map(name => headers.get(name))
-    expect([cacheOutcome(found), told(found), await found.arrayBuffer()]).toEqual(['hit', told(drawn), bytes])
+    expect(cacheOutcome(found)).toBe('hit')
+    expect(told(found)).toEqual(told(drawn))
+    expect(await found.arrayBuffer()).toEqual(bytes)
     expect((await ask(second, { 'if-none-match': drawn.headers.get('etag') })).status).toBe(304)
     expect(await engineOf(second)).toEqual({ starts: 0 })
   })
@@ -315,15 +324,18 @@ describe('a Worker', () => {
     const path = pageWith({ width: 900, height: 500, instructions: [photo, ...longList('red')], personal: true })
     const { src } = await fetchPage(first, path, { headers: { cookie: 'color=green' } })
     const bytes = Buffer.from(await (await first.fetch(src)).arrayBuffer())
-    expect([bytes.length > 200_000, (await decode(bytes)).at(5, 5)]).toEqual([true, GREEN])
+    expect(bytes.length).toBeGreaterThan(200_000)
+    expect((await decode(bytes)).at(5, 5)).toEqual(GREEN)
     const kv = await first.miniflare.getKVNamespace('PICTURES')
     const expiring = async () => (await kv.list()).keys.filter(key => key.expiration).map(key => key.name.split(':')[2])
     await expect.poll(expiring).toEqual(['image', 'list'])
 
     const second = await coldWorker(options)
     const found = await second.fetch(src)
-    expect([cacheOutcome(found), bytes.equals(Buffer.from(await found.arrayBuffer()))]).toEqual(['hit', true])
-    expect([await engineOf(second), first.log() + second.log()]).toEqual([{ starts: 0 }, ''])
+    expect(cacheOutcome(found)).toBe('hit')
+    expect(bytes.equals(Buffer.from(await found.arrayBuffer())), 'the cached bytes are those drawn').toBe(true)
+    expect(await engineOf(second)).toEqual({ starts: 0 })
+    expect(first.log() + second.log()).toBe('')
   })
 })
 

@@ -28,27 +28,33 @@ describe('a static site under a base URL', { timeout: 300_000 }, () => {
     for (const deviceScaleFactor of [1, 2]) {
       const page = await open({ deviceScaleFactor })
       const { before, changed } = await handOver(page, `${host.url}/base/`)
-      expect([swatches(before), changed <= 0.1, page.complaints]).toEqual([[RED, BLUE, BLACK], true, []])
+      expect(swatches(before)).toEqual([RED, BLUE, BLACK])
+      expect(changed, '% of pixels changed by the hand-over').toBeLessThanOrEqual(0.1)
+      expect(page.complaints).toEqual([])
     }
   })
 
   it('has emoji', async () => {
     const page = await open()
     const { before, changed } = await handOver(page, `${(await generate()).url}/base/emoji`)
-    expect([before.at(22, 24), changed <= 0.1, page.complaints]).toEqual([EMOJI_GREEN, true, []])
+    expect(before.at(22, 24)).toEqual(EMOJI_GREEN)
+    expect(changed, '% of pixels changed by the hand-over').toBeLessThanOrEqual(0.1)
+    expect(page.complaints).toEqual([])
   })
 
   it('has the picture of a sketch', async () => {
     const { before, changed } = await handOver(await open(), `${(await generate()).url}/base/sketch`)
-    expect([before.at(5, 5), changed]).toEqual([GREEN, 0])
+    expect(before.at(5, 5)).toEqual(GREEN)
+    expect(changed, '% of pixels changed by the hand-over').toBe(0)
   })
 
   it('writes a scaled photo as WebP at a few widths, and warns of a share image that is too large', async () => {
     const { log } = await build(FIXTURE, { name: 'static', command: 'generate' })
     const host = await generate()
     const { src, srcset } = await fetchPage(host, '/base/heavy')
-    expect([src.slice(-4), ...srcset.map(source => source.replace(/^\/base\/_canvas\/\w+/, ''))])
-      .toEqual(['webp', '.webp 1082w', '.webp 1200w', '.webp 1920w'])
+    expect(src).toMatch(/webp$/)
+    expect(srcset.map(source => source.replace(/^\/base\/_canvas\/\w+/, '')))
+      .toEqual(['.webp 1082w', '.webp 1200w', '.webp 1920w'])
     expect((await decode(await fetch(host.url + srcset[0].split(' ')[0]))).width).toBe(1082)
     expect(log).toMatch(/share image of \/heavy is \d+ KB.* format: 'auto'/)
   })
@@ -58,11 +64,15 @@ describe('a static site under a base URL', { timeout: 300_000 }, () => {
     const page = await open()
     await page.addInitScript(() => localStorage.setItem('nuxt-color-mode', 'dark'))
     const { before, changed } = await handOver(page, `${host.url}/base/`)
-    expect([swatches(before)[2], changed <= 0.1, await page.textContent('button'), page.complaints])
-      .toEqual([GREEN, true, 'dark', []])
+    expect(swatches(before)[2]).toEqual(GREEN)
+    expect(changed, '% of pixels changed by the hand-over').toBeLessThanOrEqual(0.1)
+    expect(await page.textContent('button')).toBe('dark')
+    expect(page.complaints).toEqual([])
     await page.click('button')
-    await expect.poll(async () => [swatches(await bitmap(page))[2], await page.getAttribute('html', 'class')])
-      .toEqual([BLACK, 'light'])
+    await expect.poll(async () => ({
+      swatch: swatches(await bitmap(page))[2],
+      htmlClass: await page.getAttribute('html', 'class'),
+    })).toEqual({ swatch: BLACK, htmlClass: 'light' })
   })
 })
 

@@ -50,7 +50,9 @@ describe('under a base URL and a custom route', { timeout: 300_000 }, () => {
     onTestFinished(site.stop)
     const page = await open()
     const { before, changed } = await handOver(page, `${site.url}/base/live`)
-    expect([swatches(before), changed <= 0.1, page.complaints]).toEqual([[RED, BLUE, BLACK], true, []])
+    expect(swatches(before)).toEqual([RED, BLUE, BLACK])
+    expect(changed, '% of pixels changed by the hand-over').toBeLessThanOrEqual(0.1)
+    expect(page.complaints).toEqual([])
 
     const { pathname, search } = new URL((await fetchPage(site, '/base/live')).meta['og:image'])
     expect((await decode(await site.fetch(pathname + search))).at(600, 300)).toEqual(RED)
@@ -75,13 +77,15 @@ describe('a preset that can run neither engine', { timeout: 300_000 }, () => {
     expect((await fetchPage(site, '/base/')).src).toMatch(/_canvas/)
     expect((await handOver(await open(), `${site.url}/base/`)).changed).toBeLessThanOrEqual(0.1)
     const { html } = await fetchPage(site, '/base/live')
-    expect([html.includes('<canvas'), /<img|og:image/.test(html)]).toEqual([true, false])
+    expect(html).toContain('<canvas')
+    expect(html).not.toMatch(/<img|og:image/)
     expect((await site.fetch('/base/pictures/draw')).status).toBe(501)
   })
 
   it('is what Vercel\'s edge runtime is, and the build names the preset that draws', async () => {
     const { output, log } = await builtFor('vercel_edge')
     expect(log.match(/cannot run native modules.*/g)).toEqual([expect.stringContaining('use the preset "vercel"')])
-    expect([engineFilesIn(output), existsSync(join(output, 'static/base/_canvas'))]).toEqual([[], true])
+    expect(engineFilesIn(output)).toEqual([])
+    expect(existsSync(join(output, 'static/base/_canvas'))).toBe(true)
   })
 })

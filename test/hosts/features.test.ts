@@ -17,7 +17,9 @@ describe('a drawing that throws', () => {
   it('leaves its page without pictures, and the log says why', async () => {
     for (const init of [asCrawler, {}]) {
       const { html, src, meta } = await fetchPage(site, '/faulty', init)
-      expect([html.includes('The page itself'), src, meta['og:image']]).toEqual([true, undefined, undefined])
+      expect(html).toContain('The page itself')
+      expect(src).toBeUndefined()
+      expect(meta['og:image']).toBeUndefined()
     }
     expect(site.log()).toMatch(/no share image.*reading 'title'/)
     expect(site.log()).toMatch(/no placeholder.*innerWidth/)
@@ -34,14 +36,17 @@ describe('a drawing that throws', () => {
 describe('a streamed page', () => {
   it('is still streamed to browsers', async () => {
     const { src, meta } = await fetchPage(site, '/')
-    expect([src, meta['og:image']]).toEqual([expect.stringContaining(ROUTE), undefined])
+    expect(src).toContain(ROUTE)
+    expect(meta['og:image']).toBeUndefined()
   })
 
   it.each([['light', RED], ['dark', BLUE]])('shows its canvas in the theme %s', async (value, color) => {
     const page = await open()
     await page.context().addCookies([{ name: 'canvas-theme', value, url: site.url }])
     const { before, changed } = await handOver(page, site.url)
-    expect([before.at(5, 5), changed <= 0.1, page.complaints]).toEqual([color, true, []])
+    expect(before.at(5, 5)).toEqual(color)
+    expect(changed, '% of pixels changed by the hand-over').toBeLessThanOrEqual(0.1)
+    expect(page.complaints).toEqual([])
   })
 
   it.each([
@@ -84,7 +89,8 @@ describe('what the site configures', () => {
     const boxes = await Promise.all((await page.locator('img').all()).map(image => image.boundingBox()))
     expect(boxes.map(({ width, height }) => [width, height])).toEqual([[200, 50], [884, 221], [200, 50]])
     const live = await open()
-    expect([(await handOver(live, `${site.url}/strict`)).changed, live.complaints]).toEqual([0, []])
+    expect((await handOver(live, `${site.url}/strict`)).changed).toBe(0)
+    expect(live.complaints).toEqual([])
   })
 })
 

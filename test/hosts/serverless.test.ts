@@ -50,7 +50,8 @@ describe('on aws-lambda', () => {
     for (const [name, color] of [['red', RED], ['green', GREEN]]) {
       expect((await decode(await second(await placeholderFrom(first, name)))).at(5, 5)).toEqual(color)
     }
-    expect([s3.objects.size, first.log() + second.log()]).toEqual([4, ''])
+    expect(s3.objects.size).toBe(4)
+    expect(first.log() + second.log()).toBe('')
     expect(s3.requests.filter(request => !/^(?:PUT|GET) \S/.test(request))).toEqual([])
   })
 
@@ -62,7 +63,8 @@ describe('on aws-lambda', () => {
     s3.latency = 0
     // Past the time that a write is given.
     await sleep(5500)
-    expect([(await decode(await invoke(src))).at(5, 5), invoke.log()]).toEqual([RED, ''])
+    expect((await decode(await invoke(src))).at(5, 5)).toEqual(RED)
+    expect(invoke.log()).toBe('')
   })
 })
 

@@ -114,8 +114,8 @@ async function expectPictures(site) {
   expect(src, site.log()).toBeDefined()
   expect((await decode(await site.fetch(src))).at(5, 5)).toEqual(RED)
   expect(inked(await decode(await fetch(meta['og:image'])))).toBeGreaterThan(20)
-  expect([(await decode(await site.fetch(ROUTE))).width, (await decode(await site.fetch('/api/bytes'))).width])
-    .toEqual([300, 9])
+  expect((await decode(await site.fetch(ROUTE))).width).toBe(300)
+  expect((await decode(await site.fetch('/api/bytes'))).width).toBe(9)
   expect((await decode(await site.fetch(`${ROUTE}?drawing=note`))).at(600, 5)).toEqual(RED)
   if (!site.miniflare) {
     expect((await decode(await fetch(await (await site.fetch('/api/url')).text()))).at(5, 5)).toEqual(RED)
@@ -132,7 +132,8 @@ async function expectToWork(app) {
   await expectPictures(site)
   const page = await open()
   const { changed } = await handOver(page, site.url)
-  expect([changed <= 0.1, page.complaints]).toEqual([true, []])
+  expect(changed, '% of pixels changed by the hand-over').toBeLessThanOrEqual(0.1)
+  expect(page.complaints).toEqual([])
   return site
 }
 
@@ -209,7 +210,8 @@ describe('a new app', () => {
     expect((await fetchPage(site, '/in/all/on')).meta['og:image:alt']).toBe('Ruled')
     expect((await fetchPage(site, '/in/all/off')).meta['og:image']).toBe(undefined)
     const { src } = await fetchPage(site, '/early')
-    expect([src.startsWith('/_canvas/'), (await decode(await site.fetch(src))).at(5, 5)]).toEqual([true, RED])
+    expect(src).toMatch(/^\/_canvas\//)
+    expect((await decode(await site.fetch(src))).at(5, 5)).toEqual(RED)
     const dev = await launch(join(app.dir, 'node_modules/.bin/nuxt'), ['dev', '--no-fork'], { cwd: app.dir, path: '/' })
     onTestFinished(dev.stop)
     await expectPictures(dev)
@@ -259,10 +261,8 @@ describe('a new app', () => {
     const site = await start(join(app.dir, '.output'))
     onTestFinished(site.stop)
     const { origin, pathname, search } = new URL((await fetchPage(site, '/post')).meta['og:image'])
-    expect([origin, inked(await decode(await site.fetch(pathname + search))) > 10_000]).toEqual([
-      'https://example.com',
-      true,
-    ])
+    expect(origin).toBe('https://example.com')
+    expect(inked(await decode(await site.fetch(pathname + search)))).toBeGreaterThan(10_000)
     expect((await site.fetch(`${ROUTE}?drawing=product`)).status).toBe(404)
     const response = await post(
       site,
@@ -271,11 +271,7 @@ describe('a new app', () => {
     expect(response.headers.get('x-canvas-warning')).toBeNull()
     const dir = join(app.dir, '.output/server/canvas/fonts')
     const shipped = readdirSync(dir).map(name => readFileSync(join(dir, name)))
-    expect([400, 700, 500].map(weight => shipped.some(bytes => bytes.equals(lora(weight))))).toEqual([
-      true,
-      true,
-      false,
-    ])
+    expect([400, 700, 500].filter(weight => shipped.some(bytes => bytes.equals(lora(weight))))).toEqual([400, 700])
   })
 
   it('has in its output all that the binary for Windows needs', async () => {
@@ -324,7 +320,9 @@ describe('a new app', () => {
     expect((await decode(await site.fetch(pathname + search))).at(5, 5)).toEqual(RED)
     const page = await open()
     const { before, changed } = await handOver(page, `${site.url}/theirs`)
-    expect([before.at(5, 5), changed, page.complaints]).toEqual([RED, 0, []])
+    expect(before.at(5, 5)).toEqual(RED)
+    expect(changed, '% of pixels changed by the hand-over').toBe(0)
+    expect(page.complaints).toEqual([])
     // nuxt-security reads the body before the route does.
     const body = JSON.stringify([
       { type: 'fillStyle', color: 'red' }, { type: 'fillRect', x: 0, y: 0, width: 9, height: 9 },

@@ -37,8 +37,10 @@ describe.each([616, 316])('in a window %i px wide', (width) => {
     const page = await show('chartjs')
     const before = await photograph(page)
     await page.mouse.click(...at(300, 16))
-    await expect.poll(() => page.evaluate(() => [window.chart.width, window.chart.isDatasetVisible(0)]))
-      .toEqual([600, false])
+    await expect.poll(() => page.evaluate(() => ({
+      width: window.chart.width,
+      isVisible: window.chart.isDatasetVisible(0),
+    }))).toEqual({ width: 600, isVisible: false })
     await expect.poll(async () => difference(before, await photograph(page))).toBeGreaterThan(1)
   })
 
@@ -100,7 +102,8 @@ it('a library reaches neither the page\'s server bundle nor other pages', async 
   expect(/Konva error|PixiJS|CODE128/.test(bundle)).toBe(false)
   const page = await visit(await open(), `${site.url}/barcode`)
   const scripts = await Promise.all(page.requested.map(async url => (await fetch(url)).text()))
-  expect([scripts.join().includes('CODE128'), /Konva error|zrender/.test(scripts.join())]).toEqual([true, false])
+  expect(scripts.join().includes('CODE128'), 'the scripts have the barcode library').toBe(true)
+  expect(/Konva error|zrender/.test(scripts.join()), 'the scripts have Konva or ECharts').toBe(false)
 })
 
 it.each([20, 6000])('a recording of ECharts with %i points points to sketches, and throws nothing', async (points) => {
@@ -108,8 +111,8 @@ it.each([20, 6000])('a recording of ECharts with %i points points to sketches, a
   await page.goto(`${site.url}/recorded?points=${points}`)
   await page.locator('[data-status=error]').waitFor()
   // With many points it needs a second canvas, and so draws nothing on a server.
-  expect([await page.locator('.nuxt-canvas img').count(), page.complaints])
-    .toEqual([points === 20 ? 1 : 0, [expect.stringContaining('defineCanvasSketch')]])
+  expect(await page.locator('.nuxt-canvas img').count()).toEqual(points === 20 ? 1 : 0)
+  expect(page.complaints).toEqual([expect.stringContaining('defineCanvasSketch')])
   expect(site.log().includes('defineCanvasSketch')).toBe(points === 6000)
   expect(site.log()).not.toMatch(/uncaught|unhandled/i)
 })

@@ -33,6 +33,7 @@ describe('<CanvasRenderer>', () => {
       slots: { overlay: () => 'Above' },
     })
     expect(wrapper.find('canvas').attributes()).toMatchObject({ 'role': 'img', 'aria-label': 'A "chart"' })
-    expect([wrapper.classes().includes('mine'), wrapper.text()]).toEqual([true, 'Above'])
+    expect(wrapper.classes()).toContain('mine')
+    expect(wrapper.text()).toBe('Above')
   })
 })

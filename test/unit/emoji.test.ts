@@ -66,7 +66,8 @@ describe.each(Object.entries({ native, wasm }))('the %s engine', (name, engine) 
       unlike.push(...sheet.filter((_, index) => largestGap(cells[index], wanted[index]) > 24))
       if (!number) await keep(`emoji ${name}`, drawn)
     }
-    expect([SHEETS.flat().length, unlike]).toEqual([3953, []])
+    expect(SHEETS.flat()).toHaveLength(3953)
+    expect(unlike).toEqual([])
   })
 
   it('does not thicken emoji in bold text', async () => {
@@ -92,8 +93,9 @@ describe.each(Object.entries({ native, wasm }))('the %s engine', (name, engine) 
     const box = { type: 'textBox', text: '🏴󠁧󠁢󠁥󠁮󠁧󠁿🫱🏻‍🫲🏿❤️‍🔥', x: 0, y: 0, lineHeight: 40 }
     const [fits, wraps] = [await draw([{ ...box, width: 109 }], 120, 80), await draw([{ ...box, width: 107 }], 120, 80)]
     const hasInk = (image, x, y) => image.at(x, y).join() !== image.at(119, 79).join()
-    expect([fits, wraps].map(image => [hasInk(image, 90, 25), hasInk(image, 18, 65)]))
-      .toEqual([[true, false], [false, true]])
+    const inkOf = image => ({ endOfFirstLine: hasInk(image, 90, 25), secondLine: hasInk(image, 18, 65) })
+    expect(inkOf(fits)).toEqual({ endOfFirstLine: true, secondLine: false })
+    expect(inkOf(wraps)).toEqual({ endOfFirstLine: false, secondLine: true })
   })
 })
 
@@ -101,7 +103,8 @@ describe('a text', () => {
   const pattern = new RegExp(emojiPatternOf(emojiSet), 'u')
 
   it.each(['Plain 0 1 # *', '© ® ™', '1\uFE0F', 'Привет 語 →'])('such as "%s" needs no emoji', (plain) => {
-    expect([spell(plain), pattern.test(plain)]).toEqual([plain, false])
+    expect(spell(plain)).toBe(plain)
+    expect(pattern.test(plain), 'is taken for an emoji').toBe(false)
   })
 
   it('that has any emoji is known to need them, with or without U+FE0F', () => {

@@ -116,8 +116,8 @@ it('works in the drawing\'s units at any pixel ratio', () => {
     { type: 'shadowColor', color: 'blue' }, { type: 'shadowOffsetY', value: 30 }, ...square('red'),
     { type: 'putImageData', data: [255, 0, 0, 255], x: 50, y: 50, width: 1, height: 1 },
   ], surfaceOf(160, 120, 3))
-  expect([image.at(29, 0), image.at(30, 0), image.at(89, 149), image.at(152, 152), inked(image)])
-    .toEqual([CLEAR, RED, BLUE, RED, 2 * 3600 + 9])
+  expect([image.at(29, 0), image.at(30, 0), image.at(89, 149), image.at(152, 152)]).toEqual([CLEAR, RED, BLUE, RED])
+  expect(inked(image)).toBe(2 * 3600 + 9)
 })
 
 it.each([

@@ -80,8 +80,11 @@ it('fits smoothed edges into a palette, and keeps flat colours exact', async () 
   ]
   const { bytes, gap } = await render(list)
   const image = await decode(bytes)
-  expect([bytes[COLOR_TYPE_AT], gap > 0 && gap <= 2, image.at(0, 0), image.at(0, 9), image.at(50, 20)])
-    .toEqual([3, true, [15, 23, 43, 255], [15, 23, 42, 255], [34, 197, 94, 255]])
+  expect(bytes[COLOR_TYPE_AT], 'colour type').toBe(3)
+  expect(gap).toBeGreaterThan(0)
+  expect(gap).toBeLessThanOrEqual(2)
+  expect([image.at(0, 0), image.at(0, 9), image.at(50, 20)])
+    .toEqual([[15, 23, 43, 255], [15, 23, 42, 255], [34, 197, 94, 255]])
 })
 
 it('draws a gentle gradient without its dither, which is most of its size', async () => {
@@ -98,7 +101,8 @@ it('draws a gentle gradient without its dither, which is most of its size', asyn
   drawPlainly(list, surface)
   const { bytes, gap } = await render(list, 2)
   const dithered = encodePng(sheetOf(library, surface.ctx.canvas), 0).bytes
-  expect([gap, bytes.length < dithered.length / 2]).toEqual([1, true])
+  expect(gap).toBe(1)
+  expect(bytes.length).toBeLessThan(dithered.length / 2)
 })
 
 it.each([
@@ -155,7 +159,8 @@ it.each([[255, 2], [128, 6]])('keeps a photo exact, with alpha %i in one pixel',
   image.data[image.data.length - 1] = alpha
   surface.ctx.putImageData(image, 0, 0)
   const png = encodePng(sheetOf(library, surface.ctx.canvas), 2).bytes
-  expect([png[COLOR_TYPE_AT], largestGap(await decode(png), pixelsOf(surface))]).toEqual([colorType, 0])
+  expect(png[COLOR_TYPE_AT], 'colour type').toBe(colorType)
+  expect(largestGap(await decode(png), pixelsOf(surface))).toBe(0)
 })
 
 it('writes any pixels exactly, in a stream that zlib accepts', () => {
@@ -193,7 +198,8 @@ it('writes any pixels exactly, in a stream that zlib accepts', () => {
 it('limits the length of a Huffman code, however uneven the counts', () => {
   const counts = Uint32Array.from({ length: 30 }, (_, symbol) => 2 ** symbol)
   const lengths = [...codeFor(counts, 7).lengths]
-  expect([Math.max(...lengths), lengths.reduce((sum, length) => sum + 2 ** -length, 0)]).toEqual([7, 1])
+  expect(Math.max(...lengths), 'longest code').toBe(7)
+  expect(lengths.reduce((sum, length) => sum + 2 ** -length, 0), 'Kraft sum').toBe(1)
 })
 
 it('a picture that shares rows with earlier ones is the same file as it would be alone', async () => {

@@ -107,12 +107,10 @@ it.each([
     Object.assign(ctx.canvas, { width: 30, height: 30 })
     fill(ctx)
   }))
-  expect([inked(image), image.at(19, 0)[3], image.at(20, 0)[3], image.at(139, 119)[3]]).toEqual([
-    120 * 120,
-    0,
-    255,
-    255,
-  ])
+  expect(inked(image)).toBe(120 * 120)
+  expect(image.at(19, 0)[3], 'alpha').toBe(0)
+  expect(image.at(20, 0)[3], 'alpha').toBe(255)
+  expect(image.at(139, 119)[3], 'alpha').toBe(255)
 })
 
 const dot = (ctx, x = 0) => ctx.fillRect(x, 0, 1, 1)
@@ -140,5 +138,6 @@ it('lets code paint the same again, and cancel its timers', () => {
     setTimeout(dot, 0, ctx)
     clearTimeout(setTimeout(dot, 0, ctx, 5))
   }, message => warnings.push(message))
-  expect([list.length, warnings]).toEqual([1, []])
+  expect(list).toHaveLength(1)
+  expect(warnings).toEqual([])
 })

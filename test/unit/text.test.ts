@@ -35,8 +35,9 @@ describe('wrapping', () => {
   ])('%j at %i', (text, width, expected) => expect(lines(text, width)).toEqual(expected))
 
   it('ends with an ellipsis only if something is left out', () => {
-    expect([lines('one two three four', 7, 2), lines('one two three', 7, 2), lines('ab 👩🏽‍🚀👩🏽‍🚀 cd', 5, 1)])
-      .toEqual([['one two', 'three…'], ['one two', 'three'], ['ab 👩🏽‍🚀…']])
+    expect(lines('one two three four', 7, 2)).toEqual(['one two', 'three…'])
+    expect(lines('one two three', 7, 2)).toEqual(['one two', 'three'])
+    expect(lines('ab 👩🏽‍🚀👩🏽‍🚀 cd', 5, 1)).toEqual(['ab 👩🏽‍🚀…'])
   })
 
   it('loses nothing, splits no grapheme and overfills no line', () => {
@@ -70,7 +71,8 @@ describe('a text box', () => {
 
   it('shrinks rather than split a word, and takes lineHeight as a factor or a length', () => {
     expect(layout({ text: 'Incomprehensibilities', minFontSize: 10 }).lines).toEqual(['Incomprehensibilities'])
-    expect([layout({ lineHeight: 1.5 }).lineHeight, layout({ lineHeight: 50 }).lineHeight]).toEqual([60, 50])
+    expect(layout({ lineHeight: 1.5 }).lineHeight).toBe(60)
+    expect(layout({ lineHeight: 50 }).lineHeight).toBe(50)
   })
 })
 

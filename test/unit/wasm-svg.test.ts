@@ -30,13 +30,15 @@ describe('against the native engine', () => {
     const clip = '<clipPath id="c"><path d="M9 9h60v60H9zM20 20h20v20H20z" clip-rule="evenodd"/>'
       + '<rect x="25" y="15" width="30" height="30" transform="scale(2)"/></clipPath>'
     const [ours, theirs] = await both({ instructions: [image(svg(clip + whole('clip-path="url(#c)"')))] })
-    expect([ours.at(60, 50), ours.at(30, 30), difference(ours, theirs)]).toEqual([RED, CLEAR, 0])
+    expect([ours.at(60, 50), ours.at(30, 30)]).toEqual([RED, CLEAR])
+    expect(difference(ours, theirs)).toBe(0)
   })
 
   it('fills with an SVG as a pattern alike', async () => {
     const pattern = { src: asUrl(SVGS['a symbol']) }
     const [ours, theirs] = await both({ instructions: [{ type: 'fillStyle', pattern }, square('red', 0, 0, 115)[1]] })
-    expect([inked(ours) > 4000, difference(ours, theirs) <= 0.1]).toEqual([true, true])
+    expect(inked(ours)).toBeGreaterThan(4000)
+    expect(difference(ours, theirs)).toBeLessThanOrEqual(0.1)
   })
 })
 
@@ -75,7 +77,8 @@ describe('an image within an SVG', () => {
     ['maxImagePixels', () => solid('green', 3000, 2000).png().toBuffer()],
   ])('is left out and named: %s', async (cause, make) => {
     const { bytes, notes } = await wasm({ instructions: [image(holding(await make()))] })
-    expect([(await decode(bytes)).at(9, 9), notes]).toEqual([RED, [expect.stringContaining(cause)]])
+    expect((await decode(bytes)).at(9, 9)).toEqual(RED)
+    expect(notes).toEqual([expect.stringContaining(cause)])
   })
 
   it('may be the largest photo, on the largest placeholder', async () => {
@@ -84,7 +87,9 @@ describe('an image within an SVG', () => {
     const before = currentEngine()
     const { bytes, warnings } = await wasm(overCard(source, 2))
     const { dominant } = await sharp(bytes).stats()
-    expect([warnings, dominant.g > 100, currentEngine() === before]).toEqual([[], true, true])
+    expect(warnings).toEqual([])
+    expect(dominant.g).toBeGreaterThan(100)
+    expect(currentEngine() === before, 'the engine is the same').toBe(true)
   })
 })
 
@@ -117,7 +122,9 @@ describe('a heavy SVG', () => {
   it('is drawn with fewer pixels where its layers do not fit', async () => {
     const before = currentEngine()
     const { bytes, warnings } = await wasm(overCard(svg(nested(6, '<g style="isolation:isolate">')), 2))
-    expect([warnings, (await decode(bytes)).at(2390, 1250), currentEngine() === before]).toEqual([[], RED, true])
+    expect(warnings).toEqual([])
+    expect((await decode(bytes)).at(2390, 1250)).toEqual(RED)
+    expect(currentEngine() === before, 'the engine is the same').toBe(true)
   })
 
   const doubling = repeated(30, index => `<g id="a${index + 1}">${`<use href="#a${index}"/>`.repeat(2)}</g>`)
@@ -128,6 +135,7 @@ describe('a heavy SVG', () => {
   ])('with %s is named, and the rest is drawn', async (_, body, cause) => {
     const drawing = overCard(svg(body), 2)
     const { bytes, warnings } = await wasm({ ...drawing, instructions: [...drawing.instructions, ...square('blue')] })
-    expect([(await decode(bytes)).at(5, 5), warnings]).toEqual([BLUE, [expect.stringContaining(cause)]])
+    expect((await decode(bytes)).at(5, 5)).toEqual(BLUE)
+    expect(warnings).toEqual([expect.stringContaining(cause)])
   })
 })

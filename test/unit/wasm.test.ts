@@ -76,7 +76,8 @@ describe('against the native engine', () => {
       ...set({ letterSpacing: 'wide', wordSpacing: '1em' }),
     ]
     const [{ notes }, theirs] = await Promise.all([wasm({ instructions }), native({ instructions })])
-    expect([notes.length, notes]).toEqual([8, theirs.notes])
+    expect(notes).toHaveLength(8)
+    expect(notes).toEqual(theirs.notes)
   })
 
   it('measures text alike', () => {
@@ -108,7 +109,8 @@ describe('an image that it cannot draw is named, and the rest is drawn', () => {
   ])('%s', async (_, make, cause) => {
     const files = { '/a': await make() }
     const { bytes, warnings } = await wasm({ files, instructions: [image('/a'), ...square('red')] })
-    expect([(await decode(bytes)).at(5, 5), warnings]).toEqual([RED, [expect.stringContaining(cause)]])
+    expect((await decode(bytes)).at(5, 5)).toEqual(RED)
+    expect(warnings).toEqual([expect.stringContaining(cause)])
   })
 })
 
@@ -161,7 +163,8 @@ it('frees all that it makes', async () => {
   }
   await countLeft()
   const { made, left } = await countLeft()
-  expect([made > 200, left]).toEqual([true, 0])
+  expect(made, 'objects made').toBeGreaterThan(200)
+  expect(left, 'objects left').toBe(0)
 })
 
 describe('the build', () => {
