@@ -53,7 +53,29 @@ describe('a card', () => {
   })
 })
 
-describe.each(['article', 'person', 'thing'])('the ready-made card for %s', (kind) => {
+/** Where the pixels of a colour are, between two columns. */
+function pixelsIn(color, { data, width, height }, [from, to]) {
+  const found = { count: 0, left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity }
+  for (let y = 0; y < height; y++) {
+    for (let x = from; x < to; x++) {
+      if (color.some((value, channel) => Math.abs(data[(y * width + x) * 4 + channel] - value) > 24)) continue
+      found.count++
+      found.left = Math.min(found.left, x)
+      found.right = Math.max(found.right, x)
+      found.top = Math.min(found.top, y)
+      found.bottom = y
+    }
+  }
+  return found
+}
+
+// Only the title and the site's name have the full colour. `columns` leaves out the portrait and the photo.
+describe.each([
+  ['article', { color: [255, 255, 255], columns: [0, 1200], left: 80, right: 1120 }],
+  ['person', { color: [30, 27, 75], columns: [410, 1200], left: 472, right: 1120 }],
+  ['thing', { color: [17, 24, 39], columns: [0, 660], left: 80, right: 620 }],
+])('the ready-made card for %s', (kind, { color, columns, left, right }) => {
+  const OVERHANG = 4
   const all = {
     logo: '/favicon.svg',
     site: 'example.com',
@@ -76,7 +98,19 @@ describe.each(['article', 'person', 'thing'])('the ready-made card for %s', (kin
     const response = await fetch(meta['og:image'])
     const image = await decode(response)
     if (process.env.SCREENSHOTS) await save(process.env.SCREENSHOTS, `card-${kind}`, { [name]: image })
-    expect([image.width, inked(image) > 10_000, response.headers.get('x-canvas-warning')]).toEqual([1200, true, null])
+    expect([image.width, image.height]).toEqual([1200, 630])
+    expect(response.headers.get('x-canvas-warning')).toBeNull()
+    expect(inked(image)).toBeGreaterThan(10_000)
+
+    const text = pixelsIn(color, image, columns)
+    if (!props.title) return expect(text.count, 'pixels of text').toBe(0)
+    expect(text.count, 'pixels of text, more than the site\'s name has').toBeGreaterThan(2500)
+    expect(text.left, 'left edge of the text').toBeGreaterThanOrEqual(left - OVERHANG)
+    expect(text.top, 'top edge of the text').toBeGreaterThanOrEqual(64 - OVERHANG)
+    expect(text.bottom, 'bottom edge of the text').toBeLessThanOrEqual(566 + OVERHANG)
+    // Without a photo, a product's text may pass the columns that are searched.
+    if (kind === 'thing' && !props.image) return
+    expect(text.right, 'right edge of the text').toBeLessThanOrEqual(right + OVERHANG)
   })
 })
 

@@ -173,9 +173,14 @@ describe('a transition', () => {
   })
 
   it('is skipped for those who prefer reduced motion', async () => {
-    const page = await mount(BAR, { ...START, transition: 60_000 }, '', { reducedMotion: 'reduce' })
+    const page = await mount(BAR, { ...START, transition: 600_000 }, '', { reducedMotion: 'no-preference' })
+    await set(page, { width: 200 })
+    await expect.poll(() => width(page)).toBeGreaterThan(START.width)
+    expect(await width(page), 'without the preference').toBeLessThan(50)
+    await page.emulateMedia({ reducedMotion: 'reduce' })
     await set(page, { width: 290 })
-    await expect.poll(() => width(page)).toBe(290)
+    await expect.poll(() => width(page)).toBeGreaterThan(50)
+    expect(await width(page), 'with the preference').toBe(290)
   })
 })
 
