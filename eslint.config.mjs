@@ -105,6 +105,17 @@ const source = {
   },
 }
 
+const COMPARISON = 'BinaryExpression[operator=/^([<>]=?|[=!]==)$/]'
+const tests = {
+  files: ['test/**'],
+  rules: {
+    'no-restricted-syntax': ['error', {
+      selector: `CallExpression[callee.name="expect"] > ArrayExpression > ${COMPARISON}`,
+      message: 'Give a comparison an expectation of its own, so that a failure shows the value.',
+    }],
+  },
+}
+
 const HOST_GLOBALS = [
   'window', 'document', 'navigator', 'location', 'Image', 'Path2D', 'DOMMatrix', 'process', 'Buffer', 'fetch',
 ]
@@ -116,6 +127,7 @@ export default createConfigForNuxt({
   { ignores: ['**/.cache/**'] },
   layout,
   source,
+  tests,
   {
     files: ['playground/**', 'test/**', 'bench/**', 'src/runtime/cards/**'],
     rules: { 'vue/multi-word-component-names': 'off' },
