@@ -7,6 +7,7 @@ describe('<CanvasRenderer>', () => {
   it('renders a canvas of the default size, and asks for no placeholder in the browser', async () => {
     const wrapper = await mountSuspended(CanvasRenderer)
     expect(wrapper.find('canvas').attributes()).toMatchObject({ width: '300', height: '150' })
+    expect(wrapper.find('canvas').attributes('role'), 'the role without alt').toBeUndefined()
     expect(wrapper.find('img').exists()).toBe(false)
   })
 

@@ -67,3 +67,16 @@ it('gives the topmost target, and joins the bounds of instructions that share an
   // The second look-up goes through the index.
   for (let again = 0; again < 2; again++) expect(tester.boundsOf('a')).toEqual({ x: 0, y: 0, width: 120, height: 20 })
 })
+
+it('looks under a target that is not accepted', () => {
+  const tester = testerOf(['under', 'over'].map(id => ({ type: 'fillRect', x: 0, y: 0, width: 20, height: 20, id })))
+  expect(tester.targetAt(5, 5, target => target !== 'over')).toBe('under')
+})
+
+it('hits no part of a shape that is off the canvas', () => {
+  const tester = testerOf([{ type: 'fillRect', x: -50, y: -50, width: 200, height: 200, id: 'a' }], 100, 100)
+  expect(tester.targetAt(50, 50)).toBe('a')
+  for (const [x, y] of [[-5, 50], [50, -5], [105, 50], [50, 105]]) {
+    expect(tester.targetAt(x, y), `${x}, ${y}`).toBeUndefined()
+  }
+})

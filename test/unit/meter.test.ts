@@ -15,3 +15,9 @@ it('refuses a text that changes its script at each letter at a length that one s
 it('lets a long text through that changes its script every few words', () => {
   expect(layOut('مرحبا بالعالم Nuxt 4، وكل من فيه. '.repeat(150)).lines.length).toBeGreaterThan(10)
 })
+
+it('charges for shapes, and adds up what one layout spends', () => {
+  const meter = createMeter(DEFAULT_LIMITS)
+  expect(() => meter.arrange(2000)).not.toThrow()
+  expect(() => meter.arrange(2000)).toThrow('limit maxLayoutTime')
+})

@@ -10,6 +10,7 @@ it.each([
   [{ limits: { timout: 1 } }, 'Did you mean canvas.limits.timeout?'],
   [{ limits: { maxSide: '9' } }, 'canvas.limits.maxSide must be a finite number'],
   [{ limits: { timeout: Infinity } }, 'canvas.limits.timeout must be a finite number'],
+  [{ limits: { timeout: 0 } }, 'canvas.limits.timeout must be a finite number from 1 up'],
   [{ route: 'canvas.png' }, 'canvas.route must be'],
   [{ placeholder: true }, 'canvas.placeholder must be'],
   [{ siteUrl: 'example.com' }, 'canvas.siteUrl must be'],
@@ -24,6 +25,10 @@ it.each([
   [{ themes: { '</script>': {} } }, 'canvas.themes must be'],
   [{ themes: { dark: { ink: 0 } } }, 'canvas.themes.dark.ink must be'],
 ])('%j fails, naming the option', (options, message) => expect(() => check(options)).toThrow(message))
+
+it('keeps a secret of the wrong type out of its message', () => {
+  expect(() => check({ secret: 123_456_789 })).toThrow(/canvas\.secret must be a string, not "number"\.$/)
+})
 
 it.each([
   ['https://cdn.example/a.png', true], ['http://CDN.example:8080/', true], ['https://a.b.pics.example/', true],

@@ -21,6 +21,10 @@ describe('the widths that are offered', () => {
     ['0px', widths('100vw')],
   ])('for sizes="%s"', (sizes, expected) => expect(widths(sizes)).toEqual(expected))
 
+  it('give way to a pixelRatio', () => {
+    expect(pictureSizesFor({ width: 700, isFluid: true, sizes: '100vw', pixelRatio: 2 })).toEqual([{ scale: 2 }])
+  })
+
   it('are bounded, however long sizes is', () => {
     expect(widths(Array.from({ length: 99 }, (_, index) => `${100 + index}px`).join()).length).toBeLessThan(25)
   })
@@ -29,6 +33,8 @@ describe('the widths that are offered', () => {
 it.each([
   ['', '400'], ['bold ', '700'], ['500 ', '400'], ['600 ', '700'], ['normal 350 ', '300'], ['100 ', '300'],
   ['small-caps 900 ', '700'], ['italic bold ', 'italic'], ['oblique 10deg ', 'italic'],
+  // The direction counts for more than the distance.
+  ['520 ', '700'], ['380 ', '300'],
 ])('the face for "%s" is %s', (style, file) => {
   const faces = [...['700', '300', '400'].map(weight => [weight, weight, 'normal']), ['italic', '1 9', 'italic']]
   expect(matchFace(faces, style)[0]).toBe(file)

@@ -69,6 +69,12 @@ describe('a text box', () => {
     expect(layout({ height: 400, minFontSize: 10 }).size).toBe(40)
   })
 
+  it('evens its lines out when asked to balance them', () => {
+    const frame = { text: 'The quick brown fox', width: 340 }
+    expect(layout(frame).lines).toEqual(['The quick brown', 'fox'])
+    expect(layout({ ...frame, textWrap: 'balance' }).lines).toEqual(['The quick', 'brown fox'])
+  })
+
   it('shrinks rather than split a word, and takes lineHeight as a factor or a length', () => {
     expect(layout({ text: 'Incomprehensibilities', minFontSize: 10 }).lines).toEqual(['Incomprehensibilities'])
     expect(layout({ lineHeight: 1.5 }).lineHeight).toBe(60)
