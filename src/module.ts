@@ -35,6 +35,7 @@ export type { CanvasLimits } from './runtime/server/order/limits'
 export type { CanvasRenderReport } from './runtime/server/deliver/report'
 
 export default defineNuxtModule<ModuleOptions>({
+  // The tests run Nuxt 3.21 and 4.7. Nuxt turns the module off outside this range, so 4.0 to 4.6 stay in it.
   meta: { name: 'nuxt-canvas', configKey: 'canvas', compatibility: { nuxt: '>=3.21.0 <5' } },
   defaults: DEFAULTS,
   async setup(given, nuxt) {

@@ -13,30 +13,33 @@ interface Help {
 
 const COMPONENTS: Record<string, Help> = {
   CanvasRenderer: {
-    summary: 'A canvas that draws a list or shapes. The server\'s HTML shows the same drawing until scripts have run.',
+    summary: 'A canvas that draws an instruction list, or the shapes in its slot. '
+      + 'Until the page hydrates, a placeholder image in the HTML shows the same drawing.',
     example: '<CanvasRenderer :width="600" :height="315" :draw-instructions="list" alt="Sales by day" og-image />',
   },
   CanvasSketch: {
-    summary: 'Shows a sketch from `canvas/`: a library\'s own canvas, with the server\'s picture until it has loaded.',
+    summary: 'Shows a sketch: a file in `app/canvas/` that runs a canvas library such as Chart.js. '
+      + 'A placeholder image from the server is shown until the library has drawn.',
     example: '<CanvasSketch drawing="sales" :props="{ values }" alt="Sales by day" og-image />',
   },
   CanvasViewport: {
-    summary: 'A group of shapes that people pan and zoom.',
+    summary: 'A group of shapes that the user can pan and zoom. Put it inside a `<CanvasRenderer>`.',
     example: '<CanvasViewport v-model:x="x" v-model:y="y" v-model:zoom="zoom"><Board /></CanvasViewport>',
   },
   CanvasHandles: {
-    summary: 'Handles that move, resize and turn a `{ x, y, width, height, rotation }`.',
+    summary: 'Handles that let the user move, resize and rotate a rectangle. '
+      + 'Put them in the same group as the shape that they edit.',
     example: '<CanvasRect v-bind="frame" /><CanvasHandles v-model="frame" />',
   },
   CanvasElement: {
-    summary: 'Puts a canvas that something else made into the template, with its pixels and its context.',
+    summary: 'Shows a canvas element that other code created. It keeps its pixels and its context.',
     example: '<CanvasElement :el="chart.canvas" />',
   },
 }
 
 const SHAPES: Record<ShapeName, Help> = {
   CanvasGroup: {
-    summary: 'Moves, turns, scales, fades and clips the shapes within it.',
+    summary: 'Moves, rotates, scales, fades and clips the shapes inside it.',
     example: '<CanvasGroup :x="20" :y="20" :opacity="0.5"><CanvasCircle :radius="16" /></CanvasGroup>',
   },
   CanvasRect: {
@@ -44,11 +47,11 @@ const SHAPES: Record<ShapeName, Help> = {
     example: '<CanvasRect :x="10" :y="10" :width="90" :height="36" :radius="8" fill="teal" />',
   },
   CanvasCircle: {
-    summary: 'A circle about `x, y`.',
+    summary: 'A circle with its centre at `x, y`.',
     example: '<CanvasCircle :x="50" :y="50" :radius="16" fill="tomato" @click="select" />',
   },
   CanvasEllipse: {
-    summary: 'An ellipse about `x, y`.',
+    summary: 'An ellipse with its centre at `x, y`.',
     example: '<CanvasEllipse :x="50" :y="50" :radius-x="40" :radius-y="20" stroke="navy" />',
   },
   CanvasLine: {
@@ -56,32 +59,32 @@ const SHAPES: Record<ShapeName, Help> = {
     example: '<CanvasLine :points="[0, 0, 30, 40, 60, 0]" stroke="navy" :line-width="2" />',
   },
   CanvasPath: {
-    summary: 'SVG path data, relative to `x, y`.',
+    summary: 'A shape from SVG path data, whose coordinates are relative to `x, y`.',
     example: '<CanvasPath path="M0 0h40l-20 40z" fill="purple" />',
   },
   CanvasText: {
-    summary: 'Text, which wraps when it is given a width.',
+    summary: 'Text from the `text` prop or the slot. It wraps if it has a `width`.',
     example: '<CanvasText :text="title" font="700 32px Inter" :width="400" :max-lines="2" />',
   },
   CanvasSpan: {
-    summary: 'A part of a `<CanvasText>` with a font, a colour or a decoration of its own.',
+    summary: 'A part of a `<CanvasText>` with its own font, colour, letter spacing or decoration.',
     example: '<CanvasText>New: <CanvasSpan fill="tomato">{{ title }}</CanvasSpan></CanvasText>',
   },
   CanvasBox: {
-    summary: 'Lays its children out as CSS flexbox does, and may paint as a rectangle.',
+    summary: 'Lays out shapes as CSS flexbox does. With `fill` or `stroke`, it is also drawn as a rectangle.',
     example: '<CanvasBox :padding="[8, 20]" :radius="24" fill="gold"><CanvasText :text="tag" /></CanvasBox>',
     file: 'app/components/CanvasBox',
   },
   CanvasArc: {
-    summary: 'An arc, a wedge or a ring about `x, y`.',
+    summary: 'An arc with its centre at `x, y`. With a `fill` it is a pie slice, and with `innerRadius` a ring.',
     example: '<CanvasArc :x="50" :y="50" :radius="40" :inner-radius="30" :end-angle="4" fill="teal" />',
   },
   CanvasPolygon: {
-    summary: 'A regular polygon or a star about `x, y`.',
+    summary: 'A regular polygon or a star with its centre at `x, y`.',
     example: '<CanvasPolygon :x="50" :y="50" :sides="5" :radius="40" :inner-radius="16" fill="gold" />',
   },
   CanvasShape: {
-    summary: 'A shape that is drawn by hand, or from a list. It is hit where it paints.',
+    summary: 'A shape from your own Canvas 2D code or instruction list. It receives events wherever it draws.',
     example: '<CanvasShape :x="50" :y="50" :draw="ctx => ctx.fillRect(-10, -10, 20, 20)" draggable />',
     file: 'app/components/CanvasShape',
   },

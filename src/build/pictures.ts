@@ -35,7 +35,13 @@ function picturesModule({ options: { route, ogImage = false } }: BuildContext): 
 function ruleTypes({ runtime }: BuildContext): string {
   const augment = ([module, name]: [string, string]): string => `declare module '${module}' {
   interface ${name} {
-    /** The share image of those pages that have none of their own. Without a drawing, it adds to canvas.ogImage. */
+    /**
+     * The share image of matching pages that do not set their own, or false for none. A rule without a drawing is
+     * merged with canvas.ogImage, and a rule with one replaces it.
+     *
+     * @example
+     * routeRules: { '/blog/**': { canvasOgImage: { drawing: 'post', props: { tag: 'Blog' } } } }
+     */
     canvasOgImage?: ShareDefaults | false
   }
 }

@@ -51,6 +51,12 @@ function addHookTypes({ runtime }: BuildContext): void {
 
 declare module 'nitropack/types' {
   interface NitroRuntimeHooks {
+    /**
+     * Called for each image that the server draws or finds in its cache. Use it for metrics and logs.
+     *
+     * @example
+     * nitroApp.hooks.hook('canvas:render', ({ duration, cache }) => console.log(cache, duration))
+     */
     'canvas:render': (report: CanvasRenderReport) => void
   }
 }

@@ -10,10 +10,10 @@ type Value = OwnedDrawing | InstructionSource
 const bound = new WeakMap<HTMLCanvasElement, { scope: EffectScope, value: ShallowRef<Value> }>()
 
 /**
- * `v-draw`: keeps your own `<canvas>` showing a list, or an object with `draw(canvas)`.
+ * The `v-draw` directive, which draws on your own `<canvas>` element.
  *
  * @example
- * <canvas v-draw="[{ type: 'fillRect', x: 0, y: 0, width: size, height: size }]" width="100" height="100" />
+ * <canvas v-draw="instructions" width="100" height="100" />
  */
 export const vDraw: ObjectDirective<HTMLCanvasElement, Value> = {
   mounted(canvas, binding) {
@@ -29,4 +29,18 @@ export const vDraw: ObjectDirective<HTMLCanvasElement, Value> = {
   },
   beforeUnmount: canvas => bound.get(canvas)?.scope.stop(),
   getSSRProps: () => ({}),
+}
+
+// Nuxt declares the same member without a comment, and an editor shows that member over `v-draw`.
+declare module 'vue' {
+  interface GlobalDirectives {
+    /**
+     * Draws on your own `<canvas>` element, and redraws when the value changes. The value is an instruction list,
+     * `{ width, height, instructions }` or `{ draw(canvas) }`. It runs only in the browser, so there is no placeholder.
+     *
+     * @example
+     * <canvas v-draw="[{ type: 'fillRect', x: 0, y: 0, width: size, height: size }]" width="100" height="100" />
+     */
+    vDraw: typeof vDraw
+  }
 }

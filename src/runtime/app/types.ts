@@ -1,56 +1,87 @@
 import type { Bounds, Point } from '../core/geometry/units'
 import type { ImageFormat, InstructionSource, ShapeId } from '../core/list/instructions'
 
-/** `pending`: not painted yet. `error`: the last paint left something out, and the rest is drawn. */
+/** `'pending'` until the first draw. Then `'error'` if the last draw had an error, and otherwise `'ready'`. */
 export type CanvasStatus = 'pending' | 'ready' | 'error'
 
+/** The props of `<CanvasRenderer>`. */
 export interface CanvasRendererProps {
-  /** The drawing's width, in its own units. Default: 300. */
+  /**
+   * The drawing's width. With `height`, it defines the units of all coordinates.
+   *
+   * @default 300
+   */
   width?: number | string
-  /** The drawing's height, in its own units. Default: 150. */
+  /**
+   * The drawing's height. With `width`, it defines the units of all coordinates.
+   *
+   * @default 150
+   */
   height?: number | string
   /**
-   * The list to draw, or a function of the size that makes it. Edits in place are seen too.
+   * Canvas 2D calls as JSON, or a function that gets `{ width, height }` and returns them. The canvas is redrawn when
+   * you replace or mutate the list.
    *
    * @example
    * :draw-instructions="[{ type: 'fillRect', x: 10, y: 10, width: 50, height: 50 }]"
    */
   drawInstructions?: InstructionSource | null
-  /** The accessible name. */
+  /** The canvas's name for screen readers. */
   alt?: string
   /**
-   * `fixed`, the default: one CSS pixel per unit. `scale`: the parent's width at the same aspect ratio.
-   * `fill`: the parent's box, for which `width` and `height` are the server's guess.
+   * `'fixed'`: one unit is one CSS pixel. `'scale'`: scales to the parent's width and keeps the aspect ratio. `'fill'`:
+   * takes the parent's width and height, and the props are only the size that the server assumes.
    *
+   * @default 'fixed'
    * @example
    * <CanvasRenderer :width="1200" :height="630" sizing="scale" />
    */
   sizing?: 'fixed' | 'scale' | 'fill'
   /**
-   * As on `<img>`: how wide the canvas is shown under `scale` and `fill`, so that the browser fetches a placeholder of
-   * the right size. Default: the viewport's width.
+   * As on `<img>`: how wide the canvas is shown with `sizing="scale"` or `"fill"`, so that the browser picks a
+   * placeholder of the right size. By default the viewport's width.
    *
    * @example
    * sizes="(min-width: 800px) 720px, 100vw"
    */
   sizes?: string
-  /** Device pixels per CSS pixel. Default: the screen's. */
+  /** Device pixels per CSS pixel. By default the screen's. */
   pixelRatio?: number
-  /** `inline` puts the picture in the HTML, for private data. Default: `canvas.placeholder`. */
+  /**
+   * The image that is shown until the canvas is drawn. `'url'` links to it, `'inline'` embeds it in the HTML, for
+   * private data, and `false` shows none.
+   *
+   * @default the option canvas.placeholder, or else 'url'
+   */
   placeholder?: 'url' | 'inline' | false
-  /** `auto` is PNG where that is small, else WebP. Default: `canvas.placeholderFormat`. */
+  /**
+   * The placeholder's file format. `'auto'` is PNG if that is small, and otherwise WebP.
+   *
+   * @default the option canvas.placeholderFormat, or else 'auto'
+   */
   placeholderFormat?: 'auto' | 'png' | 'webp'
-  /** As on `<img>`. Make it `high` for the placeholder of a page's main picture. */
+  /** As on `<img>`, for the placeholder. Set it to `'high'` on a page's main canvas. */
   fetchpriority?: 'high' | 'low' | 'auto'
-  /** `lazy` loads the placeholder, and paints, only near the viewport. */
+  /**
+   * With `'lazy'`, the placeholder loads and the canvas draws only near the viewport.
+   *
+   * @default 'eager'
+   */
   loading?: 'eager' | 'lazy'
   /**
-   * Makes this drawing the page's share image.
+   * Also uses this drawing as the page's share image (`og:image`).
    *
    * @example
    * :og-image="{ alt: 'Sales by day', format: 'jpeg', scale: 2 }"
    */
-  ogImage?: boolean | { alt?: string, format?: ImageFormat | 'auto', scale?: number }
+  ogImage?: boolean | {
+    /** A description of the image, for `og:image:alt`. */
+    alt?: string
+    /** The file format. `'auto'` is PNG, or JPEG if that is far smaller. */
+    format?: ImageFormat | 'auto'
+    /** Multiplies the share image's width and height. */
+    scale?: number
+  }
 }
 
 /** The props that shape a placeholder. */
@@ -61,36 +92,39 @@ type SharedProps
 
 /** The props that `<CanvasSketch>` has whichever sketch it shows. */
 export interface SketchFrameProps extends Pick<CanvasRendererProps, SharedProps> {
-  /** In CSS pixels. Default: the sketch's. */
+  /** The width in CSS pixels. By default the sketch's own. */
   width?: number | string
-  /** In CSS pixels. Default: the sketch's. */
+  /** The height in CSS pixels. By default the sketch's own. */
   height?: number | string
 }
 
 /**
- * A shape at a point, in the drawing's units.
+ * The shape that was found at the point `x, y`, in the drawing's coordinates.
  *
  * @example
  * const hit: CanvasHit | null = renderer.value.hitTest(120, 40)
  */
 export interface CanvasHit extends Point {
+  /** The `id` of the shape or the instruction, if it has one. */
   id: ShapeId | undefined
+  /** The shape's bounding box, in the drawing's coordinates. */
   bounds: Bounds
 }
 
 /**
- * What a shape's listeners get.
+ * The payload of a shape's events. `x, y` is the pointer's position in the drawing's coordinates.
  *
  * @example
  * <CanvasCircle :radius="20" @click="({ x, y }: CanvasShapeEvent) => addMarker(x, y)" />
  */
 export interface CanvasShapeEvent extends CanvasHit {
-  /** The browser's own. For `keydown` it is a KeyboardEvent, and for `wheel` a WheelEvent. */
+  /** The browser's own event. For `keydown` it is a KeyboardEvent, and for `wheel` a WheelEvent. */
   event: MouseEvent
-  /** In the events of a drag: the `id` of the shape that is dragged. */
+  /** During a drag, the `id` of the dragged shape. */
   dragged?: ShapeId
-  /** Keeps the event from the groups around the shape, and from the renderer's `shapeClick`. */
+  /** Stops the event from reaching the parent groups and the renderer's `shapeClick`. */
   stopPropagation: () => void
+  /** Calls `preventDefault()` on the browser's event. */
   preventDefault: () => void
 }
 
@@ -106,53 +140,70 @@ export type ShapeEmits
     & Record<'update:x' | 'update:y', (value: number) => void>
 
 /**
- * The shape under the pointer, or with the keyboard's focus. `bounds` is in CSS pixels within the overlay.
+ * The shape that is hovered or has keyboard focus, as the `overlay` slot gets it.
  *
  * @example
  * <template #overlay="{ hovered }"><b v-if="hovered">{{ hovered.id }}</b></template>
  */
 export interface CanvasHover {
+  /** The `id` of the shape or the instruction, if it has one. */
   id: ShapeId | undefined
+  /** The shape's bounding box in CSS pixels within the overlay, for positioning a tooltip. */
   bounds: Bounds
 }
 
 /**
+ * The options of `toBlob()` and `toDataURL()` on a template ref.
+ *
  * @example
  * const png = await renderer.value.toBlob({ scale: 2 })
  */
 export interface CanvasExportOptions {
-  /** A media type. Default: `image/png`. */
+  /**
+   * The media type of the image.
+   *
+   * @default 'image/png'
+   */
   type?: string
   /** From 0 to 1, for JPEG and WebP. */
   quality?: number
-  /** Pixels per unit of the drawing, whatever the screen. Default: as the canvas is shown. */
+  /** Pixels per unit of the drawing, on any screen. By default the canvas is exported at its size in pixels. */
   scale?: number
-  /** A part of the drawing, in its units. `content` is all that is painted, in view or not, at zoom 1. */
+  /**
+   * The part to export, in the drawing's coordinates. `'content'` is everything that is drawn, including what is out of
+   * view, at zoom 1.
+   */
   region?: Bounds | 'content'
-  /** A CSS colour to lie behind it. */
+  /** A CSS colour to put behind the drawing. */
   background?: string
-  /** One of `canvas.themes`. Default: the one in force. */
+  /** The name of one of `canvas.themes`. By default the current theme. */
   theme?: string
 }
 
 /**
- * What `<CanvasHandles>` edits. `rotation` is in radians, about `x, y`.
+ * The rectangle that `<CanvasHandles>` edits. You can pass it to a `<CanvasRect>` with `v-bind`.
  *
  * @example
  * const frame = ref<CanvasFrame>({ x: 20, y: 20, width: 120, height: 80, rotation: 0 })
  */
 export interface CanvasFrame extends Bounds {
+  /**
+   * The clockwise rotation around `x, y`, in radians.
+   *
+   * @default 0
+   */
   rotation?: number
 }
 
 /**
- * One frame, in milliseconds.
+ * The payload of the renderer's `tick` event, which fires on each animation frame.
  *
  * @example
  * <CanvasRenderer @tick="({ delta }: CanvasTick) => angle += delta / 1000" />
  */
 export interface CanvasTick {
+  /** The frame's timestamp in milliseconds, as `requestAnimationFrame` gives it. */
   time: number
-  /** Since the tick before, and at most 250. */
+  /** The milliseconds since the previous tick, at most 250. */
   delta: number
 }

@@ -3,18 +3,37 @@
 import { CanvasBox, CanvasImage, CanvasText } from '#components'
 
 const { accent = '#fb923c', background = '#16130f', color = '#fff' } = defineProps<{
+  /** The headline. */
   title?: string
+  /** A sentence or two below the title. */
   description?: string
   /** A line for the author or the date. */
   byline?: string
+  /** A short label, such as the category. */
   tag?: string
   /** An image, shown at its own aspect ratio. */
   logo?: string
   /** The site's name, beside the logo. */
   site?: string
+  /**
+   * The highlight colour.
+   *
+   * @default '#fb923c'
+   */
   accent?: string
+  /**
+   * The background colour.
+   *
+   * @default '#16130f'
+   */
   background?: string
+  /**
+   * The text colour.
+   *
+   * @default '#fff'
+   */
   color?: string
+  /** The writing direction. Use `'rtl'` for Arabic or Hebrew. */
   direction?: 'ltr' | 'rtl'
 }>()
 </script>

@@ -3,8 +3,11 @@
 import { CanvasBox, CanvasImage, CanvasText } from '#components'
 
 const { accent = '#0f766e', background = '#fff', color = '#111827' } = defineProps<{
+  /** The product's name. */
   title?: string
+  /** A sentence or two below the title. */
   description?: string
+  /** The price as it should be shown, with its currency. */
   price?: string
   /** A photo, which fills the right of the card. */
   image?: string
@@ -12,9 +15,25 @@ const { accent = '#0f766e', background = '#fff', color = '#111827' } = definePro
   logo?: string
   /** The site's name, beside the logo. */
   site?: string
+  /**
+   * The highlight colour.
+   *
+   * @default '#0f766e'
+   */
   accent?: string
+  /**
+   * The background colour.
+   *
+   * @default '#fff'
+   */
   background?: string
+  /**
+   * The text colour.
+   *
+   * @default '#111827'
+   */
   color?: string
+  /** The writing direction. Use `'rtl'` for Arabic or Hebrew. */
   direction?: 'ltr' | 'rtl'
 }>()
 </script>

@@ -8,16 +8,33 @@ const { title = '', accent = '#4f46e5', background = '#f8f7ff', color = '#1e1b4b
   title?: string
   /** A role or a handle. */
   subtitle?: string
+  /** A sentence or two below the title. */
   description?: string
-  /** A portrait. Without one, the name's first letter stands there. */
+  /** A portrait. Without one, the name's first letter is shown. */
   image?: string
   /** An image, shown at its own aspect ratio. */
   logo?: string
   /** The site's name, beside the logo. */
   site?: string
+  /**
+   * The highlight colour.
+   *
+   * @default '#4f46e5'
+   */
   accent?: string
+  /**
+   * The background colour.
+   *
+   * @default '#f8f7ff'
+   */
   background?: string
+  /**
+   * The text colour.
+   *
+   * @default '#1e1b4b'
+   */
   color?: string
+  /** The writing direction. Use `'rtl'` for Arabic or Hebrew. */
   direction?: 'ltr' | 'rtl'
 }>()
 

@@ -2,11 +2,14 @@ import type { Size } from './geometry/units'
 import type { InstructionList } from './list/instructions'
 import { DEFAULT_SIZE } from './pictures'
 
-/** A named drawing, as `defineCanvasDrawing()` returns it. */
+/** A file in `app/canvas/` that returns an instruction list, as `defineCanvasDrawing()` defines it. */
 export interface CanvasDrawing<Props extends object = Record<string, unknown>> extends Size {
-  /** The defaults. Their types say how a query is read. */
+  /** The default props. Query parameters are converted to the types of these values. */
   props: Props
-  /** Runs on the server. If it is synchronous, it must depend on its props alone: its pictures are cached. */
+  /**
+   * Returns the instruction list. It runs on the server. If it is synchronous, it must depend only on its props,
+   * because its images are cached.
+   */
   draw: (props: Props) => InstructionList | Promise<InstructionList>
 }
 
@@ -29,9 +32,9 @@ export type DrawingProps<Name extends DrawingName> = PropsOf<NuxtCanvasDrawings[
 /** A named drawing and its props, as server code gives them. */
 export type NamedOnServer = {
   [Name in keyof NuxtCanvasServerProps]: {
-    /** The name of a file in `canvas/`, or of a ready-made card. */
+    /** The name of a file in `app/canvas/`, or of a built-in card: `article`, `product` or `profile`. */
     drawing: Name
-    /** Its props. A card's `locale` is its language. */
+    /** The drawing's props. With @nuxtjs/i18n, `locale` sets a card's language. */
     props?: Partial<NuxtCanvasServerProps[Name]>
     instructions?: never
   }
@@ -43,7 +46,8 @@ type PropsOf<Drawing> = Drawing extends new () => { $props: infer Props }
   : Drawing extends { props: infer Props } ? Partial<Props> : never
 
 /**
- * Defines a named drawing, as the default export of `canvas/<name>.ts`. It is 1200 x 630 unless it says otherwise.
+ * Defines a drawing that the server makes from props, such as a share image. Make it the default export of
+ * `app/canvas/<name>.ts`, and refer to it by that name. `width` and `height` default to 1200 and 630.
  *
  * @example
  * // app/canvas/card.ts

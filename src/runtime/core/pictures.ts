@@ -2,35 +2,43 @@
 import type { ImageFormat, InstructionList } from './list/instructions'
 
 export interface PictureSettings {
-  /** Default: the named drawing's, else 1200. */
+  /** The drawing's width. By default the named drawing's own, or else 1200. */
   width?: number
-  /** Default: the named drawing's, else 630. */
+  /** The drawing's height. By default the named drawing's own, or else 630. */
   height?: number
-  /** `'auto'` is PNG, or JPEG where that is far smaller. Default: `'auto'`, but `'png'` in `useCanvasOgImage()`. */
+  /**
+   * The file format. `'auto'` is PNG, or JPEG if that is far smaller. JPEG turns transparent pixels white.
+   *
+   * @default 'auto', but 'png' in useCanvasOgImage()
+   */
   format?: ImageFormat | 'auto'
 }
 
 export interface LookSettings {
-  /** Pixels per unit of the drawing. Default: 1. */
+  /**
+   * Multiplies the width and the height.
+   *
+   * @default 1
+   */
   scale?: number
-  /** The name of one of `canvas.themes`. Default: the first. */
+  /** The name of one of `canvas.themes`. By default `light`, or else the first. */
   theme?: string
 }
 
 /**
- * The share image of the pages that ask for none themselves.
+ * The share image of pages that do not set their own.
  *
  * @example
  * routeRules: { '/blog/**': { canvasOgImage: { drawing: 'post', props: { tag: 'Blog' } } } }
  */
 export interface ShareDefaults extends PictureSettings {
-  /** The name of a file in `canvas/`, or of a ready-made card. It gets the page's `title` and `description`. */
+  /** The name of a file in `app/canvas/`, or of a built-in card. It gets the page's `title` and `description`. */
   drawing?: string
-  /** The drawing's props. They win over the page's title and description. */
+  /** The drawing's props. They override the page's title and description. */
   props?: Record<string, unknown>
-  /** A list, in place of a named drawing. */
+  /** An instruction list to draw, instead of `drawing`. */
   instructions?: InstructionList
-  /** For `og:image:alt`. Default: the page's title. */
+  /** A description of the image, for `og:image:alt`. By default the page's title. */
   alt?: string
 }
 

@@ -10,7 +10,7 @@ import { refuse } from './order/refusal'
 import { readPositive } from './request/text'
 
 interface Listed {
-  /** The list to draw. */
+  /** An instruction list to draw, instead of `drawing`. */
   instructions: InstructionList
   drawing?: never
   props?: never
@@ -27,8 +27,8 @@ function subjectOf(options: Partial<Pick<Listed, 'instructions'> & Subject>): Su
 }
 
 /**
- * The absolute, signed URL of a picture, for a feed, a sitemap or a mail. While prerendering, it is that of a file.
- * Throws, with a `statusCode`, for options that cannot be drawn.
+ * Returns the absolute, signed URL of a drawing's image, for a feed, a sitemap or an email. While prerendering, the URL
+ * points to a static file. If the options cannot be drawn, it throws an error with a `statusCode`.
  *
  * @example
  * export default defineEventHandler(async event => ({

@@ -6,7 +6,7 @@ import type { RecordedCode } from '../core/record/recorder'
 import { warnOnce } from '../core/warn'
 
 /**
- * Turns ordinary, synchronous context code into a list.
+ * Runs synchronous Canvas 2D code, and returns its calls as an instruction list. The size defaults to 300 x 150.
  *
  * @example
  * const instructions = recordCanvas(ctx => ctx.fillRect(10, 10, 50, 50), { width: 200, height: 100 })

@@ -8,13 +8,25 @@ import type { Source } from './order/order'
 import { readPositive, readQuality } from './request/text'
 
 export interface RenderCanvasOptions {
-  /** Default: `'png'`. */
+  /**
+   * The file format. JPEG has no transparency, so transparent pixels become white.
+   *
+   * @default 'png'
+   */
   format?: ImageFormat
-  /** Pixels per unit of the drawing. */
+  /**
+   * Multiplies the width and the height.
+   *
+   * @default 1
+   */
   scale?: number
-  /** From 1 to 100, for JPEG and WebP. */
+  /**
+   * From 1 to 100, for JPEG and WebP.
+   *
+   * @default 85
+   */
   quality?: number
-  /** The name of one of `canvas.themes`. */
+  /** The name of one of `canvas.themes`. By default `light`, or else the first. */
   theme?: string
 }
 
@@ -31,8 +43,8 @@ function sourceOf(given: Drawing | (Partial<Size> & NamedSubject)): Source {
 }
 
 /**
- * Draws a list or a named drawing on the server, and returns the picture's bytes. Throws, with a `statusCode`, where
- * the route refuses.
+ * Draws an instruction list or a file in `app/canvas/` on the server, and returns the image file as a `Buffer`. If the
+ * drawing is invalid or exceeds a limit, it throws an error with a `statusCode`.
  *
  * @example
  * export default defineEventHandler((event) => {

@@ -2,7 +2,7 @@
 import { shallowRef, watchPostEffect } from 'vue'
 
 const props = defineProps<{
-  /** A canvas that something else made. It is moved here, not copied, and so keeps its pixels and its context. */
+  /** A canvas that other code created. It is moved into the template, so it keeps its pixels and its context. */
   el?: HTMLCanvasElement | null
 }>()
 

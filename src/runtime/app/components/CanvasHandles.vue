@@ -8,6 +8,7 @@ import { grown, pointOf, resized, sweptAngle, turnedBy } from '../editor/frame'
 import { Handle } from '../editor/parts'
 import { Rendered } from '../editor/rendered'
 import type { OwnShapeEvent } from '../input/events'
+import type { HandlesListeners } from '../listeners'
 import { CanvasGroup, CanvasRect } from '../scene/components'
 import type { CanvasFrame, CanvasShapeEvent } from '../types'
 
@@ -20,15 +21,29 @@ const {
   color = '#2563eb',
   label = 'Move with the arrow keys, resize with Alt and those, and turn with [ and ]',
 } = defineProps<{
+  /** The rectangle to edit, as `{ x, y, width, height, rotation }`. Bind it with `v-model`. */
   modelValue: CanvasFrame
-  /** With `false` the handles are hidden, and the frame can still be dragged and focused. */
+  /**
+   * `false` hides the handles. The rectangle can still be dragged and focused.
+   *
+   * @default true
+   */
   active?: boolean
-  /** Keeps the ratio of the width to the height. Shift does so too. */
+  /**
+   * Keeps the aspect ratio while resizing. Holding Shift does the same.
+   *
+   * @default false
+   */
   keepRatio?: boolean
+  /**
+   * The handles' colour.
+   *
+   * @default '#2563eb'
+   */
   color?: string
-  /** Its name for the keyboard and for screen readers. */
+  /** The name for screen readers. By default, an English description of the keys. */
   label?: string
-}>()
+} & /* @vue-ignore */ HandlesListeners>()
 
 const emit = defineEmits<{
   'update:modelValue': [frame: CanvasFrame]

@@ -3,6 +3,7 @@ import { computed, getCurrentInstance, h, inject, shallowRef } from 'vue'
 import type { VNode } from 'vue'
 import type { CanvasError } from '../../core/list/errors'
 import { SHAPES } from '../collected'
+import type { RendererListeners } from '../listeners'
 import { stopDownload } from '../renderer/download'
 import { canvasToExport } from '../renderer/export'
 import { useRenderer } from '../renderer/renderer'
@@ -19,7 +20,7 @@ import type {
   CanvasTick,
 } from '../types'
 
-const props = withDefaults(defineProps<CanvasRendererProps>(), {
+const props = withDefaults(defineProps<CanvasRendererProps & /* @vue-ignore */ RendererListeners>(), {
   width: 300,
   height: 150,
   sizing: 'fixed',
@@ -27,29 +28,31 @@ const props = withDefaults(defineProps<CanvasRendererProps>(), {
 })
 
 defineEmits<{
-  /** After each paint. */
   rendered: []
-  /** An instruction was skipped, or an image or a font failed. Once, while the fault lasts. */
   error: [error: CanvasError]
-  /** In each frame, while the canvas is on screen. What the listener changes is painted in that frame. */
   tick: [tick: CanvasTick]
-  /** A shape or an instruction with an `id` was clicked. */
   shapeClick: [event: CanvasShapeEvent]
-  /** The pointer came onto a shape or an instruction with an `id`. */
   shapeEnter: [event: CanvasShapeEvent]
-  /** The pointer left a shape or an instruction with an `id`. */
   shapeLeave: [event: CanvasShapeEvent]
 }>()
 
 defineSlots<{
-  /** Shapes. */
+  /** Shapes such as `<CanvasRect>`. They are drawn in template order, on top of `drawInstructions`. */
   default?: () => unknown
-  /** HTML above the canvas. */
-  overlay?: (props: { status: CanvasStatus, hovered: CanvasHover | null }) => unknown
-  /** HTML above the canvas until its first paint. */
+  /** HTML on top of the canvas, such as a tooltip. */
+  overlay?: (props: {
+    /** `'pending'` until the first draw, and then `'ready'` or `'error'`. */
+    status: CanvasStatus
+    /** The shape that is hovered or has keyboard focus, or `null`. */
+    hovered: CanvasHover | null
+  }) => unknown
+  /** HTML on top of the canvas until the first draw. It is server-rendered too. */
   pending?: () => unknown
-  /** HTML above the canvas while its last paint left something out. */
-  error?: (props: { error: CanvasError }) => unknown
+  /** HTML on top of the canvas while the last draw had an error. */
+  error?: (props: {
+    /** The first error of the last draw. */
+    error: CanvasError
+  }) => unknown
 }>()
 
 const { slots } = getCurrentInstance()!
@@ -69,23 +72,23 @@ function Placeholder(): VNode {
 }
 
 defineExpose({
-  /** The element. */
+  /** The `<canvas>` element. */
   canvas,
-  /** `'pending'` until the first paint; then `'error'` if the last one left something out, else `'ready'`. */
+  /** `'pending'` until the first draw. Then `'error'` if the last draw had an error, and otherwise `'ready'`. */
   status,
-  /** All that the last paint left out. */
+  /** The errors of the last draw. */
   errors: computed((): readonly CanvasError[] => errors.value ?? []),
-  /** Paints again in the next frame, for a change that Vue cannot see. */
+  /** Draws again in the next frame, and retries failed images. Call it after a change that is not reactive. */
   redraw: (): void => renderer.painter?.redraw(),
   /**
-   * The topmost shape with an id at a point in the drawing's units.
+   * Returns the topmost shape with an `id` at a point in the drawing's coordinates, or `null`.
    *
    * @example
    * const id = renderer.value?.hitTest(120, 40)?.id
    */
   hitTest: (x: number, y: number): CanvasHit | null => renderer.shapes?.loaded?.hitTest(x, y) ?? null,
   /**
-   * The canvas at its pixel size, or at `scale` pixels per unit.
+   * Exports the canvas as a `data:` URL. Takes a media type and a quality, or an object of options.
    *
    * @example
    * link.href = renderer.value.toDataURL({ type: 'image/jpeg', quality: 0.9, scale: 2 })
@@ -95,7 +98,8 @@ defineExpose({
     return canvasToExport(renderer, canvas.value, options).toDataURL(options.type, options.quality)
   },
   /**
-   * The canvas at its pixel size, or at `scale` pixels per unit. Waits for fonts and images.
+   * Exports the canvas as a `Blob`, once its fonts and images have loaded. Takes a media type and a quality, or an
+   * object of options.
    *
    * @example
    * const png = await renderer.value.toBlob({ scale: 1 })

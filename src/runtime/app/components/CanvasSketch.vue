@@ -7,6 +7,7 @@ import { warnOfLostProps } from '../../core/sketch/props'
 import { SHAPES } from '../collected'
 import type { NestedSketch } from '../collected'
 import { checkSketchSlots } from '../development/mistakes'
+import type { SketchListeners } from '../listeners'
 import { dropHeldBackPreloads, stopDownload } from '../renderer/download'
 import { usePlacement } from '../renderer/placement'
 import { Overlay, overlayContent, Sizer, toExportOptions, toLength } from '../renderer/stage'
@@ -18,27 +19,31 @@ import { statusOf } from '../status'
 import { activeTheme } from '../theme'
 import type { CanvasExportOptions, CanvasStatus, SketchFrameProps } from '../types'
 
-const given = withDefaults(defineProps<SketchFrameProps & {
-  /** The name of a sketch in `canvas/`. */
+const given = withDefaults(defineProps<SketchFrameProps & /* @vue-ignore */ SketchListeners & {
+  /** The name of a file in `app/canvas/` that uses `defineCanvasSketch()`. */
   drawing: Name
-  /** The sketch's props. They must be JSON. */
+  /** The props to pass to the sketch. They are copied as JSON, so functions are left out. */
   props?: DrawingProps<Name>
 }>(), { sizing: 'fixed', placeholder: undefined })
 
 defineEmits<{
-  /** The drawing has come to rest, after a mount or an update. */
   rendered: []
-  /** The sketch did not load, or threw. The placeholder stays. */
   error: [error: Error]
 }>()
 
 defineSlots<{
-  /** HTML above the sketch. */
-  overlay?: (props: { status: CanvasStatus }) => unknown
-  /** HTML above the sketch until it has come to rest. */
+  /** HTML on top of the sketch. */
+  overlay?: (props: {
+    /** `'pending'` until the sketch has finished drawing, and then `'ready'` or `'error'`. */
+    status: CanvasStatus
+  }) => unknown
+  /** HTML on top of the sketch until it has finished drawing. */
   pending?: () => unknown
-  /** HTML above a sketch that has failed. */
-  error?: (props: { error: Error }) => unknown
+  /** HTML on top of the sketch if it has failed. */
+  error?: (props: {
+    /** Why the sketch failed. */
+    error: Error
+  }) => unknown
 }>()
 
 const instance = getCurrentInstance()!
@@ -95,12 +100,12 @@ function asShape(): NestedSketch {
 }
 
 defineExpose({
-  /** `'pending'` until the drawing has come to rest; then `'ready'`, or `'error'` if the sketch failed. */
+  /** `'pending'` until the sketch has finished drawing. Then `'ready'`, or `'error'` if it failed. */
   status,
-  /** What the sketch's `mount` has returned as `expose`. */
+  /** The value that the sketch's `mount` returned as `expose`, such as its chart. */
   exposed: computed(() => live?.exposed.value),
   /**
-   * What the sketch shows now, at its pixel size or resampled to `scale` pixels per CSS pixel.
+   * Exports what the sketch shows now as a `data:` URL. Takes a media type and a quality, or an object of options.
    *
    * @example
    * link.href = sketch.value.toDataURL({ background: 'white' })
@@ -112,7 +117,8 @@ defineExpose({
     return live.mount.copy(options).toDataURL(options.type, options.quality)
   },
   /**
-   * The same once the sketch has come to rest. For a larger `scale` or another `theme`, it is mounted a second time.
+   * Exports the sketch as a `Blob`, once it has finished drawing. With a larger `scale` or another `theme`, a second
+   * copy is mounted off screen, so the export lacks the visitor's changes.
    *
    * @example
    * const png = await sketch.value.toBlob({ scale: 2 })

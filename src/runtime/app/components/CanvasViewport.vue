@@ -5,21 +5,44 @@ import { cameraListeners } from '../editor/camera'
 import type { Camera } from '../editor/camera'
 import { Steered } from '../editor/parts'
 import { Rendered } from '../editor/rendered'
+import type { ViewportListeners } from '../listeners'
 import { hasListener } from '../renderer/listeners'
 import { CanvasGroup, CanvasRect } from '../scene/components'
 
 const props = withDefaults(defineProps<{
-  /** Where the content's origin lies. */
+  /**
+   * The horizontal position of the content's origin. `v-model:x` follows the user's panning.
+   *
+   * @default 0
+   */
   x?: number
+  /**
+   * The vertical position of the content's origin. `v-model:y` follows the user's panning.
+   *
+   * @default 0
+   */
   y?: number
+  /**
+   * The content's scale. `v-model:zoom` follows the user's zooming.
+   *
+   * @default 1
+   */
   zoom?: number
-  /** Default: 0.1. */
+  /**
+   * How far the user can zoom out. Set this and `maxZoom` to 1 to allow only panning.
+   *
+   * @default 0.1
+   */
   minZoom?: number
-  /** Default: 10. */
+  /**
+   * How far the user can zoom in.
+   *
+   * @default 10
+   */
   maxZoom?: number
-  /** Its name for the keyboard and for screen readers. */
+  /** The name for screen readers. By default, an English description of the keys. */
   label?: string
-}>(), {
+} & /* @vue-ignore */ ViewportListeners>(), {
   x: 0,
   y: 0,
   zoom: 1,
@@ -35,7 +58,7 @@ defineEmits<{
 }>()
 
 defineSlots<{
-  /** Shapes. */
+  /** The shapes to pan and zoom. */
   default?: () => unknown
 }>()
 

@@ -47,8 +47,9 @@ async function recordWithFonts(code: RecordedCode, size: Size, { list, waiting }
 }
 
 /**
- * Turns ordinary, synchronous context code into a list. Code that measures text before the browser has the font is
- * run again once it does, and the list that was returned is updated in place.
+ * Runs synchronous Canvas 2D code, and returns its calls as an instruction list. The size defaults to 300 x 150. If the
+ * code measures text before the font has loaded, it runs again later and the same list is updated, so do not copy the
+ * list.
  *
  * @example
  * const list = computed(() => recordCanvas((ctx) => {

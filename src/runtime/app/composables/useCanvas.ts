@@ -4,20 +4,22 @@ import type { Size } from '../../core/geometry/units'
 import type { CanvasError } from '../../core/list/errors'
 import { drawOwned } from '../paint/owned-canvas'
 import type { OwnedDrawing } from '../paint/owned-canvas'
+import type { ReadableRef } from '../pictures/options'
 import { statusOf } from '../status'
 import type { CanvasStatus } from '../types'
 
 export interface UseCanvasReturn {
-  /** `'pending'` until the first paint; then `'error'` if the last one left something out, else `'ready'`. */
+  /** `'pending'` until the first draw. Then `'error'` if the last draw had an error, and otherwise `'ready'`. */
   status: ComputedRef<CanvasStatus>
-  /** The first thing that the last paint left out. */
+  /** The first error of the last draw, if it had any. */
   error: ComputedRef<CanvasError | undefined>
-  /** Paints again in the next frame, for a change that Vue cannot see. */
+  /** Draws again in the next frame. Call it after a change that is not reactive. */
   redraw: () => void
 }
 
 /**
- * Keeps a canvas that you own drawn. Does nothing on the server.
+ * Draws on your own `<canvas>` element, and redraws when the drawing changes. The drawing is an instruction list, `{
+ * width, height, instructions }` or `{ draw(canvas) }`. It runs only in the browser, so there is no placeholder.
  *
  * @example
  * const { status } = useCanvas(useTemplateRef('canvas'), () => [
@@ -26,7 +28,7 @@ export interface UseCanvasReturn {
  */
 export function useCanvas(
   target: MaybeRefOrGetter<HTMLCanvasElement | null | undefined>,
-  drawing: MaybeRef<OwnedDrawing> | Readonly<{ value: OwnedDrawing }> | ((size: Size) => OwnedDrawing),
+  drawing: MaybeRef<OwnedDrawing> | ReadableRef<OwnedDrawing> | ((size: Size) => OwnedDrawing),
 ): UseCanvasReturn {
   const errors = shallowRef<CanvasError[]>()
   let redraw: (() => void) | undefined

@@ -6,21 +6,21 @@ import { subjectFor } from '../ssr/compile'
 import { shareImage } from '../ssr/share'
 
 interface TagOptions {
-  /** For `og:image:alt`. */
+  /** A description of the image, for `og:image:alt`. */
   alt?: string
   /**
-   * A call replaces an earlier one of its key. `'twitter'` sets X's image alone, and any other key adds an `og:image`
-   * after the one that has none.
+   * A later call replaces an earlier one with the same key. `'twitter'` sets only X's image. Any other key adds another
+   * `og:image`, after the one with no key.
    */
   key?: string
 }
 
-/** What `useCanvasOgImage()` takes. Every option, and every prop, may be a ref or a getter. */
+/** The options of `useCanvasOgImage()`. Every option and every prop may be a ref or a getter. */
 export type CanvasOgImageOptions = DrawingOptions & Reactive<TagOptions>
 
 /**
- * Gives the page a share image and its meta tags. Crawlers read the server's HTML, so the browser's build drops the
- * call. The options are read once the page has rendered.
+ * Sets the page's share image: `og:image` and the Twitter card tags. It runs only on the server, and the call is
+ * removed from the client bundle. The options are read after the page has rendered.
  *
  * @example
  * useCanvasOgImage({ drawing: 'card', props: { title: () => post.value.title }, alt: 'The post\'s title' })

@@ -10,18 +10,18 @@ import type { Picture, WantedPicture } from '../pictures/wanted'
 import { useI18nModule } from '../ssr/i18n'
 import { usePictureIssuer } from '../ssr/picture'
 
-/** What `useCanvasPicture()` takes. Every option, and every prop, may be a ref or a getter. */
+/** The options of `useCanvasPicture()`. Every option and every prop may be a ref or a getter. */
 export type CanvasPictureOptions = DrawingOptions & Reactive<LookSettings>
 
-/** What `useCanvasPicture()` returns. Each value is undefined while there is no picture. */
+/** The refs that `useCanvasPicture()` returns. Each is `undefined` while there is no image. */
 export interface CanvasPicture {
-  /** The picture's absolute URL. */
+  /** The image's absolute URL. */
   url: ComputedRef<string | undefined>
-  /** In pixels. */
+  /** The image's width in pixels. */
   width: ComputedRef<number | undefined>
-  /** In pixels. */
+  /** The image's height in pixels. */
   height: ComputedRef<number | undefined>
-  /** The media type. Under `format: 'auto'`, a page that takes it waits for the picture to be drawn. */
+  /** The media type, such as `image/png`. With `format: 'auto'`, a page that uses it waits until the image is drawn. */
   type: ComputedRef<string | undefined>
 }
 
@@ -42,8 +42,8 @@ function readWanted(options: CanvasPictureOptions, locale?: string): WantedPictu
 }
 
 /**
- * The URL of a picture, with its size and type, for an `<img>`, JSON-LD or a download link. Await it to have them
- * within `setup()`.
+ * Returns the URL, size and type of a drawing's image as refs, for an `<img>`, JSON-LD or a download link. To read them
+ * inside `setup()`, await the call.
  *
  * @example
  * const { url, width, height } = useCanvasPicture({ drawing: 'post', props: { title }, scale: 0.5 })

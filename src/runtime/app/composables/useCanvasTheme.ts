@@ -9,11 +9,11 @@ import { chosenTheme } from '../ssr/theme'
 import { activeTheme, browserTheme, useColorModeState } from '../theme'
 
 export interface UseCanvasThemeReturn {
-  /** The theme in force. */
+  /** The name of the current theme. */
   name: ComputedRef<string>
-  /** Chooses a theme and remembers it. `'system'` goes back to the system's preference. Browser only. */
+  /** Switches to a theme and remembers the choice. `'system'` follows the system again. Does nothing on the server. */
   select: (name: string) => void
-  /** Chooses the next of `canvas.themes`. */
+  /** Switches to the next theme in `canvas.themes`. */
   cycle: () => void
 }
 
@@ -38,7 +38,7 @@ function remember(theme: string | undefined): void {
 }
 
 /**
- * Reads and switches the theme from which `var(--name)` colours are taken. Themes are set in `canvas.themes`.
+ * Reads and switches the theme that `var(--name)` colours come from. Define the themes in `canvas.themes`.
  *
  * @example
  * const { name, select, cycle } = useCanvasTheme()

@@ -8,7 +8,7 @@ import { useFrames } from './frames'
 import { Painter } from './painter'
 
 export interface SelfDrawing {
-  /** Runs again when something reactive that it read changes. The canvas is not cleared first. */
+  /** Draws on the canvas. It runs again when a reactive value that it read changes. The canvas is not cleared first. */
   draw: (canvas: HTMLCanvasElement) => unknown
 }
 

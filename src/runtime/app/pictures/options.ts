@@ -10,17 +10,23 @@ import type { PictureSettings } from '../../core/pictures'
 
 export type Reactive<Fields> = { [Name in keyof Fields]: MaybeRefOrGetter<Fields[Name]> }
 
+/** Any ref, including a read-only or a computed one. */
+export interface ReadableRef<Value> {
+  /** The ref's current value. */
+  readonly value: Value
+}
+
 interface ListOptions {
-  /** The list to draw, or a function of the size that makes it. */
-  instructions: MaybeRef<InstructionList> | Readonly<{ value: InstructionList }> | ((size: Size) => InstructionList)
+  /** An instruction list, or a function that gets `{ width, height }` and returns one. Use it instead of `drawing`. */
+  instructions: MaybeRef<InstructionList> | ReadableRef<InstructionList> | ((size: Size) => InstructionList)
   drawing?: never
   props?: never
 }
 
 interface NamedOptions<Name extends DrawingName> {
-  /** The name of a file in `canvas/`. */
+  /** The name of a file in `app/canvas/`, or of a built-in card: `article`, `product` or `profile`. */
   drawing: MaybeRefOrGetter<Name>
-  /** The named drawing's props. */
+  /** The drawing's props. Each may be a ref or a getter. */
   props?: MaybeRefOrGetter<Reactive<DrawingProps<Name>>>
   instructions?: never
 }

@@ -9,6 +9,7 @@ import { path } from '../../core/shapes/path'
 import { polygon } from '../../core/shapes/polygon'
 import { rect } from '../../core/shapes/rect'
 import { span, text } from '../../core/shapes/text'
+import type { TextProps } from '../../core/shapes/text'
 import { defineShape } from './define'
 
 export const CanvasGroup = /* @__PURE__ */ defineShape(group)
@@ -19,6 +20,6 @@ export const CanvasLine = /* @__PURE__ */ defineShape(line)
 export const CanvasArc = /* @__PURE__ */ defineShape(arc)
 export const CanvasPolygon = /* @__PURE__ */ defineShape(polygon)
 export const CanvasPath = /* @__PURE__ */ defineShape(path)
-export const CanvasText = /* @__PURE__ */ defineShape(text)
+export const CanvasText = /* @__PURE__ */ defineShape<TextProps>(text)
 export const CanvasSpan = /* @__PURE__ */ defineShape(span)
 export const CanvasImage = /* @__PURE__ */ defineShape(image)

@@ -6,12 +6,13 @@ import type { NodeKind } from '../../core/scene/node'
 import { warnOnce } from '../../core/warn'
 import { SHAPES } from '../collected'
 import { checkShapeProps } from '../development/shape-props'
+import type { ShapeListeners } from '../listeners'
 import type { ShapeEmits } from '../types'
 import { ShapeElement } from './element'
 import { arePlain, readProps } from './props'
 import type { Given } from './props'
 
-export type ShapeComponent<Props> = FunctionalComponent<Props, ShapeEmits>
+export type ShapeComponent<Props> = FunctionalComponent<Props & ShapeListeners, ShapeEmits>
 
 /** By the tag of their elements. */
 export const KINDS = new Map<string, NodeKind>()

@@ -1,14 +1,18 @@
 export interface Size {
+  /** The width. */
   width: number
+  /** The height. */
   height: number
 }
 
 export interface Point {
+  /** The horizontal coordinate, which grows to the right. */
   x: number
+  /** The vertical coordinate, which grows downwards. */
   y: number
 }
 
-/** A box in the drawing's own units. */
+/** A rectangle whose top left corner is `x, y`. */
 export interface Bounds extends Point, Size {}
 
 /** The pixels along a side. Both sides round alike, so the placeholder and the canvas share one grid. */

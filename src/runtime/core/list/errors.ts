@@ -1,19 +1,19 @@
 import { Invalid } from '../table/fields'
 
 /**
- * An instruction that was skipped, or an image or a font that did not load. The rest of the drawing is there.
+ * An instruction that was skipped, or an image or a font that did not load. The rest of the drawing is still drawn.
  *
  * @example
  * <CanvasRenderer @error="({ message, index }: CanvasError) => console.warn(index, message)" />
  */
 export interface CanvasError extends Error {
-  /** The instruction's place in the list. */
+  /** The instruction's index in the list. */
   index?: number
   /** The instruction's `type`. */
   type?: string
-  /** The field at fault. */
+  /** The name of the invalid field. */
   field?: string
-  /** The image that did not load. */
+  /** The `src` of the image that did not load. */
   src?: string
 }
 

@@ -3,27 +3,60 @@ import type { Flatten, Inputs } from '../table/fields'
 import type { Gradient, Pattern } from '../table/styles'
 import type { InstructionType, Table } from '../table/table'
 
-type Colored = { color: string } | { value: string }
-type Painted = Colored | { gradient: Gradient } | { pattern: Pattern }
+type Colored = {
+  /** A CSS colour. `var(--name)` takes one from `canvas.themes`. */
+  color: string
+} | {
+  /** Another name for `color`. */
+  value: string
+}
+
+type Painted = Colored | {
+  /** A linear, radial or conic gradient, instead of a colour. */
+  gradient: Gradient
+} | {
+  /** A repeated image, instead of a colour. */
+  pattern: Pattern
+}
+
+type LineWidth = {
+  /** The width of strokes. */
+  width: number
+} | {
+  /** Another name for `width`. */
+  value: number
+}
+
+interface Turning {
+  /** Another name for `anticlockwise`. */
+  counterclockwise?: boolean
+}
 
 /** The instructions that take a field under more than one name. */
 interface Spellings {
   fillStyle: Painted
   strokeStyle: Painted
   shadowColor: Colored
-  lineWidth: { width: number } | { value: number }
-  arc: Inputs<Table['arc']['fields']> & { counterclockwise?: boolean }
-  ellipse: Inputs<Table['ellipse']['fields']> & { counterclockwise?: boolean }
+  lineWidth: LineWidth
+  arc: Inputs<Table['arc']['fields']> & Turning
+  ellipse: Inputs<Table['ellipse']['fields']> & Turning
 }
 
 export type ShapeId = string | number
+
+interface CommonFields<Type> {
+  /** The name of a method or a property of `CanvasRenderingContext2D`, or `textBox` or `paragraph` for wrapped text. */
+  type: Type
+  /** Makes what this instruction draws receive pointer events, such as the renderer's `shapeClick`. */
+  id?: ShapeId
+}
 
 type FieldsOf<Type extends InstructionType> = Type extends keyof Spellings
   ? Spellings[Type]
   : Inputs<Table[Type]['fields']>
 
 /**
- * One call on a 2D context: `type` names the method or property, and the other fields are its parameters.
+ * One Canvas 2D call as JSON: `type` names the method or property, and the other fields are its parameters.
  *
  * @example
  * const square: DrawInstruction[] = [
@@ -32,31 +65,36 @@ type FieldsOf<Type extends InstructionType> = Type extends keyof Spellings
  * ]
  */
 export type DrawInstruction = {
-  [Type in InstructionType]: Flatten<{ type: Type, id?: ShapeId } & FieldsOf<Type>>
+  [Type in InstructionType]: Flatten<CommonFields<Type> & FieldsOf<Type>>
 }[InstructionType]
 
 /**
- * A list of instructions. One that is typed loosely is accepted too, and checked when it is drawn.
+ * An array of Canvas 2D calls as JSON. It also accepts loosely typed instructions, which are checked when drawn.
  *
  * @example
  * const list: InstructionList = await $fetch('/api/chart')
  */
-export type InstructionList = readonly (DrawInstruction | { type: string, [field: string]: unknown })[]
+export type InstructionList = readonly (DrawInstruction | {
+  /** The name of a method or a property of `CanvasRenderingContext2D`. */
+  type: string
+  [field: string]: unknown
+})[]
 
 /** A list, or a function that makes one for the size at which it is drawn. */
 export type InstructionSource = InstructionList | ((size: Size) => InstructionList)
 
 /**
- * A list with its size.
+ * An instruction list with its size.
  *
  * @example
  * const dot: Drawing = { width: 9, height: 9, instructions: [{ type: 'fillRect', x: 3, y: 3, width: 3, height: 3 }] }
  */
 export interface Drawing extends Size {
+  /** The instruction list to draw. */
   instructions: InstructionList
 }
 
-/** JPEG has no transparency, and lies on white. */
+/** An image file format. JPEG has no transparency, so transparent pixels become white. */
 export type ImageFormat = 'png' | 'jpeg' | 'jpg' | 'webp'
 
 export const listFor = (source: InstructionSource | null | undefined, size: Size): InstructionList =>

@@ -4,12 +4,17 @@ import { paintPath } from './paint'
 import type { Length, PaintedProps } from './props'
 
 export interface ArcProps extends PaintedProps {
+  /** The outer radius. */
   radius: Length
-  /** Makes a ring, or a part of one. */
+  /** The radius of the hole, which makes the shape a ring or a part of one. */
   innerRadius?: Length
-  /** In radians, clockwise from three o'clock. Default: 0. */
+  /**
+   * Where the arc starts, in radians clockwise from three o'clock.
+   *
+   * @default 0
+   */
   startAngle?: Length
-  /** Default: a whole turn from the start. */
+  /** Where the arc ends, in radians clockwise from three o'clock. By default a full turn after `startAngle`. */
   endAngle?: Length
 }
 

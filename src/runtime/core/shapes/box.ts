@@ -7,17 +7,41 @@ import { rect } from './rect'
 import type { RectProps } from './rect'
 
 export interface BoxProps extends RectProps {
+  /**
+   * The direction in which the children are placed, as CSS `flex-direction`.
+   *
+   * @default 'row'
+   */
   flexDirection?: 'row' | 'column' | 'row-reverse' | 'column-reverse'
+  /**
+   * Whether the children wrap onto more lines, as CSS `flex-wrap`.
+   *
+   * @default 'nowrap'
+   */
   flexWrap?: 'nowrap' | 'wrap' | 'wrap-reverse'
+  /**
+   * How the children are spread along `flexDirection`, as CSS `justify-content`.
+   *
+   * @default 'flex-start'
+   */
   justifyContent?: Justification
+  /**
+   * How the children are aligned across `flexDirection`, as CSS `align-items`.
+   *
+   * @default 'stretch'
+   */
   alignItems?: Alignment
-  /** Where the lines of a box that wraps go. Default: `stretch`. */
+  /**
+   * How the lines of a wrapping box are spread, as CSS `align-content`.
+   *
+   * @default 'stretch'
+   */
   alignContent?: Justification
-  /** One for both axes, or that between rows and that between columns. */
+  /** The space between children: one value, or `[between rows, between columns]`. */
   gap?: Length | readonly Length[]
-  /** One for all sides, or a list in the order of CSS. */
+  /** The space inside the box's edges: one value for all sides, or an array in CSS order. */
   padding?: Length | readonly Length[]
-  /** Cuts off what overflows, along the round corners. */
+  /** Hides what overflows the box, including at its rounded corners. */
   clip?: boolean
 }
 

@@ -4,6 +4,7 @@ import { paintPath } from './paint'
 import type { Length, PaintedProps } from './props'
 
 export interface CircleProps extends PaintedProps {
+  /** The distance from the centre to the edge. */
   radius: Length
 }
 

@@ -10,14 +10,13 @@ import type { PaintedProps } from './props'
 
 export interface CustomProps extends PaintedProps {
   /**
-   * Draws with ordinary context code, from the shape's `x, y`. It runs again when something reactive that it read
-   * changes.
+   * Synchronous Canvas 2D code, whose origin is `x, y`. It runs again when a reactive value that it read changes.
    *
    * @example
    * :draw="ctx => ctx.fillRect(0, 0, size, size)"
    */
   draw?: (ctx: CanvasRenderingContext2D) => unknown
-  /** A list to draw, from the shape's `x, y`. */
+  /** An instruction list to draw instead of `draw`. Its origin is `x, y`. */
   instructions?: InstructionList
 }
 

@@ -4,7 +4,9 @@ import { paintPath } from './paint'
 import type { Length, PaintedProps } from './props'
 
 export interface EllipseProps extends PaintedProps {
+  /** The horizontal radius. */
   radiusX: Length
+  /** The vertical radius. */
   radiusY: Length
 }
 

@@ -4,9 +4,15 @@ import { clipTo } from './paint'
 import type { ShapeProps } from './props'
 
 export interface GroupProps extends ShapeProps {
-  /** A box with optional round corners, or SVG path data, in the group's own units. */
-  clip?: string | (Partial<Point> & Size & { radius?: number })
-  /** Paints its shapes as one layer, to which its opacity, shadow, filter and blend mode apply. */
+  /** Hides everything outside a rectangle or SVG path data, in the group's own coordinates. */
+  clip?: string | (Partial<Point> & Size & {
+    /** The radius of the rectangle's corners. */
+    radius?: number
+  })
+  /**
+   * Draws the group as one layer, so that its opacity, shadow, filter and blend mode apply to the whole and not to each
+   * shape separately.
+   */
   isolate?: boolean
 }
 

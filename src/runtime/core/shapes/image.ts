@@ -6,11 +6,15 @@ import type { Length, ShapeProps } from './props'
 export interface ImageProps extends ShapeProps {
   /** A path in `public/`, an imported file, a `data:` URL, or a URL on one of `canvas.imageHosts`. */
   src: string
-  /** Of the corners: one for all, or one to four. */
+  /** The corners' radius: one number, or an array of one to four in CSS order. */
   radius?: Length | readonly number[]
   /** The part of the image to show, in its own pixels. */
   crop?: Bounds
-  /** As CSS's `object-fit`. Default: `fill`. */
+  /**
+   * How the image fits `width` and `height`, as CSS `object-fit`.
+   *
+   * @default 'fill'
+   */
   fit?: 'fill' | 'cover' | 'contain'
 }
 

@@ -5,12 +5,17 @@ import { isOn } from './props'
 import type { Length, PaintedProps } from './props'
 
 export interface LineProps extends PaintedProps {
-  /** `[x1, y1, x2, y2, ...]`, or a list of pairs or points. */
+  /** The points, relative to `x, y`: `[x1, y1, x2, y2, ...]`, or an array of pairs or of `{ x, y }`. */
   points: readonly number[] | readonly (readonly number[] | Point)[]
   /** Joins the last point to the first. */
   closed?: boolean
-  /** Bends the line into a curve through its points. 0.5 is a natural one. Default: 0. */
+  /**
+   * Bends the line into a curve through its points. 0.5 gives a smooth curve.
+   *
+   * @default 0
+   */
   tension?: Length
+  /** Which ends of the line get an arrowhead. */
   arrow?: 'start' | 'end' | 'both'
 }
 

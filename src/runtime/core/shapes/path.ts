@@ -4,8 +4,13 @@ import { paint } from './paint'
 import type { PaintedProps } from './props'
 
 export interface PathProps extends PaintedProps {
-  /** SVG path data. */
+  /** SVG path data, as in the `d` attribute of a `<path>`. */
   path: string
+  /**
+   * How to decide what is inside a path that crosses itself.
+   *
+   * @default 'nonzero'
+   */
   fillRule?: 'nonzero' | 'evenodd'
 }
 

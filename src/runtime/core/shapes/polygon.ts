@@ -5,10 +5,11 @@ import { paintPath } from './paint'
 import type { Length, PaintedProps } from './props'
 
 export interface PolygonProps extends PaintedProps {
-  /** Or the points of a star. The first is at the top. */
+  /** The number of sides, or of a star's points. The first corner is at the top. */
   sides: Length
+  /** The distance from the centre to the corners. */
   radius: Length
-  /** Makes a star. */
+  /** Makes a star: the distance from the centre to its inner corners. */
   innerRadius?: Length
 }
 

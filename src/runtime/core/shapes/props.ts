@@ -11,89 +11,168 @@ export type ShapeStyle = string | Gradient | Pattern
 
 /** How a child of a `<CanvasBox>` is laid out, as in CSS. A length there may be a percentage, such as `'50%'`. */
 export interface ItemProps {
+  /** The width. On a `<CanvasBox>` or its child, it may be a percentage such as `'50%'`. */
   width?: Length
+  /** The height. On a `<CanvasBox>` or its child, it may be a percentage such as `'50%'`. */
   height?: Length
+  /** On a `<CanvasBox>` or its child: as CSS `min-width`. Set it to 0 to let a child shrink below its content. */
   minWidth?: Length
+  /** On a `<CanvasBox>` or its child: as CSS `max-width`. */
   maxWidth?: Length
+  /** On a `<CanvasBox>` or its child: as CSS `min-height`. Set it to 0 to let a child shrink below its content. */
   minHeight?: Length
+  /** On a `<CanvasBox>` or its child: as CSS `max-height`. */
   maxHeight?: Length
-  /** One for all sides, or a list in the order of CSS. `'auto'` takes the free room. */
+  /** In a `<CanvasBox>`: one margin for all sides, or an array in CSS order. `'auto'` takes the free space. */
   margin?: Length | readonly Length[]
-  /** A lower one is laid out earlier. Shapes are still painted in the template's order. Default: 0. */
+  /**
+   * In a `<CanvasBox>`: lower values are placed first. It does not change which shape is drawn on top.
+   *
+   * @default 0
+   */
   order?: Length
+  /**
+   * In a `<CanvasBox>`: this child's share of the free space, as CSS `flex-grow`.
+   *
+   * @default 0
+   */
   flexGrow?: Length
+  /** In a `<CanvasBox>`: how much this child shrinks when there is too little space, as CSS `flex-shrink`. */
   flexShrink?: Length
+  /** In a `<CanvasBox>`: this child's size before it grows or shrinks, as CSS `flex-basis`. */
   flexBasis?: Length
+  /**
+   * In a `<CanvasBox>`: overrides the box's `alignItems` for this child.
+   *
+   * @default 'auto'
+   */
   alignSelf?: Alignment | 'auto'
-  /** `absolute` takes it out of the flow, to be placed by `top`, `right`, `bottom` and `left`. */
+  /** In a `<CanvasBox>`: `'absolute'` takes it out of the layout. Place it with `top`, `right`, `bottom` and `left`. */
   position?: 'relative' | 'absolute'
+  /** With `position="absolute"`: the distance from the top edge of the parent `<CanvasBox>`. */
   top?: Length
+  /** With `position="absolute"`: the distance from the right edge of the parent `<CanvasBox>`. */
   right?: Length
+  /** With `position="absolute"`: the distance from the bottom edge of the parent `<CanvasBox>`. */
   bottom?: Length
+  /** With `position="absolute"`: the distance from the left edge of the parent `<CanvasBox>`. */
   left?: Length
 }
 
 export interface ShapeProps extends ItemProps {
-  /** In the units of the group around the shape. Default: 0. */
+  /**
+   * The horizontal position in the parent group or the canvas. In a `<CanvasBox>`, an offset from the layout.
+   *
+   * @default 0
+   */
   x?: Length
-  /** In the units of the group around the shape. Default: 0. */
+  /**
+   * The vertical position in the parent group or the canvas. In a `<CanvasBox>`, an offset from the layout.
+   *
+   * @default 0
+   */
   y?: Length
-  /** In radians, about `x, y`. */
+  /**
+   * The clockwise rotation around `x, y`, in radians.
+   *
+   * @default 0
+   */
   rotation?: Length
-  /** About `x, y`. */
+  /**
+   * Scales the shape around `x, y`: one factor, or `{ x, y }`.
+   *
+   * @default 1
+   */
   scale?: Length | Point
-  /** From 0 to 1. It multiplies with that of the groups around the shape. */
+  /**
+   * From 0 to 1. It is multiplied by the opacity of the parent groups.
+   *
+   * @default 1
+   */
   opacity?: Length
-  /** What the renderer's `shapeClick`, `shapeEnter`, `shapeLeave` and `hitTest()` report. */
+  /** Identifies the shape in the renderer's `shapeClick`, `shapeEnter`, `shapeLeave` and `hitTest()`. */
   id?: ShapeId
-  /** A CSS cursor, shown while the pointer is on the shape. */
+  /** The CSS cursor while the pointer is over the shape. */
   cursor?: string
   /**
-   * Drags by mouse or touch. With a v-model, only the bound axes move.
+   * Lets the user drag the shape by mouse or touch. With `v-model:x` or `v-model:y`, it moves only along the bound
+   * axes. With neither, it keeps its position itself.
    *
    * @example
    * <CanvasCircle v-model:x="knob.x" v-model:y="knob.y" :radius="16" draggable />
    */
   draggable?: boolean
-  /** Makes a shape with a click or keydown listener a button for the keyboard and for screen readers. */
+  /** Together with a `click` or `keydown` listener, makes the shape a button for the keyboard and screen readers. */
   label?: string
   /**
-   * In the drawing's units, whatever the transform.
+   * A drop shadow. Its lengths are in the drawing's units, and are not affected by `scale` or `rotation`.
    *
    * @example
    * :shadow="{ color: '#0006', blur: 12, y: 4 }"
    */
-  shadow?: { color?: string, blur?: number, x?: number, y?: number }
-  /** As `globalCompositeOperation`, such as `multiply`. */
+  shadow?: {
+    /** The shadow's CSS colour. */
+    color?: string
+    /** How much the shadow is blurred, as `shadowBlur`. */
+    blur?: number
+    /** The shadow's offset to the right. */
+    x?: number
+    /** The shadow's offset downwards. */
+    y?: number
+  }
+  /** How the shape blends with what is behind it, as `globalCompositeOperation`, such as `'multiply'`. */
   blendMode?: GlobalCompositeOperation | 'normal'
   /** CSS filter functions, such as `blur(4px)`. */
   filter?: string
   /**
-   * Eases numbers and colours to their new values, in so many milliseconds. `easing` is as in CSS; default: `ease`.
+   * Animates changes to the shape's numbers and colours. A duration in milliseconds, or `{ duration, easing }`.
    *
    * @example
    * :transition="{ duration: 300, easing: 'ease-out' }"
    */
-  transition?: Length | { duration: number, easing?: string }
+  transition?: Length | {
+    /** The animation's length in milliseconds. */
+    duration: number
+    /**
+     * A CSS easing function.
+     *
+     * @default 'ease'
+     */
+    easing?: string
+  }
 }
 
 export interface PaintedProps extends ShapeProps {
   /**
-   * A CSS colour, a gradient or a pattern. A shape with neither a fill nor a stroke is black.
+   * The inside's CSS colour, gradient or pattern. A shape with no fill and no stroke is black.
    *
    * @example
    * fill="var(--ink, teal)"
    * fill="linear-gradient(to right, gold, tomato)"
    */
   fill?: ShapeStyle
-  /** A CSS colour, a gradient or a pattern. */
+  /** The outline's CSS colour, gradient or pattern. */
   stroke?: ShapeStyle
-  /** Default: 1. */
+  /**
+   * The stroke's width.
+   *
+   * @default 1
+   */
   lineWidth?: Length
+  /**
+   * The shape of the stroke's ends.
+   *
+   * @default 'butt'
+   */
   lineCap?: 'butt' | 'round' | 'square'
+  /**
+   * The shape of the stroke's corners.
+   *
+   * @default 'miter'
+   */
   lineJoin?: 'miter' | 'round' | 'bevel'
   /**
-   * The lengths of dashes and gaps, in turn.
+   * Makes the stroke dashed: the lengths of dashes and gaps, alternating.
    *
    * @example
    * :line-dash="[6, 3]"

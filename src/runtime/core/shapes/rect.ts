@@ -5,7 +5,7 @@ import { paint, paintPath } from './paint'
 import type { Length, PaintedProps } from './props'
 
 export interface RectProps extends PaintedProps {
-  /** Of the corners: one for all, or one to four. */
+  /** The corners' radius: one number, or an array of one to four in CSS order. */
   radius?: Length | readonly number[]
 }
 

@@ -6,43 +6,77 @@ import { addFill, paint, shows } from './paint'
 import type { Length, PaintedProps } from './props'
 
 export interface SpanProps {
-  /** As in CSS. */
+  /** A CSS `font` for this part. By default that of the text around it. */
   font?: string
-  /** A CSS colour. */
+  /** A CSS colour for this part. By default that of the text around it. */
   fill?: string
-  /** A number, or a CSS length such as `-0.02em`. */
+  /** Extra space between letters: a number, or a CSS length such as `'-0.02em'`. */
   letterSpacing?: Length
+  /** A line under or through the text. */
   decoration?: 'none' | 'underline' | 'line-through'
 }
 
 export interface TextProps extends PaintedProps, Pick<SpanProps, 'letterSpacing' | 'decoration'> {
-  /** Or give it in the slot, where parts of it may be `<CanvasSpan>`s. */
+  /** The text. You can also put it in the slot, where `<CanvasSpan>` styles a part of it. */
   text?: string | number
+  /**
+   * The writing direction.
+   *
+   * @default 'ltr'
+   */
   direction?: 'ltr' | 'rtl'
-  /** `keep-all` breaks Korean, Chinese and Japanese only at spaces and punctuation. */
+  /**
+   * `'keep-all'` breaks Korean, Chinese and Japanese only at spaces and punctuation.
+   *
+   * @default 'normal'
+   */
   wordBreak?: 'normal' | 'keep-all'
-  /** `balance` makes the lines about equally long. */
+  /**
+   * `'balance'` makes the lines about equally long.
+   *
+   * @default 'wrap'
+   */
   textWrap?: 'wrap' | 'balance'
   /**
-   * As in CSS. Default: `16px sans-serif`.
+   * A CSS `font`. The family is Inter or one from `canvas.fonts`: the page's fonts are not used.
    *
+   * @default '16px sans-serif'
    * @example
    * font="italic 700 32px Inter"
    */
   font?: string
+  /**
+   * The horizontal alignment: within `width`, or relative to `x` if there is no width.
+   *
+   * @default 'start'
+   */
   align?: 'start' | 'end' | 'left' | 'right' | 'center'
-  /** Of text without a width. Default: `top`. */
+  /**
+   * Which part of the text is at `y`. It is ignored if the text has a `width`, is in a box, has spans, or uses
+   * `decoration`, `wordBreak` or `textWrap`.
+   *
+   * @default 'top'
+   */
   baseline?: 'alphabetic' | 'top' | 'hanging' | 'middle' | 'ideographic' | 'bottom'
-  /** Makes the text wrap, as a `textBox`. */
+  /** The width at which the text wraps. With it, `x, y` is the top left corner and `stroke` is ignored. */
   width?: Length
-  /** Of wrapping text: lines that do not fit are cut, with an ellipsis. */
+  /** The height of wrapping text. Text that does not fit ends in an ellipsis. */
   height?: Length
-  /** Up to 4, a multiple of the font size; above that, a length. Or in `px`, `em` or `%`. Default: 1.2. */
+  /**
+   * A multiple of the font size, or a length in `px`, `em` or `%`. A number above 4 is read as a length.
+   *
+   * @default 1.2
+   */
   lineHeight?: Length
-  /** Further lines are cut, with an ellipsis. */
+  /** The most lines to draw. Longer text ends in an ellipsis. */
   maxLines?: Length
-  /** Lets wrapping text shrink this far before it is cut. */
+  /** Lets the font of wrapping text shrink down to this size, so that the text fits. */
   minFontSize?: Length
+  /**
+   * Where the lines go within `height`.
+   *
+   * @default 'top'
+   */
   verticalAlign?: 'top' | 'middle' | 'bottom'
 }
 

@@ -3,23 +3,24 @@ import type { InstructionList } from '../list/instructions'
 import { DEFAULT_SIZE } from '../pictures'
 import type { Colors } from '../surface/surface'
 
-/** What a sketch's `mount` is given besides its canvas. `width` and `height` are in CSS pixels. */
+/** The second argument of a sketch's `mount`. `width` and `height` are in CSS pixels. */
 export interface CanvasSketchContext<Props extends object = Record<string, unknown>> extends Size {
+  /** A JSON copy of the props, with the defaults filled in. */
   props: Props
-  /** The element around the canvas, for a library that makes its own. */
+  /** The canvas's parent element, for libraries that create their own canvases. */
   container: HTMLDivElement
-  /** By how much to enlarge the canvas for a sharp drawing. */
+  /** For a sharp drawing, multiply the canvas's size by this. Chart libraries do that themselves. */
   pixelRatio: number
-  /** The name of the theme in force. */
+  /** The name of the current theme. */
   theme: string
-  /** That theme's colours, from `canvas.themes`. */
+  /** The current theme's colours, from `canvas.themes`. */
   colors: Colors
-  /** As `Math.random`, with the same numbers on the server and in the browser. */
+  /** Like `Math.random`, but gives the same numbers on the server and in the browser. */
   random: () => number
-  /** True on the server and during the hand-over, where an entry animation would not be seen. */
+  /** `true` on the server, and in the browser while the placeholder is showing. Skip the entry animation then. */
   still: boolean
   /**
-   * Emits an event of `<CanvasSketch>`. On the server it does nothing.
+   * Emits an event on `<CanvasSketch>`: `emit('pick', 'Mon')` calls its `@pick`. It does nothing on the server.
    *
    * @example
    * canvas.addEventListener('click', () => emit('pick', 'Mon'))
@@ -29,13 +30,13 @@ export interface CanvasSketchContext<Props extends object = Record<string, unkno
 
 /** What `mount` may return. */
 export interface SketchControls<Props> {
-  /** Without it, new props mount the sketch again. */
+  /** Called when the props change. Without it, the sketch is mounted again. */
   update?: (props: Props) => unknown
-  /** Called once the container has a new size or pixel ratio. Without it, a new size mounts the sketch again. */
+  /** Called when the size or the pixel ratio changes. Without it, a new size mounts the sketch again. */
   resize?: (size: Pick<CanvasSketchContext, 'width' | 'height' | 'pixelRatio'>) => unknown
-  /** Called when the sketch leaves the page, and before it is mounted again. */
+  /** Cleans up. Called when the sketch leaves the page, and before it is mounted again. */
   stop?: () => unknown
-  /** Anything for the page, which has it as the template ref's `exposed`. */
+  /** Any value, such as the chart. The page gets it as `exposed` on the template ref. */
   expose?: unknown
 }
 
@@ -44,11 +45,14 @@ export type Mounted<Props> = void | (() => unknown) | SketchControls<Props>
 
 /** A sketch, as `defineCanvasSketch()` returns it. */
 export interface CanvasSketch<Props extends object = Record<string, unknown>> extends Size {
-  /** The defaults. Their types say how a query is read. */
+  /** The default props. Query parameters are converted to the types of these values. */
   props: Props
-  /** Runs in the browser, and on the server in a rendering process. */
+  /**
+   * Draws on the canvas, in the browser and on the server. It may be async. It returns nothing, a clean-up function, or
+   * an object with any of `update`, `resize`, `stop` and `expose`.
+   */
   mount: (canvas: HTMLCanvasElement, context: CanvasSketchContext<Props>) => Mounted<Props> | Promise<Mounted<Props>>
-  /** If there is one, the server draws this list and never runs `mount`: the way for WebGL. */
+  /** Returns an instruction list that the server draws instead of running `mount`. Use it for WebGL and edge hosts. */
   draw?: (props: Props) => InstructionList | Promise<InstructionList>
 }
 
@@ -56,8 +60,8 @@ export interface CanvasSketch<Props extends object = Record<string, unknown>> ex
 export const LONGEST_ANIMATION = 3000
 
 /**
- * Defines a sketch, as the default export of `canvas/<name>.ts`: any library's code, on a real canvas. Its file reaches
- * the browser. It is 1200 x 630 unless it says otherwise.
+ * Defines a sketch: code that runs a canvas library, both on the server and in the browser. Make it the default export
+ * of `app/canvas/<name>.ts`, and show it with `<CanvasSketch>`. `width` and `height` default to 1200 and 630.
  *
  * @example
  * // app/canvas/sales.ts

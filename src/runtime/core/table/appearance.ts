@@ -48,7 +48,10 @@ export const APPEARANCE = {
   lineCap: property('lineCap', keyword('butt', 'round', 'square')),
   lineJoin: property('lineJoin', keyword('miter', 'round', 'bevel')),
   miterLimit: property('miterLimit', positive),
-  setLineDash: define({ segments: list(length) }, (ctx, v) => ctx.setLineDash(v.segments)),
+  setLineDash: define({
+    /** The lengths of dashes and gaps, alternating. An empty array gives a solid line. */
+    segments: list(length),
+  }, (ctx, v) => ctx.setLineDash(v.segments)),
   lineDashOffset: property('lineDashOffset', number),
 
   globalAlpha: property('globalAlpha', where(length, value => value <= 1)),

@@ -37,6 +37,17 @@ export const notNegative = (...names: string[]) => (values: Record<string, unkno
   }
 }
 
-export const POINT = { x: number, y: number }
-export const BOX = { ...POINT, width: number, height: number }
+export const POINT = {
+  /** The horizontal coordinate, or in `translate` and `scale` the horizontal amount. */
+  x: number,
+  /** The vertical coordinate, or in `translate` and `scale` the vertical amount. */
+  y: number,
+}
+export const BOX = {
+  ...POINT,
+  /** The rectangle's width. */
+  width: number,
+  /** The rectangle's height. */
+  height: number,
+}
 export const maybeNumber = optional(number)

@@ -24,8 +24,11 @@ export type Flatten<T> = { [K in keyof T]: T[K] } & {}
 type RequiredKeys<F> = Exclude<keyof F, OptionalKeys<F>>
 /** The fields as the player gets them. */
 export type Values<F> = Flatten<{ [K in RequiredKeys<F>]: ValueOf<F[K]> } & { [K in OptionalKeys<F>]?: ValueOf<F[K]> }>
-/** The fields as users write them. */
-export type Inputs<F> = Flatten<{ [K in RequiredKeys<F>]: InputOf<F[K]> } & { [K in OptionalKeys<F>]?: InputOf<F[K]> }>
+/** The fields as users write them. Mapping over `keyof F` keeps each field's doc comment. */
+export type Inputs<F> = Flatten<
+  & { [K in keyof F as Exclude<K, OptionalKeys<F>>]: InputOf<F[K]> }
+  & { [K in keyof F as Extract<K, OptionalKeys<F>>]?: InputOf<F[K]> }
+>
 
 /** A field that makes its instruction invalid. */
 export class Invalid extends Error {

@@ -21,8 +21,19 @@ const sweep = {
   endAngle: number,
   anticlockwise: optional({ ...boolean, alias: 'counterclockwise' }),
 }
-const path = optional(string)
-const region = { path, fillRule: optional(choice('nonzero', 'evenodd')) }
+const outline = {
+  /** SVG path data. Without it, the current path is used. */
+  path: optional(string),
+}
+const region = {
+  ...outline,
+  /**
+   * How to decide what is inside a path that crosses itself.
+   *
+   * @default 'nonzero'
+   */
+  fillRule: optional(choice('nonzero', 'evenodd')),
+}
 
 /** The instructions that build a path, and those that paint or clip with one. */
 export const PATHS = {
@@ -32,7 +43,15 @@ export const PATHS = {
   lineTo: define(POINT, (ctx, v) => ctx.lineTo(v.x, v.y)),
   rect: define(BOX, (ctx, v) => ctx.rect(v.x, v.y, v.width, v.height)),
   roundRect: define(
-    { ...BOX, radii: optional(radii) },
+    {
+      ...BOX,
+      /**
+       * The corners' radius: a number, `{ x, y }`, or an array of one to four of those.
+       *
+       * @default 0
+       */
+      radii: optional(radii),
+    },
     (ctx, v) => {
       if (ctx.roundRect) ctx.roundRect(v.x, v.y, v.width, v.height, v.radii ?? 0)
       // Safari before 16 has no roundRect, and gets square corners.
@@ -77,7 +96,7 @@ export const PATHS = {
     if (path === undefined) ctx.clip(fillRule)
     else ctx.clip(playback.createPath(path), fillRule)
   }),
-  stroke: define({ path }, (ctx, { path }, playback) => {
+  stroke: define(outline, (ctx, { path }, playback) => {
     if (path === undefined) ctx.stroke()
     else ctx.stroke(playback.createPath(path))
   }),

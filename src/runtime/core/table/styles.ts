@@ -1,18 +1,33 @@
 import { resolveColor } from '../surface/css'
 import type { Playback } from '../surface/playback'
 import type { Context } from '../surface/surface'
+import { POINT } from './definition'
 import { choice, fail, IGNORED, isRecord, list, number, object, optional, string } from './fields'
 import type { Field, Inputs } from './fields'
 
-const stops = list(object({ offset: number, color: string }))
+const stop = object({
+  /** The colour's position, from 0 at the gradient's start to 1 at its end. */
+  offset: number,
+  /** A CSS colour. */
+  color: string,
+})
+const ramp = {
+  /** The gradient's colours and their positions. */
+  stops: list(stop),
+}
 
 export const GRADIENT_KINDS = {
-  linear: { x0: number, y0: number, x1: number, y1: number, stops },
-  radial: { x0: number, y0: number, r0: number, x1: number, y1: number, r1: number, stops },
-  conic: { startAngle: number, x: number, y: number, stops },
+  linear: { x0: number, y0: number, x1: number, y1: number, ...ramp },
+  radial: { x0: number, y0: number, r0: number, x1: number, y1: number, r1: number, ...ramp },
+  conic: { startAngle: number, ...POINT, ...ramp },
 }
 
 type Kinds = typeof GRADIENT_KINDS
+
+export interface OfKind<Kind> {
+  /** Chooses between `createLinearGradient`, `createRadialGradient` and `createConicGradient`. */
+  kind: Kind
+}
 
 /**
  * A gradient, for the `gradient` field of `fillStyle` and `strokeStyle`, and for a shape's `fill` or `stroke`.
@@ -23,7 +38,7 @@ type Kinds = typeof GRADIENT_KINDS
  *   stops: [{ offset: 0, color: 'indigo' }, { offset: 1, color: 'tomato' }],
  * }
  */
-export type Gradient = { [Kind in keyof Kinds]: { kind: Kind } & Inputs<Kinds[Kind]> }[keyof Kinds]
+export type Gradient = { [Kind in keyof Kinds]: OfKind<Kind> & Inputs<Kinds[Kind]> }[keyof Kinds]
 
 const kind = choice('linear', 'radial', 'conic')
 
@@ -39,7 +54,13 @@ export const gradient: Field<Gradient> = {
 }
 
 const patternFields = {
+  /** The image: a path in `public/`, an imported file, a `data:` URL, or a URL on one of `canvas.imageHosts`. */
   src: string,
+  /**
+   * The directions in which the image repeats.
+   *
+   * @default 'repeat'
+   */
   repetition: optional(choice('repeat', 'repeat-x', 'repeat-y', 'no-repeat', '')),
 }
 export const pattern = object(patternFields)

@@ -11,14 +11,26 @@ import { TEXT, TEXT_PROPERTIES } from './text'
 const matrix = { a: number, b: number, c: number, d: number, e: number, f: number }
 
 const imagePlacement = {
+  /** A path in `public/`, an imported file, a `data:` URL, or a URL on one of `canvas.imageHosts`. */
   src: string,
   ...POINT,
+  /** The width to draw the image at. With only `width` or only `height`, it keeps its aspect ratio. */
   width: maybeNumber,
+  /** The height to draw the image at. With only `width` or only `height`, it keeps its aspect ratio. */
   height: maybeNumber,
+  /** The left edge of the part to draw, in the image's pixels. */
   sx: maybeNumber,
+  /** The top edge of the part to draw, in the image's pixels. */
   sy: maybeNumber,
+  /** The width of the part to draw, in the image's pixels. */
   sWidth: maybeNumber,
+  /** The height of the part to draw, in the image's pixels. */
   sHeight: maybeNumber,
+  /**
+   * How the image fits `width` and `height`, as CSS `object-fit`.
+   *
+   * @default 'fill'
+   */
   fit: optional(choice('fill', 'cover', 'contain')),
 }
 
@@ -38,13 +50,19 @@ export const TABLE = {
   save: define({}, save),
   restore: define({}, restore),
   // These only save and restore the state. A surface's `withLayers` adds the layer.
-  beginLayer: define({ filter: optional(filter) }, save),
+  beginLayer: define({
+    /** CSS filter functions for the whole layer, such as `blur(4px)`. */
+    filter: optional(filter),
+  }, save),
   endLayer: define({}, restore),
   reset: define({}, (_ctx, _, playback) => resetPlayback(playback)),
 
   translate: define(POINT, (ctx, v) => ctx.translate(v.x, v.y)),
   scale: define(POINT, (ctx, v) => ctx.scale(v.x, v.y)),
-  rotate: define({ angle: number }, (ctx, v) => ctx.rotate(v.angle)),
+  rotate: define({
+    /** The clockwise angle in radians. */
+    angle: number,
+  }, (ctx, v) => ctx.rotate(v.angle)),
   transform: define(matrix, (ctx, v) => ctx.transform(v.a, v.b, v.c, v.d, v.e, v.f)),
   setTransform: define(matrix, (ctx, v, { scaleX, scaleY }) => {
     ctx.setTransform(v.a * scaleX, v.b * scaleY, v.c * scaleX, v.d * scaleY, v.e * scaleX, v.f * scaleY)
@@ -55,7 +73,11 @@ export const TABLE = {
   ...TEXT,
   drawImage: define(imagePlacement, (_, v, playback) => playback.imaging?.drawImage(playback, v)),
   putImageData: define(
-    { data: bytes, ...BOX },
+    {
+      /** RGBA bytes, four for each pixel, as an array of numbers or as base64. */
+      data: bytes,
+      ...BOX,
+    },
     (_, v, playback) => playback.imaging?.putPixels(playback, v),
     decodePixels,
   ),

@@ -7,38 +7,84 @@ import type { Field, Values } from './fields'
 
 const ALIGNMENTS = ['start', 'end', 'left', 'right', 'center'] as const
 
-const label = { text, ...POINT, maxWidth: maybeNumber }
+const label = {
+  /** The text, which is drawn on one line. To wrap it, use `textBox`. */
+  text,
+  ...POINT,
+  /** Text that is wider than this is squeezed to fit. */
+  maxWidth: maybeNumber,
+}
 
 const font = where(string, value => FONT_SHORTHAND.test(value))
 
 const frame = {
   ...POINT,
+  /** The width at which lines wrap. */
   width: number,
+  /** The box's height. Text that does not fit ends in an ellipsis. */
   height: maybeNumber,
+  /**
+   * A multiple of the font size. A value above 4 is read as a length.
+   *
+   * @default 1.2
+   */
   lineHeight: maybeNumber,
+  /** The most lines to draw. Longer text ends in an ellipsis. */
   maxLines: maybeNumber,
+  /**
+   * The horizontal alignment of the lines.
+   *
+   * @default 'start'
+   */
   align: optional(choice(...ALIGNMENTS)),
+  /**
+   * Where the lines go within `height`.
+   *
+   * @default 'top'
+   */
   verticalAlign: optional(choice('top', 'middle', 'bottom')),
+  /** Lets the font shrink down to this size, so that the text fits. */
   minFontSize: maybeNumber,
 }
 
 const span = object({
+  /** The text of this part. */
   text,
+  /** A CSS `font`. By default the current font. */
   font: optional(font),
+  /** A CSS colour. By default the current fill. */
   color: optional(string),
+  /** A CSS length, such as `'-0.02em'`. By default the current letter spacing. */
   letterSpacing: optional(string),
+  /** A line under or through the text. */
   decoration: optional(choice('none', 'underline', 'line-through')),
 })
 
 const paragraph = {
+  /** The parts of the text, each with its own style. They wrap and shrink together. */
   spans: list(span),
   ...frame,
+  /** The width at which lines wrap. Without it, they break only at newlines. */
   width: maybeNumber,
+  /**
+   * `'keep-all'` breaks Korean, Chinese and Japanese only at spaces and punctuation.
+   *
+   * @default 'normal'
+   */
   wordBreak: optional(choice('normal', 'keep-all')),
+  /**
+   * `'balance'` makes the lines about equally long.
+   *
+   * @default 'wrap'
+   */
   textWrap: optional(choice('wrap', 'balance')),
 }
 
-const textBox = { text, ...frame }
+const textBox = {
+  /** The text to wrap, in the current font and fill. */
+  text,
+  ...frame,
+}
 
 export const asParagraph = (box: Values<typeof textBox>): Paragraph => ({ ...box, spans: [{ text: box.text }] })
 

@@ -7,7 +7,7 @@ import type { Job } from '../order/job'
 import type { Lane } from '../order/order'
 
 /**
- * What the Nitro hook `canvas:render` hears about each picture.
+ * The argument of the Nitro hook `canvas:render`, which is called for each image.
  *
  * @example
  * export default defineNitroPlugin(({ hooks }) => {
@@ -15,15 +15,19 @@ import type { Lane } from '../order/order'
  * })
  */
 export interface CanvasRenderReport {
-  /** Milliseconds from the request to the bytes. */
+  /** The milliseconds from the request until the image was ready. */
   duration: number
+  /** The size of the image file. */
   bytes: number
-  /** `shared`: it waited for an identical render in flight. */
+  /** Whether the image came from the cache. `'shared'` means that it waited for an identical request in progress. */
   cache: CacheOutcome
-  /** In pixels. */
+  /** The image's width in pixels. */
   width: number
+  /** The image's height in pixels. */
   height: number
+  /** The image's file format. */
   format: Format
+  /** `true` for your site's own requests, such as a signed URL or `renderCanvas()`. */
   signed: boolean
   /** What was ignored or left out, as in `x-canvas-warning`. */
   warnings: string[]

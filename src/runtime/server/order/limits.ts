@@ -5,7 +5,8 @@ import { refuse } from './refusal'
 export const MEGABYTE = 1024 * 1024
 
 /**
- * What the server refuses to exceed. Sizes are in bytes.
+ * The limits that protect the server from drawings that are too large or too slow. Sizes are in bytes. Each can also be
+ * set with an environment variable, such as `NUXT_CANVAS_LIMITS_MAX_SIDE`.
  *
  * @example
  * export default defineNuxtConfig({
@@ -13,40 +14,120 @@ export const MEGABYTE = 1024 * 1024
  * })
  */
 export interface CanvasLimits {
-  /** Pixels along either side, after scale. */
+  /**
+   * The output's largest width or height, in pixels.
+   *
+   * @default 8192, or 4096 on edge hosts
+   */
   maxSide: number
-  /** Pixels in all, after scale. */
+  /**
+   * The output's largest total number of pixels.
+   *
+   * @default 4096 * 4096, or 2048 * 1536 on edge hosts
+   */
   maxPixels: number
-  /** Of a `scale`. A placeholder that is offered by its width in pixels has none. */
+  /**
+   * The largest `scale` option. It does not apply to the placeholders of a scaled canvas.
+   *
+   * @default 4
+   */
   maxScale: number
+  /**
+   * The most instructions in one list.
+   *
+   * @default 200_000, or 50_000 on edge hosts
+   */
   maxInstructions: number
-  /** Bytes of a request body or a packed list, also after unpacking. */
+  /**
+   * The largest request body, instruction list or card HTML, before and after decompression.
+   *
+   * @default 16 MB, or 2 MB on edge hosts
+   */
   maxBodyBytes: number
-  /** Bytes of a named drawing's props as JSON, after unpacking. */
+  /**
+   * The largest size of a named drawing's props as JSON, after decompression.
+   *
+   * @default 1 MB
+   */
   maxPropsBytes: number
-  /** Items in all the lists of a card's props, and shapes or elements in a card. */
+  /**
+   * The most items in all arrays in a card's props, and the most shapes or elements in a card.
+   *
+   * @default 5000
+   */
   maxCardItems: number
-  /** Milliseconds, by an estimate, for which laying out one drawing's boxes and their text may hold the server. */
+  /**
+   * The milliseconds allowed for laying out one drawing's boxes and their text, which blocks other requests. It is
+   * estimated from the amount of work, so the result is the same on every machine.
+   *
+   * @default 80
+   */
   maxLayoutTime: number
+  /**
+   * The largest image file that a drawing may use.
+   *
+   * @default 20 MB, or 4 MB on edge hosts
+   */
   maxImageBytes: number
+  /**
+   * The most pixels in one image that a drawing uses. It is checked before the image is decoded.
+   *
+   * @default 50_000_000, or 2560 * 2048 on edge hosts
+   */
   maxImagePixels: number
-  /** Distinct image sources in one drawing. */
+  /**
+   * The most different images in one drawing.
+   *
+   * @default 256, or 64 on edge hosts
+   */
   maxImages: number
-  /** Sketches and renderers within one drawing, each of which is a picture of its own to draw. */
+  /**
+   * The most sketches and renderers inside one drawing. Each of them gets these limits again.
+   *
+   * @default 16
+   */
   maxNested: number
-  /** Milliseconds for drawing, and again for loading the images. */
+  /**
+   * The milliseconds allowed for each of: drawing, an async `draw`, loading images, and rendering a page again.
+   *
+   * @default 5000
+   */
   timeout: number
-  /** Bytes that one rendering process may occupy. */
+  /**
+   * The most memory that one rendering process, or the Wasm engine, may use.
+   *
+   * @default 768 MB, or 64 MB on edge hosts
+   */
   maxMemory: number
-  /** Rendering processes. 0 is one per core, from 2 to 8. */
+  /**
+   * The number of child processes that draw. 0 means one per core: at least 2, and on a server at most 8.
+   *
+   * @default 0
+   */
   maxProcesses: number
-  /** Unsigned drawings that may wait for a process. Signed ones have 8 times as many places of their own. */
+  /**
+   * The most unsigned requests that may wait for a process. 8 times as many signed ones may wait.
+   *
+   * @default 64
+   */
   maxQueue: number
-  /** Bytes of memory for cached pictures and lists. */
+  /**
+   * The size of the memory cache for images and long instruction lists.
+   *
+   * @default 64 MB, or 8 MB on edge hosts
+   */
   maxCacheBytes: number
-  /** Seconds for which a picture or a list is kept. */
+  /**
+   * The seconds for which cached entries stay in memory and in storage.
+   *
+   * @default 604_800, a week
+   */
   maxCacheAge: number
-  /** Bytes of disk for the prerendered pictures that are kept for the next build. 0 keeps none. */
+  /**
+   * The disk space for prerendered images that are kept for the next build. 0 turns that cache off.
+   *
+   * @default 512 MB
+   */
   maxBuildCacheBytes: number
 }
 
