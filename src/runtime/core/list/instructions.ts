@@ -1,7 +1,7 @@
 import type { Size } from '../geometry/units'
 import type { Flatten, Inputs } from '../table/fields'
 import type { Gradient, Pattern } from '../table/styles'
-import type { InstructionType, Table } from '../table/table'
+import type { EntryOf, InstructionType, Table } from '../table/table'
 
 type Colored = {
   /** A CSS colour. `var(--name)` takes one from `canvas.themes`. */
@@ -53,7 +53,7 @@ interface CommonFields<Type> {
 
 type FieldsOf<Type extends InstructionType> = Type extends keyof Spellings
   ? Spellings[Type]
-  : Inputs<Table[Type]['fields']>
+  : Inputs<EntryOf<Type>['fields']>
 
 /**
  * One Canvas 2D call as JSON: `type` names the method or property, and the other fields are its parameters.

@@ -5,12 +5,16 @@ import { POINT } from './definition'
 import { choice, fail, IGNORED, isRecord, list, number, object, optional, string } from './fields'
 import type { Field, Inputs } from './fields'
 
-const stop = object({
+const stopFields = {
   /** The colour's position, from 0 at the gradient's start to 1 at its end. */
   offset: number,
   /** A CSS colour. */
   color: string,
-})
+}
+/** Named, so that the built declarations keep the fields' comments. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would be inlined
+export interface GradientStop extends Inputs<typeof stopFields> {}
+const stop: Field<GradientStop> = object(stopFields)
 const ramp = {
   /** The gradient's colours and their positions. */
   stops: list(stop),

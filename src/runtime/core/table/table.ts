@@ -87,3 +87,7 @@ export const TABLE = {
 
 export type Table = typeof TABLE
 export type InstructionType = keyof Table
+
+type Parts = typeof PATHS & typeof TEXT & typeof APPEARANCE
+/** As `Table[Type]`. The built declaration of `TABLE` lacks the doc comments of the entries from other files. */
+export type EntryOf<Type extends InstructionType> = Type extends keyof Parts ? Parts[Type] : Table[Type]

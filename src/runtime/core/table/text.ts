@@ -3,7 +3,7 @@ import { FONT_SHORTHAND, toPixels } from '../surface/css'
 import { define, maybeNumber, notNegative, POINT, property } from './definition'
 import type { Definition } from './definition'
 import { choice, keyword, list, number, object, optional, string, text, where } from './fields'
-import type { Field, Values } from './fields'
+import type { Field, Inputs, Values } from './fields'
 
 const ALIGNMENTS = ['start', 'end', 'left', 'right', 'center'] as const
 
@@ -47,7 +47,7 @@ const frame = {
   minFontSize: maybeNumber,
 }
 
-const span = object({
+const spanFields = {
   /** The text of this part. */
   text,
   /** A CSS `font`. By default the current font. */
@@ -58,7 +58,11 @@ const span = object({
   letterSpacing: optional(string),
   /** A line under or through the text. */
   decoration: optional(choice('none', 'underline', 'line-through')),
-})
+}
+/** Named, so that the built declarations keep the fields' comments. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would be inlined
+export interface ParagraphSpan extends Inputs<typeof spanFields> {}
+const span: Field<Values<typeof spanFields>, ParagraphSpan> = object(spanFields)
 
 const paragraph = {
   /** The parts of the text, each with its own style. They wrap and shrink together. */
