@@ -47,8 +47,8 @@ it('draws a card in HTML with the public and imported images of its styles', asy
 it('serves a placeholder with public and imported images, and hydrates without a warning', async () => {
   const response = await site.fetch((await fetchPage(site, '/base/live')).src)
   const image = await decode(response)
-  expect([[5, 25, 45].map(x => image.at(x, 5)), response.headers.get('cache-control')])
-    .toEqual([[RED, BLUE, BLACK], 'public, max-age=0, must-revalidate'])
+  expect([5, 25, 45].map(x => image.at(x, 5))).toEqual([RED, BLUE, BLACK])
+  expect(response.headers.get('cache-control')).toBe('public, max-age=0, must-revalidate')
   // The first visit lets Vite settle its dependencies.
   await visit(await open(), `${site.url}/base/live`)
   const page = await open()
@@ -82,7 +82,8 @@ it('says in the terminal which characters of a picture no font has', async () =>
 
 it('draws emoji without a warning', async () => {
   const page = await visit(await open(), `${site.url}/base/emoji`)
-  expect([(await bitmap(page)).at(22, 24), page.complaints]).toEqual([EMOJI_GREEN, []])
+  expect((await bitmap(page)).at(22, 24)).toEqual(EMOJI_GREEN)
+  expect(page.complaints).toEqual([])
 })
 
 it('says what to do about a share image that is too large to be shown', async () => {

@@ -34,8 +34,8 @@ describe('the editor', () => {
       await fetch(await copy('URL')), readFileSync(saved), readFileSync(join(dirname(saved), 'canvas.png')),
     ]) expect((await decode(source)).at(5, 5)).toEqual(BLUE)
     const component = await copy('component')
-    expect([component.match(/<\/script>/g).length, component.includes('<CanvasRenderer :width="50" :height="40"')])
-      .toEqual([1, true])
+    expect(component.match(/<\/script>/g)).toHaveLength(1)
+    expect(component).toContain('<CanvasRenderer :width="50" :height="40"')
   })
 
   it.each([

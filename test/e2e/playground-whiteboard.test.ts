@@ -19,7 +19,8 @@ describe('the whiteboard', () => {
 
   it('is there before its scripts', async () => {
     const { before, changed } = await handOver(await open({ viewport }), url)
-    expect([inked(before) > 50_000, changed <= 2]).toEqual([true, true])
+    expect(inked(before), 'ink in the placeholder').toBeGreaterThan(50_000)
+    expect(changed, 'percent changed').toBeLessThanOrEqual(2)
   })
 
   it('has its notes added, edited in place and exported by keyboard', async () => {
@@ -38,8 +39,9 @@ describe('the whiteboard', () => {
     const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Export').press('Enter')])
     const image = await decode(readFileSync(await download.path()))
     // The three first items, with room for their shadows, at scale 2.
-    expect([image.width, image.height, image.at(0, 0), page.complaints])
-      .toEqual([expect.closeTo(1250, -2), expect.closeTo(1000, -2), [241, 240, 236, 255], []])
+    expect([image.width, image.height]).toEqual([expect.closeTo(1250, -2), expect.closeTo(1000, -2)])
+    expect(image.at(0, 0), 'the background').toEqual([241, 240, 236, 255])
+    expect(page.complaints).toEqual([])
   })
 
   it('undoes a drag as one step, redoes it, and keeps the board over a reload', async () => {
@@ -65,7 +67,8 @@ describe('the whiteboard', () => {
       await page.getByRole('button', { name: 'Add a note' }).click()
       await frames(page)
       const { width, height, y } = await page.getByRole('button', { name: /^New note/ }).last().boundingBox()
-      expect([Math.round(width / height * 180), y > canvas.y]).toEqual([200, true])
+      expect(Math.round(width / height * 180), 'the width in view').toBe(200)
+      expect(y, 'the top').toBeGreaterThan(canvas.y)
     }
     const stored = await page.evaluate(() => JSON.parse(localStorage.getItem('nuxt-canvas-whiteboard')))
     const overlap = (a, b) => Math.abs(a.frame.x - b.frame.x) < 200 && Math.abs(a.frame.y - b.frame.y) < 180

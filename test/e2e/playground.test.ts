@@ -24,7 +24,9 @@ describe('the examples', () => {
   )('%s hands over unseen at pixel ratio %i', async (name, deviceScaleFactor) => {
     const page = await open.shared({ deviceScaleFactor, viewport: { width: 520, height: 600 } })
     const { before, changed, shift } = await handOver(page, `${site.url}/frame/${name}`)
-    expect([inked(before) > 500, shift, page.complaints]).toEqual([true, 0, []])
+    expect(inked(before), 'ink in the placeholder').toBeGreaterThan(500)
+    expect(shift, 'layout shift').toBe(0)
+    expect(page.complaints).toEqual([])
     expect(changed).toBeLessThanOrEqual(0.1)
   })
 
@@ -81,8 +83,9 @@ describe('the examples', () => {
     await expect.poll(async () => inked(await bitmap(page))).toBeGreaterThan(2800)
     await page.locator('input').press('Home')
     await expect.poll(async () => inked(await bitmap(page))).toBeLessThan(110)
-    expect([inked(await bitmap(page)) > 70, inked(await bitmap(page, 'canvas + canvas')), page.complaints])
-      .toEqual([true, 120, []])
+    expect(inked(await bitmap(page)), 'the dot').toBeGreaterThan(70)
+    expect(inked(await bitmap(page, 'canvas + canvas')), 'the bar').toBe(120)
+    expect(page.complaints).toEqual([])
   })
 
   it('element reverses its canvases', async () => {
@@ -109,8 +112,9 @@ describe('the site', () => {
   it('gives each post a card', async () => {
     const { meta } = readPage(await $fetch('/blog/odd-titles'))
     const response = await fetch(meta['og:image'])
-    expect([meta['og:image:alt'], response.headers.get('x-canvas-warning'), (await decode(response)).width])
-      .toEqual([meta['og:title'], null, 1200])
+    expect(meta['og:image:alt']).toBe(meta['og:title'])
+    expect(response.headers.get('x-canvas-warning')).toBe(null)
+    expect((await decode(response)).width).toBe(1200)
   })
 
   it.each([
@@ -121,8 +125,9 @@ describe('the site', () => {
       await page.evaluate(axe.source)
       const violations = await page.evaluate(async () =>
         (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`))
-      expect([violations, await page.evaluate(() => document.documentElement.scrollWidth), page.complaints])
-        .toEqual([[], width, []])
+      expect(violations).toEqual([])
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), 'the page\'s width').toBe(width)
+      expect(page.complaints).toEqual([])
     })
 })
 
