@@ -25,6 +25,16 @@ writeFileSync(join(dir, 'app/pages/slips.vue'), `<template><ClientOnly>
     <NuxtLink to="/"><CanvasCircle :radius="9" /></NuxtLink>
   </CanvasRenderer>
 </ClientOnly></template>`)
+writeFileSync(join(dir, 'app/canvas/plain.vue'), `<script setup lang="ts">
+const { color = 'blue', side = 20, shown = true } = defineProps<{ color?: string, side?: number, shown?: boolean }>()
+</script>
+<template><CanvasRect v-if="shown" :width="side" :height="side" :fill="color" /></template>`)
+writeFileSync(join(dir, 'app/canvas/bars.ts'), `export default defineCanvasSketch({
+  props: { sides: [1] },
+  mount: (canvas, { props }) => canvas.getContext('2d').fillRect(0, 0, ...props.sides),
+})`)
+writeFileSync(join(dir, 'app/pages/reactive.vue'), `<script setup>const sides = ref([9, 9])</script>
+<template><CanvasSketch drawing="bars" :props="{ sides }" /></template>`)
 const site = await launch(NUXT, ['dev', '--no-fork'], { cwd: dir, path: '/base/' })
 afterAll(async () => {
   await site.stop()
@@ -112,6 +122,12 @@ it('reloads a sketch on both sides', async () => {
   await expect.poll(() => bitmap(page).then(image => image.at(5, 5), () => {})).toEqual(BLUE)
 })
 
+it('shows in DevTools the placeholder of a sketch whose props are reactive', async () => {
+  const [picture] = await (await site.fetch('/base/__nuxt_canvas?page=/reactive')).json()
+  expect(picture.warnings).toEqual([])
+  expect((await decode(picture.image)).at(5, 5)).toEqual(BLACK)
+})
+
 it('has a DevTools panel that follows the page and previews named drawings', async () => {
   writeFileSync(join(dir, 'app/canvas/swatch.ts'), drawing('blue'))
   await expect.poll(() => colorOf('swatch'), { timeout: 40_000 }).toEqual(BLUE)
@@ -133,6 +149,13 @@ it('has a DevTools panel that follows the page and previews named drawings', asy
   await expect.poll(
     async () => (await decode(await preview.locator('img').getAttribute('src') ?? ',').catch(() => {}))?.at(5, 5),
   ).toEqual(RED)
+
+  const card = panel.locator('#named article', { has: panel.getByRole('heading', { name: 'plain' }) })
+  const cardColor = async () =>
+    (await decode(await card.locator('img').getAttribute('src') ?? ',').catch(() => {}))?.at(5, 5)
+  await expect.poll(cardColor, { message: 'a card with its defaults' }).toEqual(BLUE)
+  await card.getByLabel('color').fill('red')
+  await expect.poll(cardColor, { message: 'a card with one prop set' }).toEqual(RED)
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT })
 
   await page.evaluate(() => window.useNuxtApp().$router.push('/odd'))

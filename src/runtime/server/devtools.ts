@@ -10,7 +10,7 @@ import { useSettings } from './site/settings'
 function listDrawings(): Promise<object[]> {
   return Promise.all([...drawings.keys()].map(async (name) => {
     const drawing = await findDrawing(name).catch(() => undefined)
-    return { name, props: drawing?.kinds ?? drawing?.props ?? {} }
+    return { name, props: drawing?.kinds ?? drawing?.props ?? {}, isCard: !!drawing?.kinds }
   }))
 }
 
