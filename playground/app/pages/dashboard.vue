@@ -26,7 +26,7 @@ async function download() {
 <template>
   <div>
     <h1>Dashboard</h1>
-    <p class="lead">A Chart.js chart that is there before its script. Click a bar to filter the table.</p>
+    <p class="lead">A Chart.js chart that is there before its script. Pick a bar to filter the table.</p>
     <div class="panel chart">
       <CanvasSketch
         ref="chart"
@@ -38,13 +38,20 @@ async function download() {
       />
     </div>
     <div class="row controls">
-      <div class="row" role="group" aria-label="Month">
-        <button :aria-pressed="!picked" @click="pick('')">All</button>
-        <button v-for="month in MONTHS" :key="month" :aria-pressed="month === picked" @click="pick(month)">
+      <form method="get" class="row" aria-label="Month">
+        <button :aria-pressed="!picked" @click.prevent="pick('')">All</button>
+        <button
+          v-for="month in MONTHS"
+          :key="month"
+          name="month"
+          :value="month"
+          :aria-pressed="month === picked"
+          @click.prevent="pick(month)"
+        >
           {{ month }}
         </button>
-      </div>
-      <button :disabled="chart?.status !== 'ready'" @click="download">Download the chart</button>
+      </form>
+      <button class="needs-scripts" :disabled="chart?.status !== 'ready'" @click="download">Download the chart</button>
     </div>
     <div class="sides">
       <div class="panel">

@@ -164,12 +164,13 @@ const vFocus = { mounted: (field: HTMLTextAreaElement) => field.select() }
 <template>
   <div>
     <h1>Whiteboard</h1>
-    <p class="lead">
+    <p class="lead without-scripts">This is the server's picture of the board. Changing it needs scripts.</p>
+    <p class="lead needs-scripts">
       Drag the board to pan it. To zoom, pinch, or scroll with Ctrl or after a click on it. By keyboard, Enter chooses
-      and edits, the arrows move, Alt resizes, [ and ] turn, Delete removes and Ctrl+Z undoes. This browser keeps the
-      board.
+      and edits, the arrows move, Alt resizes, [&nbsp;and&nbsp;] turn, Delete removes and Ctrl+Z undoes.
+      This browser keeps the board.
     </p>
-    <p class="row">
+    <p class="row needs-scripts">
       <button @click="add({ text: 'New note', fill: PAPERS[items.length % PAPERS.length] })">Add a note</button>
       <button @click="add(PICTURE)">Add a picture</button>
       <button :aria-disabled="!canUndo" @click="undo">Undo</button>
@@ -249,7 +250,6 @@ const vFocus = { mounted: (field: HTMLTextAreaElement) => field.select() }
 
 <style scoped>
 .board { max-width: 960px; background: #f1f0ec }
-[aria-disabled='true'] { cursor: default; opacity: 0.6 }
 .editor { position: absolute; inset: 0; overflow: hidden; container-type: inline-size; pointer-events: none }
 textarea {
   position: absolute; margin: 0; border: 0; transform-origin: 0 0; color: #000; font: 1em/1.2 'Inter Variable';

@@ -5,7 +5,7 @@ useHead({ title: 'Blog' })
 <template>
   <div>
     <h1>Blog</h1>
-    <p class="lead">Every post gets its share card from one named drawing, <code>canvas/card.ts</code>.</p>
+    <p class="lead">Every post gets its share card from one named drawing, <code>canvas/card.vue</code>.</p>
     <div class="posts">
       <article v-for="post in posts" :key="post.slug" class="panel">
         <PostCard :post="post" />
