@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { CanvasTick } from 'nuxt-canvas'
 
-const angle = ref(1)
+const angle = useState('animation', () => 1)
 const playing = ref(false)
 const advance = ({ delta }: CanvasTick) => angle.value += delta / 1200
 </script>

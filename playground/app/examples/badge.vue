@@ -1,5 +1,6 @@
 <script setup lang="ts">
-const status = ref('Walking the ridge until Monday. Replies may be slow, and will mostly be about clouds ⛰️')
+const status = useState('badge', () =>
+  'Walking the ridge until Monday. Replies may be slow, and will mostly be about clouds ⛰️')
 </script>
 
 <template>
@@ -12,5 +13,7 @@ const status = ref('Walking the ridge until Monday. Replies may be slow, and wil
       </CanvasBox>
     </CanvasBox>
   </CanvasRenderer>
-  <label class="row" style="width: 100%">Status <input v-model="status" style="flex: 1"></label>
+  <label class="row" style="width: 100%">
+    Status <input v-model="status" type="text" maxlength="300" style="flex: 1">
+  </label>
 </template>

@@ -2,7 +2,7 @@
 import type { DrawInstruction } from 'nuxt-canvas'
 
 const rain: Record<string, number> = { Mon: 12, Tue: 31, Wed: 24, Thu: 6, Fri: 18, Sat: 38, Sun: 27 }
-const chosen = ref('Sat')
+const chosen = useState('bars', () => 'Sat')
 
 const instructions = computed(() => Object.entries(rain).flatMap(([day, amount], index): DrawInstruction[] => [
   { type: 'fillStyle', color: day === chosen.value ? '#ea580c' : '#0f766e' },
@@ -13,6 +13,11 @@ const instructions = computed(() => Object.entries(rain).flatMap(([day, amount],
   { type: 'textAlign', value: 'center' },
   { type: 'fillText', text: day, x: 36 + index * 68, y: 222 },
 ]))
+
+const above = (day: string) => ({
+  left: `${(36 + Object.keys(rain).indexOf(day) * 68) / 480 * 100}%`,
+  top: `${(200 - rain[day]! * 4) / 230 * 100}%`,
+})
 </script>
 
 <template>
@@ -26,13 +31,13 @@ const instructions = computed(() => Object.entries(rain).flatMap(([day, amount],
     @shape-click="chosen = `${$event.id}`"
   >
     <template #overlay="{ hovered }">
-      <span
-        v-if="hovered"
-        class="tooltip"
-        :style="{ left: `${hovered.bounds.x + hovered.bounds.width / 2}px`, top: `${hovered.bounds.y}px` }"
-      >
-        {{ rain[hovered.id!] }} mm
-      </span>
+      <!-- Neither a finger nor a key hovers, so the chosen bar keeps its tooltip. -->
+      <span class="tooltip" :style="above(`${hovered?.id ?? chosen}`)">{{ rain[hovered?.id ?? chosen] }} mm</span>
     </template>
   </CanvasRenderer>
+  <div class="row" role="radiogroup" aria-label="Day">
+    <label v-for="(amount, day) in rain" :key="day">
+      <input v-model="chosen" type="radio" name="day" :value="day" :aria-label="`${day}: ${amount} mm`">{{ day }}
+    </label>
+  </div>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 // The chart itself is in canvas/sales.ts.
-const tea = ref([12, 19, 14, 22, 28, 24])
+const tea = useState('chartjs', () => [12, 19, 14, 22, 28, 24])
 </script>
 
 <template>

@@ -8,7 +8,7 @@ const circle = (color: string, radius: number): DrawInstruction[] => [
   { type: 'fill' },
 ]
 
-const instructions = ref(circle('green', 50))
+const instructions = useState('circle', () => circle('green', 50))
 </script>
 
 <template>

@@ -3,17 +3,23 @@ import type { Component } from 'vue'
 const components = import.meta.glob<Component>('../examples/*.vue', { import: 'default' })
 const sources = import.meta.glob<string>('../examples/*.vue', { query: '?raw', import: 'default', eager: true })
 
-const sketches = import.meta.glob<string>('../canvas/*.ts', { query: '?raw', import: 'default', eager: true })
+const parts = import.meta.glob<string>(['../canvas/*.ts', '../charts/*.ts'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+})
 
-function withSketch(source: string): string {
-  const name = /<CanvasSketch\b[^>]*?\sdrawing="([^"]+)"/.exec(source)?.[1]
-  return name ? `${source}\n// canvas/${name}.ts\n${sketches[`../canvas/${name}.ts`]}` : source
+/** An example, followed by the sketch or the chart that it draws. */
+function withParts(source: string): string {
+  const sketch = /<CanvasSketch\b[^>]*?\sdrawing="([^"]+)"/.exec(source)?.[1]
+  const file = sketch ? `canvas/${sketch}` : /from '~\/(charts\/\w+)'/.exec(source)?.[1]
+  return file ? `${source}\n// ${file}.ts\n${parts[`../${file}.ts`]}` : source
 }
 
 export const examples = [
   ['badge', 'Profile badge', 'A photo, a name, and a status line that wraps.'],
   ['bars', 'Bars with a tooltip', 'A plain list whose instructions have ids.'],
-  ['shapes', 'Shapes and events', 'Drag the dot. Press the swatches, with the pointer or with Tab and Enter.'],
+  ['shapes', 'Shapes and events', 'Drag the dot and press the swatches, or use Tab, Enter and the arrows.'],
   ['animation', 'Animation', 'A tick each frame, only while it is on screen.'],
   ['themes', 'Themes', 'The placeholder arrives in your theme.'],
   ['scripts', 'Every script', 'Japanese and Arabic from Fontsource packages, and the built-in emoji.'],
@@ -31,7 +37,8 @@ export const examples = [
   title: title!,
   summary: summary!,
   component: defineAsyncComponent(components[`../examples/${name}.vue`]!),
-  source: withSketch(sources[`../examples/${name}.vue`]!),
+  isBrowserOnly: name === 'directive' || name === 'element',
+  source: withParts(sources[`../examples/${name}.vue`]!),
 }))
 
 export type Example = typeof examples[number]

@@ -3,8 +3,5 @@ const example = useExample()
 </script>
 
 <template>
-  <div>
-    <h1>Example</h1>
-    <ExampleCard :example="example" />
-  </div>
+  <ExampleCard :example is-page />
 </template>
