@@ -5,12 +5,13 @@
       <nav aria-label="Main">
         <NuxtLink to="/">Gallery</NuxtLink>
         <NuxtLink to="/editor">Editor</NuxtLink>
+        <NuxtLink to="/cards">Cards</NuxtLink>
         <NuxtLink to="/whiteboard">Whiteboard</NuxtLink>
         <NuxtLink to="/dashboard">Dashboard</NuxtLink>
         <NuxtLink to="/blog">Blog</NuxtLink>
       </nav>
     </header>
     <main><slot /></main>
-    <footer>Switch JavaScript off and reload: the drawings stay.</footer>
+    <footer>Switch JavaScript off and reload: the drawings stay, but for two that say why.</footer>
   </div>
 </template>

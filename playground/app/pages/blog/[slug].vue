@@ -11,5 +11,10 @@ useCanvasOgImage({ drawing: 'card', props: { title: post.title, tag: post.tag, h
     <h1>{{ post.title }}</h1>
     <p class="lead">{{ post.body }}</p>
     <div class="panel"><PostCard :post="post" /></div>
+    <p>
+      <NuxtLink :to="{ path: '/cards', query: { title: post.title, tag: post.tag, hue: post.hue } }">
+        See this card on X, Slack and WhatsApp
+      </NuxtLink>
+    </p>
   </article>
 </template>
