@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { $fetch, setup } from '@nuxt/test-utils/e2e'
 import axe from 'axe-core'
 import { afterAll, describe, expect, it } from 'vitest'
 import { build, ROOT, start } from '../helpers/apps'
-import { bitmap, handOver, photograph, useBrowser, visit } from '../helpers/browser'
+import { bitmap, frames, handOver, painted, photograph, useBrowser, visit } from '../helpers/browser'
+import { drag } from '../helpers/lab'
 import { BLUE, CLEAR, decode, difference, GREEN, inked, RED } from '../helpers/pixels'
 import { readPage } from '../helpers/route'
 
@@ -60,6 +61,26 @@ describe('the examples', () => {
     await expect.poll(() => pixel(page, 100, 160)).toEqual([234, 88, 12, 255])
   })
 
+  it('bars keeps a tooltip after a tap, and has one for each bar by keyboard', async () => {
+    const page = await example('bars', { hasTouch: true })
+    await page.touchscreen.tap(120, 180)
+    await frames(page)
+    expect(await page.textContent('.tooltip')).toBe('31 mm')
+    for (const key of ['Tab', 'ArrowRight']) await page.keyboard.press(key)
+    await expect.poll(() => page.textContent('.tooltip')).toBe('24 mm')
+    const { x, width } = await page.locator('.tooltip').boundingBox()
+    expect(x + width / 2, 'the middle of the third bar').toBeCloseTo(192, 0)
+  })
+
+  it('shapes keeps its dot within the drawing, and moves it by the arrows', async () => {
+    const page = await example('shapes')
+    const ORANGE = [234, 88, 12, 255]
+    await drag(page, [350, 110], [400, 200], [515, 590])
+    await expect.poll(() => pixel(page, 470, 228)).toEqual(ORANGE)
+    for (let count = 0; count < 4; count++) await page.getByRole('button', { name: 'Dot' }).press('ArrowUp')
+    await expect.poll(() => pixel(page, 448, 162)).toEqual(ORANGE)
+  })
+
   it('shapes takes the keyboard and a drag', async () => {
     const page = await example('shapes')
     for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key)
@@ -96,17 +117,63 @@ describe('the examples', () => {
 })
 
 describe('the site', () => {
-  it('switches an example to the server\'s picture', async () => {
-    const page = await visit(await open({ viewport: { width: 1280, height: 800 } }), `${site.url}/examples/logo`)
+  it.each([
+    ['circle', 'light', 'Change the circle'], ['themes', 'light', 'Theme: light'], ['themes', 'dark', 'Theme: dark'],
+  ])('switches %s in %s to the server\'s picture of its state', async (name, colorScheme, button) => {
+    const options = { colorScheme, viewport: { width: 1280, height: 800 } }
+    const page = await visit(await open(options), `${site.url}/examples/${name}`)
+    await page.getByRole('button', { name: button }).click()
+    await frames(page)
     const live = await photograph(page)
     await page.getByRole('button', { name: 'Server picture' }).click()
     await page.frameLocator('iframe').locator('.nuxt-canvas img').waitFor()
     await expect.poll(async () => difference(live, await photograph(page))).toBeLessThanOrEqual(0.1)
   })
 
-  it.each(['chartjs', 'doodle'])('shows the file of the sketch in the source of %s', async (name) => {
-    const page = await visit(await open(), `${site.url}/examples/${name}`)
-    expect(await page.textContent('body')).toMatch(/\/\/ canvas\/\w+\.ts\n.*defineCanvasSketch/s)
+  it.each([
+    ['chartjs', 'Chart.js', /\/\/ canvas\/\w+\.ts\n.*defineCanvasSketch/s],
+    ['doodle', 'Rough.js', /\/\/ canvas\/\w+\.ts\n.*defineCanvasSketch/s],
+    ['map', 'A d3-geo map', /function drawMap/],
+    ['area', 'A d3-shape area chart', /function drawArea/],
+  ])('shows %s under its own heading, with all of its code', async (name, heading, code) => {
+    const page = await open.shared({ javaScriptEnabled: false })
+    await page.goto(`${site.url}/examples/${name}`)
+    expect(await page.locator('h1').allTextContents()).toEqual([heading])
+    expect(await page.textContent('pre')).toMatch(code)
+  })
+
+  it('has, without scripts, a picture or a reason for each example, and no dead buttons', async () => {
+    const page = await open.shared({ javaScriptEnabled: false })
+    await page.goto(site.url, { waitUntil: 'domcontentloaded' })
+    const unpictured = page.locator('[data-example]:not(:has(.nuxt-canvas img))')
+    expect(await unpictured.count()).toBe(2)
+    expect(await unpictured.getByText('needs scripts').filter({ visible: true }).count()).toBe(2)
+    await expect.poll(() => page.getByRole('button').count()).toBe(0)
+  })
+
+  it('declares its font in the HTML, with the file that it preloads', async () => {
+    const html = await $fetch('/blog')
+    expect(/@font-face[^}]*url\("([^"]+)"/.exec(html)[1]).toBe(/as="font" href="([^"]+)"/.exec(html)[1])
+  })
+
+  it.each(['/nowhere', '/examples/none'])('says within its layout that %s is not found', async (path) => {
+    const page = await open.shared()
+    expect((await page.goto(site.url + path)).status()).toBe(404)
+    await painted(page)
+    expect(await page.textContent('h1')).toBe('Page not found')
+    await page.getByRole('navigation').getByText('Blog').click()
+    await expect.poll(() => page.textContent('h1')).toBe('Blog')
+  })
+
+  it('names the file of the blog\'s card, and keeps no post\'s share image for another', async () => {
+    const page = await visit(await open.shared(), `${site.url}/blog/odd-titles`)
+    const tags = page.locator('meta[property^="og:image"], meta[name^="twitter:image"]')
+    expect(await tags.count()).toBeGreaterThan(0)
+    await page.getByRole('navigation').getByText('Blog').click()
+    expect(existsSync(`${ROOT}/playground/app/${await page.textContent('.lead code')}`)).toBe(true)
+    await page.getByRole('link', { name: 'No more blank holes' }).click()
+    await page.waitForURL('**/no-blank-hole')
+    expect(await tags.count()).toBe(0)
   })
 
   it('gives each post a card', async () => {
@@ -118,7 +185,7 @@ describe('the site', () => {
   })
 
   it.each([
-    '/', '/editor', '/whiteboard', '/dashboard', '/blog', '/blog/odd-titles', '/examples/shapes',
+    '/', '/editor', '/cards', '/whiteboard', '/dashboard', '/blog', '/blog/odd-titles', '/examples/shapes',
   ].flatMap(path => [[path, 'light', 1280], [path, 'dark', 360]]))(
     '%s has no axe violations and no sideways scroll in %s at %i px', async (path, colorScheme, width) => {
       const page = await visit(await open.shared({ colorScheme, viewport: { width, height: 800 } }), site.url + path)
@@ -146,6 +213,14 @@ describe('the dashboard', () => {
     expect(card.at(700, 450)[2], 'the pale one before it').toBeGreaterThan(150)
   })
 
+  it('filters its table without scripts', async () => {
+    const page = await open.shared({ javaScriptEnabled: false })
+    await page.goto(`${site.url}/dashboard`)
+    await page.getByRole('button', { name: 'May' }).press('Enter')
+    await page.waitForURL('**/dashboard?month=May')
+    expect(await page.locator('td:first-child').allTextContents()).toEqual(['May', 'May', 'May'])
+  })
+
   it('filters its table by a bar, and resizes and downloads its chart without starting again', async () => {
     const page = await visit(await open({ viewport }), `${site.url}/dashboard`)
     const canvas = await chartOn(page)
@@ -162,5 +237,35 @@ describe('the dashboard', () => {
     expect(picture.at(920, 500)).toEqual([194, 65, 12, 255])
     expect(await canvas.evaluate(element => element.isConnected)).toBe(true)
     expect(page.complaints).toEqual([])
+  })
+})
+
+describe('the card preview', () => {
+  const TITLE = '<b>Q&A</b> "100%" #1 {{ 1 }}'
+  const cardOn = async page => decode(await site.fetch(await page.getAttribute('[data-service=x] img', 'src')))
+
+  it.each([true, false])('redraws the card from its form, with scripts %s', async (javaScriptEnabled) => {
+    const page = await open({ javaScriptEnabled })
+    await page.goto(`${site.url}/cards`)
+    if (javaScriptEnabled) await painted(page)
+    const before = await cardOn(page)
+    await page.getByLabel('Hue').press('Home')
+    await page.getByLabel('Title').fill(TITLE)
+    if (!javaScriptEnabled) await page.keyboard.press('Enter')
+    await expect.poll(() => page.locator('bdi').allTextContents()).toEqual(Array(4).fill(TITLE))
+    expect(new URL(page.url()).searchParams.get('title')).toBe(TITLE)
+    const after = await cardOn(page)
+    expect(after.at(84, 96), 'the tag, in a hue of 0').toEqual([251, 106, 106, 255].map(n => expect.closeTo(n, -0.7)))
+    expect(difference(before, after)).toBeGreaterThan(5)
+    expect(page.complaints).toEqual([])
+  })
+
+  it('crops as the services do, whatever is in its URL', async () => {
+    const page = await open.shared({ javaScriptEnabled: false })
+    await page.goto(`${site.url}/cards?hue=red&tag&title=${'W'.repeat(900)}&title=b`)
+    const shapes = await page.locator('.previews img').evaluateAll(images =>
+      images.map(({ naturalWidth, width, height }) => `${naturalWidth} at ${(width / height).toFixed(1)}`))
+    expect(shapes).toEqual(['1200 at 2.0', '1200 at 1.9', '1200 at 1.9', '1200 at 1.0'])
+    expect(await page.getByLabel('Title').inputValue()).toHaveLength(200)
   })
 })
