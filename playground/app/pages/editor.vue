@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import type { CanvasError, Drawing } from 'nuxt-canvas'
+import type { CanvasError } from 'nuxt-canvas'
 
 useHead({ title: 'Editor' })
 
-const text = ref(`[
+const FIRST_LIST = `[
   // Comments and trailing commas are fine here.
   { "type": "fillStyle", "color": "#1c1917" },
   { "type": "fillRect", "x": 0, "y": 0, "width": 360, "height": 200 },
@@ -13,39 +13,43 @@ const text = ref(`[
   { "type": "fillStyle", "color": "white" },
   { "type": "font", "value": "700 34px Inter" },
   { "type": "textBox", "text": "One list, drawn twice", "x": 24, "y": 24, "width": 220 },
-]`)
-const size = reactive({ width: 360, height: 200 })
+]`
+const { draft, isUnsaved, reset } = useDraft({ text: FIRST_LIST, width: 360, height: 200 })
+const size = computed(() => ({ width: draft.width, height: draft.height }))
 const route = `${useRuntimeConfig().app.baseURL}api/canvas.png`
+const { name: theme } = useCanvasTheme()
 const input = useTemplateRef('input')
 const renderer = useTemplateRef('renderer')
 
-const read = computed(() => readDrawing(text.value))
+const read = computed(() => readDrawing(draft.text))
 // The last text that could be read stays on show while the next is being typed.
-const instructions = shallowRef<Drawing['instructions']>([])
+const readable = shallowRef(read.value.drawing!)
 watch(read, ({ drawing }) => {
   if (!drawing) return
-  instructions.value = drawing.instructions
-  Object.assign(size, { width: Number(drawing.width) || size.width, height: Number(drawing.height) || size.height })
-}, { immediate: true })
-const drawing = computed((): Drawing => ({ ...size, instructions: instructions.value }))
+  // A size in the text counts when it changes, or each key would undo what was set in the fields.
+  for (const side of ['width', 'height'] as const) {
+    if (drawing[side] !== readable.value[side]) draft[side] = Number(drawing[side]) || draft[side]
+  }
+  readable.value = drawing
+}, { flush: 'sync' })
+const drawing = computed(() => ({ ...size.value, theme: theme.value, instructions: readable.value.instructions }))
 
 const live = shallowRef<Blob | null>()
-const served = shallowRef<{ blob?: Blob, url?: string, message?: string | null }>({})
+const served = useServerPicture(route, drawing)
 const skipped = ref<CanvasError[]>([])
 
-const faults = computed((): Partial<Fault>[] => {
-  if (read.value.fault) return [read.value.fault]
-  const { message } = served.value
-  const place = (index?: number) => ({
-    offset: read.value.places[index ?? -1]?.offset,
-    length: read.value.places[index ?? -1]?.length,
-  })
-  const refused = /^Instruction (\d+)/.exec(message ?? '')?.[1]
+const faults = computed((): Fault[] => {
+  const { fault, places } = read.value
+  if (fault) return [fault]
+  const indexIn = (message: string) => Number(/^Instruction (\d+)/.exec(message)?.[1])
+  const at = (message: string, index = -1) =>
+    ({ message, offset: places[index]?.offset, length: places[index]?.length })
+  const { messages } = served.value
   return [
-    ...message ? [{ message, ...place(refused ? +refused : undefined) }] : [],
-    ...skipped.value.filter(error => `${error.index}` !== refused)
-      .map(error => ({ message: error.message, ...place(error.index) })),
-  ]
+    ...messages.map(message => at(message, indexIn(message))),
+    ...skipped.value.filter(({ index }) => !messages.some(message => indexIn(message) === index))
+      .map(({ message, index }) => at(message, index)),
+  ].sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0))
 })
 
 async function onRendered() {
@@ -53,35 +57,15 @@ async function onRendered() {
   live.value = await renderer.value!.toBlob()
 }
 
-onMounted(() => watch(drawing, (body, _, onCleanup) => {
-  const request = new AbortController()
-  const timer = setTimeout(async () => {
-    try {
-      const response = await fetch(route, { method: 'POST', body: JSON.stringify(body), signal: request.signal })
-      const blob = response.ok ? await response.blob() : undefined
-      const message = blob ? response.headers.get('x-canvas-warning') : (await response.json()).message
-      URL.revokeObjectURL(served.value.url ?? '')
-      served.value = { blob, url: blob && URL.createObjectURL(blob), message }
-    }
-    catch {
-      if (!request.signal.aborted) served.value = { message: 'The server did not answer' }
-    }
-  }, 150)
-  onCleanup(() => {
-    clearTimeout(timer)
-    request.abort()
-  })
-}, { immediate: true }))
-
-function select({ offset = 0, length = 0 }: Partial<Fault>) {
-  input.value!.focus()
-  input.value!.setSelectionRange(offset, offset + length)
-}
-
 const notice = ref('')
+watch(() => draft.text, () => notice.value = '')
 const formats = { 'URL': asUrl, 'curl command': asCurl, 'component': asComponent }
 
 async function copy(name: keyof typeof formats) {
+  if (read.value.fault) {
+    notice.value = 'Nothing was copied: the list has a mistake.'
+    return
+  }
   const snippet = formats[name](new URL(route, location.href).href, drawing.value)
   try {
     await navigator.clipboard.writeText(snippet)
@@ -97,80 +81,60 @@ async function copy(name: keyof typeof formats) {
 <template>
   <div>
     <h1>Editor</h1>
-    <p class="lead">Type or paste a list. Your browser and the server each draw it.</p>
-    <div class="row">
-      <label class="row">Width <input v-model.number="size.width" type="number" min="1" max="4096"></label>
-      <label class="row">Height <input v-model.number="size.height" type="number" min="1" max="4096"></label>
+    <p class="lead needs-scripts">
+      Type or paste a list. Your browser and the server each draw it. F8 goes to the next mistake.
+    </p>
+    <p class="lead without-scripts">This is a list, and the server's picture of it. Changing it needs scripts.</p>
+    <div class="row needs-scripts">
+      <label class="row">Width <input v-model.number="draft.width" type="number" min="1" max="4096"></label>
+      <label class="row">Height <input v-model.number="draft.height" type="number" min="1" max="4096"></label>
+      <button @click="reset">Start again</button>
     </div>
-    <textarea
-      ref="input"
-      v-model="text"
-      class="panel"
-      aria-label="Instructions"
-      :aria-invalid="faults.length > 0"
-      rows="12"
-      wrap="off"
-      spellcheck="false"
-      autocapitalize="off"
-    />
+    <ListEditor ref="input" v-model="draft.text" label="Instructions" :faults />
+    <p v-if="isUnsaved" role="alert">This browser does not let the list be saved. Copy it before you leave.</p>
     <div role="status" class="faults">
       <p v-for="fault in faults" :key="fault.message">
-        <button v-if="fault.offset !== undefined" @click="select(fault)">
-          {{ describePlace(text, fault.offset) }}
+        <button v-if="fault.offset !== undefined" @click="input?.select(fault)">
+          {{ describePlace(draft.text, fault.offset) }}
         </button>
         {{ fault.message }}
       </p>
     </div>
     <div class="pictures">
       <figure>
-        <figcaption>Live canvas</figcaption>
+        <figcaption class="needs-scripts">Live canvas</figcaption>
         <!-- At the server's resolution, whatever its size on the page, so that the two can be compared. -->
         <CanvasRenderer
           ref="renderer"
           v-bind="size"
           class="picture live"
           :pixel-ratio="1"
-          :draw-instructions="instructions"
+          :draw-instructions="drawing.instructions"
           alt="The list, drawn by the browser"
           @rendered="onRendered"
         />
       </figure>
-      <figure>
+      <figure class="needs-scripts">
         <figcaption>Server picture</figcaption>
         <img v-if="served.url" :src="served.url" class="picture" alt="The list, drawn by the server">
       </figure>
-      <PictureDifference :live="live" :served="served.blob" />
+      <PictureDifference class="needs-scripts" :live="live" :served="served.blob" />
     </div>
-    <p class="row">
+    <p class="row needs-scripts">
       <button v-for="(_, name) in formats" :key="name" @click="copy(name)">Copy as {{ name }}</button>
-      <a v-if="served.url" :href="served.url" download="canvas.png" class="button primary">Download PNG</a>
+      <a v-if="served.url && !read.fault" :href="served.url" download="canvas.png" class="button primary">
+        Download PNG
+      </a>
       <span role="status">{{ notice }}</span>
     </p>
   </div>
 </template>
 
 <style scoped>
-textarea {
-  display: block;
-  width: 100%;
-  margin: 12px 0;
-  padding: 16px;
-  color: inherit;
-  font: 13px/20px var(--mono);
-  resize: vertical;
-}
-textarea.panel { overflow: auto }
-input[type=number] {
-  width: 84px;
-  padding: 4px 8px;
-  border: 1px solid var(--line);
-  border-radius: 8px;
-  background: var(--card);
-  color: inherit;
-}
+input[type=number] { width: 84px }
 .faults p { margin: 0 0 12px; color: light-dark(#b91c1c, #fca5a5); overflow-wrap: anywhere }
 .pictures { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr)); gap: 16px }
 .pictures figure { min-width: 0; margin: 0 }
-.pictures figcaption { margin-bottom: 8px; color: var(--soft); font-size: 14px }
+.pictures :deep(figcaption) { margin-bottom: 8px; color: var(--soft); font-size: 14px }
 :deep(.picture) { max-width: 100%; background: repeating-conic-gradient(#e7e5e4 0 25%, #fff 0 50%) 0 0 / 16px 16px }
 </style>

@@ -4,9 +4,9 @@ import type { Drawing } from 'nuxt-canvas'
 
 export interface Fault {
   message: string
-  /** The part of the text that is at fault. */
-  offset: number
-  length: number
+  /** The part of the text that is at fault, where that is known. */
+  offset?: number
+  length?: number
 }
 
 export interface ReadDrawing {
