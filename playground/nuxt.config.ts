@@ -5,6 +5,8 @@ export default defineNuxtConfig({
   },
   css: ['~/assets/site.css'],
   compatibilityDate: '2026-12-01',
+  // Vite finds the sketches' libraries only once a page asks, and then reloads that page.
+  vite: { optimizeDeps: { include: ['chart.js/auto', 'roughjs'] } },
   telemetry: false,
   canvas: {
     fonts: [

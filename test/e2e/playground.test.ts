@@ -219,6 +219,8 @@ describe('the dashboard', () => {
     await page.getByRole('button', { name: 'May' }).press('Enter')
     await page.waitForURL('**/dashboard?month=May')
     expect(await page.locator('td:first-child').allTextContents()).toEqual(['May', 'May', 'May'])
+    const { width, height } = await page.locator('.chart img').boundingBox()
+    expect(width / height, 'the shape of the chart\'s box').toBeCloseTo(1100 / 340, 1)
   })
 
   it('filters its table by a bar, and resizes and downloads its chart without starting again', async () => {

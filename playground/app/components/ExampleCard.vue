@@ -57,7 +57,7 @@ pre { height: 240px; border-top: 1px solid var(--line) }
 
 @media (min-width: 1000px) {
   .sides { grid-template-columns: 520px minmax(0, 1fr); grid-auto-rows: minmax(280px, auto) }
-  section:has(h1) pre { height: auto }
+  section:has(h1) pre { height: auto; max-height: 560px }
   pre { height: 0; min-height: 100%; border-top: 0; border-left: 1px solid var(--line) }
 }
 </style>

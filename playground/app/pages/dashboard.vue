@@ -26,7 +26,7 @@ async function download() {
 <template>
   <div>
     <h1>Dashboard</h1>
-    <p class="lead">A Chart.js chart that is there before its script. Pick a bar to filter the table.</p>
+    <p class="lead">A Chart.js chart that is there before its script. Pick a month to filter the table.</p>
     <div class="panel chart">
       <CanvasSketch
         ref="chart"
@@ -76,6 +76,8 @@ async function download() {
 
 <style scoped>
 .chart { height: 374px; padding: 16px }
+/* The picture keeps its shape, and would float in a tall box on a phone. */
+@media (scripting: none) { .chart { box-sizing: content-box; height: auto; aspect-ratio: 1100 / 340 } }
 .controls { justify-content: space-between; margin: 16px 0 }
 .sides { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(420px, 100%), 1fr)); gap: 20px }
 .sides > * { align-self: start }
