@@ -77,6 +77,17 @@ function setUpRuntimeConfig({ nuxt, options }: BuildContext): Partial<CanvasLimi
   return given.limits
 }
 
+function addImports({ runtime }: BuildContext): void {
+  addServerImports([
+    { name: 'renderCanvas', from: runtime('server/render') },
+    { name: 'getCanvasPictureUrl', from: runtime('server/picture-url') },
+    { name: 'recordCanvas', from: runtime('server/record') },
+    { name: 'defineCanvasDrawing', from: runtime('core/drawings') },
+    // For the type checker, which meets sketches among the server's drawings.
+    { name: 'defineCanvasSketch', from: runtime('core/sketch/define') },
+  ])
+}
+
 /** The file behind `#canvas/html`. In development, a card in HTML may be written at any time. */
 async function htmlEngineOf({ nuxt, runtime }: BuildContext, { findHtmlCards }: Drawings): Promise<string> {
   return runtime(nuxt.options.dev || (await findHtmlCards()).length ? 'server/html/list' : 'server/html/absent')
@@ -126,13 +137,6 @@ export function setUpServer(context: BuildContext, chunks: Chunks, drawings: Dra
   // After every other module has added its rules.
   nuxt.hook('modules:done', () => void nuxt.hook('nitro:config', config => exemptFromRules(context, config)))
   bundleIntoServer(nuxt, [runtime('.')])
-  addServerImports([
-    { name: 'renderCanvas', from: runtime('server/render') },
-    { name: 'getCanvasPictureUrl', from: runtime('server/picture-url') },
-    { name: 'recordCanvas', from: runtime('server/record') },
-    { name: 'defineCanvasDrawing', from: runtime('core/drawings') },
-    // For the type checker, which meets sketches among the server's drawings.
-    { name: 'defineCanvasSketch', from: runtime('core/sketch/define') },
-  ])
+  addImports(context)
   addHookTypes(context)
 }
