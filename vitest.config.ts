@@ -29,6 +29,7 @@ export default defineConfig({
       { test: suites('unit', { alias }) },
       await once.nuxtProject,
       { test: suites('e2e', withApps) },
+      { test: suites('examples', withApps) },
       { test: suites('hosts', withApps) },
       { test: suites('libraries', withApps) },
       { test: suites('blog', withApps) },
