@@ -1,6 +1,5 @@
-import { globSync, readFileSync } from 'node:fs'
 import { afterAll, describe, expect, it } from 'vitest'
-import { build, startSite } from '../helpers/apps'
+import { startSite } from '../helpers/apps'
 import { bitmap, handOver, mountInLab, useBrowser, visit } from '../helpers/browser'
 import { BLUE, decode, difference, inked, RED, save } from '../helpers/pixels'
 import { cacheOutcome, fetchPage, post, refusal, ROUTE } from '../helpers/route'
@@ -174,11 +173,4 @@ it('a box follows its data and the real size, and is what the pointer sees', asy
   await page.evaluate(() => Object.assign(window.lab.state, { width: 500, label: 'A longer label' }))
   await expect.poll(async () => (await boundsAt(498))?.width).toBeGreaterThan(110)
   expect((await bitmap(page)).at(498, 2)).toEqual(RED)
-})
-
-it('a server whose cards are all of shapes carries nothing for HTML', async () => {
-  const { output } = await build('test/fixtures/site')
-  const scripts = globSync(`${output}/server/{chunks,canvas}/**/*.mjs`).map(file => readFileSync(file, 'utf8'))
-  expect(scripts.some(script => script.includes('built without a card in HTML'))).toBe(true)
-  expect(scripts.some(script => script.includes('is not supported in a card'))).toBe(false)
 })

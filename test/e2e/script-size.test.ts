@@ -1,4 +1,6 @@
+import { globSync, readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
+import { build } from '../helpers/apps'
 import { useBrowser } from '../helpers/browser'
 import { measureScripts } from '../helpers/script-size'
 
@@ -20,3 +22,10 @@ it('adds little script to a page, and none to one without a canvas', async () =>
   expect.soft(mixed.bytes).toBeLessThanOrEqual(44 * 1024)
   expect.soft(everything.bytes).toBeLessThanOrEqual(60 * 1024)
 }, 300_000)
+
+it('a server whose cards are all of shapes carries nothing for HTML', async () => {
+  const { output } = await build('test/fixtures/size')
+  const scripts = globSync(`${output}/server/{chunks,canvas}/**/*.mjs`).map(file => readFileSync(file, 'utf8'))
+  expect(scripts.some(script => script.includes('built without a card in HTML'))).toBe(true)
+  expect(scripts.some(script => script.includes('is not supported in a card'))).toBe(false)
+})
