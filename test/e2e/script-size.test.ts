@@ -28,4 +28,5 @@ it('a server whose cards are all of shapes carries nothing for HTML', async () =
   const scripts = globSync(`${output}/server/{chunks,canvas}/**/*.mjs`).map(file => readFileSync(file, 'utf8'))
   expect(scripts.some(script => script.includes('built without a card in HTML'))).toBe(true)
   expect(scripts.some(script => script.includes('is not supported in a card'))).toBe(false)
+  expect(scripts.some(script => script.includes('csstools'))).toBe(false)
 })

@@ -46,7 +46,7 @@ const isFileWith = (file, pattern) => statSync(file).isFile() && pattern.test(re
 
 it('a build for Node carries nothing of the Wasm engine', async () => {
   const { output } = await build('test/fixtures/site')
-  expect(filesWith(output, /canvaskit|resvg|csstools|MakeRasterDirectSurface/i)).toEqual([])
+  expect(filesWith(output, /canvaskit|resvg|MakeRasterDirectSurface/i)).toEqual([])
 })
 
 describe.each(['cloudflare_module', 'cloudflare_pages'])('under %s', (preset) => {
@@ -59,7 +59,8 @@ describe.each(['cloudflare_module', 'cloudflare_pages'])('under %s', (preset) =>
   it('the build has no native code, and names the sketches that get no picture', async () => {
     const { output, log } = await builtFor(preset)
     expect(filesWith(output, /@napi-rs|child_process/)).toEqual([])
-    expect(log.match(/\[nuxt-canvas\].*/g)).toEqual([expect.stringMatching(/give them a draw\(\): plain\.$/)])
+    expect(log.match(/\[nuxt-canvas\].*/g))
+      .toEqual([expect.stringMatching(/give them a draw\(\): built, plain, talking\.$/)])
   })
 
   it.runIf(WPT_CASES)('the Web Platform Tests pass through the route', async () => {
