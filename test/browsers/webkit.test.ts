@@ -55,6 +55,8 @@ describe.runIf(findTool('webkit')).each([1, 2])('in WebKit at pixel ratio %i', (
     // One to a line, so that nothing drifts.
     const path = emojiPage(['🧑🏿‍❤️‍💋‍🧑🏼', '👩🏽‍💻', '#️⃣', '©️', '🇧🇷', '🏴󠁧󠁢󠁥󠁮󠁧󠁿', '🫍'].join('\n'))
     await webkit.goto(plain.url + path)
+    // The page before this one is ready too.
+    await until(origin => location.origin === origin, plain.url)
     await until(() => document.querySelector('.nuxt-canvas').dataset.status === 'ready')
     const drawn = await decode(await webkit.evaluate(() => document.querySelector('canvas').toDataURL()))
     expect(await differenceFromServer(plain, path, drawn)).toBeLessThanOrEqual(0.2)
