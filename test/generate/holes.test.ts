@@ -32,7 +32,7 @@ const limits = { timeout: 1000 }
 function expectFaultsIn(log) {
   expect(log).toMatch(/On the page \/slow: A drawing has no placeholder.*limit timeout of 1000 ms/)
   expect(log).toMatch(/On the page \/broken: A drawing has no share image.*No such author/)
-  expect(log).toMatch(/WARN.*On the page \/pictured: .*nowhere\.png.*it is a web page/)
+  expect(log).toMatch(/(?:WARN|\[warn\]).*On the page \/pictured: .*nowhere\.png.*it is a web page/)
 }
 
 it('a picture that cannot be made fails the build, and a missing image in one does not', async () => {

@@ -19,7 +19,9 @@ export const CASES = join(BUILDS, 'cases')
 
 const RUNNER_MARK = /^VITEST|^(?:NODE_ENV|TEST|MODE|DEV|PROD|SSR|BASE_URL)$/
 const NPM_MARK = /^npm_(?!config_(?:registry|cache|userconfig))/
-const isMark = name => RUNNER_MARK.test(name) || NPM_MARK.test(name)
+// Under these, logs take another form and package managers refuse to write a lock file.
+const CI_MARK = /^(?:CI|FORCE_COLOR)$/
+const isMark = name => [RUNNER_MARK, NPM_MARK, CI_MARK].some(mark => mark.test(name))
 
 /** Without the test runner's marks, which would make Nuxt build differently. */
 export const cleanEnv = (extra = {}) => ({
