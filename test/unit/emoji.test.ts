@@ -81,6 +81,16 @@ describe.each(Object.entries({ native, wasm }))('the %s engine', (name, engine) 
     expect(difference(spaced, apart)).toBe(0)
   })
 
+  it.each(['🎉', '👩🏽‍💻', '❤️‍🔥', '1️⃣', '🏴󠁧󠁢󠁥󠁮󠁧󠁿'])('keeps %s whole wherever two spans cut it', async (emoji) => {
+    const written = `a${emoji}`
+    const cutAt = at => draw([{
+      type: 'paragraph', x: 0, y: 0,
+      spans: [{ text: written.slice(0, at) }, { text: `${written.slice(at)}b`, color: 'red' }],
+    }])
+    const whole = await cutAt(written.length)
+    for (let at = 2; at < written.length; at++) expect(largestGap(await cutAt(at), whole), `cut at ${at}`).toBe(0)
+  })
+
   it('puts emoji in the order of text that runs from right to left', async () => {
     const inOrder = await draw([text('🍎🐸')])
     const turned = await draw([{ type: 'direction', value: 'rtl' }, { type: 'textAlign', value: 'left' }, text('🐸🍎')])

@@ -2,6 +2,7 @@ import type { Step } from '../list/steps'
 import { DEFAULT_FONT } from '../surface/playback'
 import { charactersOf, RIGHT_TO_LEFT } from './characters'
 import type { ChosenFont, FontChooser } from './fonts'
+import { withWholeEmoji } from './whole-emoji'
 
 /** Calls back with each step that draws text, and the font that is set by then. */
 export function forEachText(steps: readonly Step[], visit: (font: string, text: string, step: Step) => void): void {
@@ -26,7 +27,7 @@ export function forEachText(steps: readonly Step[], visit: (font: string, text: 
         visit(font, charactersOf(step.values), step)
         break
       case 'paragraph':
-        for (const span of step.values.spans) visit(span.font ?? font, charactersOf(span), step)
+        for (const span of withWholeEmoji(step.values.spans)) visit(span.font ?? font, charactersOf(span), step)
         break
       case 'fillText': case 'strokeText':
         visit(font, step.values.text, step)
@@ -41,7 +42,7 @@ export function fontsIn(steps: readonly Step[], choose: FontChooser): Set<Chosen
   return fonts
 }
 
-/** Whether the steps wrap text that may run from right to left, and so need the engine's `findLevels`. */
+/** Whether the steps wrap text that may run from right to left, and so need `cutByDirection`. */
 export function needsLevels(steps: readonly Step[]): boolean {
   let wraps = false
   let turns = steps.some(({ type, values }) => type === 'direction' && values.value === 'rtl')

@@ -13,6 +13,7 @@ import type { Measurable, Shown } from './lines'
 import { bisect } from './search'
 import type { Range } from './segments'
 import type { Typesetter } from './typesetter'
+import { withWholeEmoji } from './whole-emoji'
 
 /** Spans in a row with one font and spacing. They are measured as one text, so a colour moves no letter. */
 export interface Run extends Range {
@@ -57,7 +58,8 @@ export class StyledText implements Measurable {
   readonly #widths = new Map<string, number>()
 
   constructor(playback: Playback, typesetter: Typesetter, paragraph: Pick<Paragraph, 'spans' | 'wordBreak'>) {
-    const { spans, wordBreak } = paragraph
+    const { wordBreak } = paragraph
+    const spans = withWholeEmoji(paragraph.spans)
     this.#playback = playback
     this.#typesetter = typesetter
     this.text = spans.map(span => span.text).join('')
