@@ -7,7 +7,7 @@ type Topology = Parameters<typeof feature>[0]
 export function drawMap(ctx: CanvasRenderingContext2D) {
   const sphere = { type: 'Sphere' } as const
   const path = geoPath(geoNaturalEarth1().fitSize([480, 250], sphere), ctx)
-  const topology = world as unknown as Topology
+  const topology = world as typeof world & Topology
 
   ctx.beginPath()
   path(sphere)

@@ -26,7 +26,11 @@ function inRanges(unicodeRange: string): (codePoint: number) => boolean {
   return codePoint => ranges.some(([first = 0, last = 0]) => codePoint >= first && codePoint <= last)
 }
 
-const tablesOf = (font: Font): Tables => (font as unknown as { directory: { tables: Tables } }).directory.tables
+/** fontkitten's types leave the directory out. */
+function tablesOf(font: Font & { directory?: { tables: Tables } }): Tables {
+  if (!font.directory) throw new Error('this version of fontkitten does not list its tables')
+  return font.directory.tables
+}
 
 function openFont(bytes: Buffer): Font {
   const font = create(bytes)

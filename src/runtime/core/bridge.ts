@@ -172,5 +172,5 @@ export function serverSurface(size: Size): Surface {
       actualBoundingBoxDescent: 2,
     }),
   }
-  return { ...size, ctx } as unknown as Surface
+  return { ...size, ctx } as Surface
 }

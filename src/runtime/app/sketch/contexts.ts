@@ -54,15 +54,15 @@ function useText(ctx: Context, call: Call, args: unknown[]): unknown {
 }
 
 function wrapContexts(): void {
-  const onScreen = CanvasRenderingContext2D.prototype as unknown as Context
-  const offScreen = globalThis.OffscreenCanvasRenderingContext2D?.prototype as Context | undefined
+  const onScreen = CanvasRenderingContext2D.prototype
+  const offScreen = globalThis.OffscreenCanvasRenderingContext2D?.prototype
   for (const prototype of offScreen ? [onScreen, offScreen] : [onScreen]) {
     for (const name of TEXT_METHODS) wrap(prototype, name, useText)
   }
   for (const name of PAINT_METHODS) {
     wrap(onScreen, name, (ctx, call, args) => {
       for (const { container, onPaint } of watched) {
-        if (container.contains(ctx.canvas as HTMLCanvasElement)) onPaint()
+        if (container.contains(ctx.canvas)) onPaint()
       }
       return call(...args)
     })

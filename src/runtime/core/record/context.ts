@@ -132,7 +132,7 @@ function dressUpCanvas(canvas: object, ctx: object, recording: Recording): objec
 
 /** A stand-in for a 2D context, which writes each call into `recording`. */
 export function createRecordingContext(recording: Recording, host: RecorderHost): CanvasRenderingContext2D {
-  const ctx: Record<string, unknown> = {}
+  const ctx: Partial<CanvasRenderingContext2D> = {}
   for (const type of Object.keys(TABLE) as InstructionType[]) {
     if (type in PROPERTIES) {
       Object.defineProperty(ctx, type, {
@@ -141,9 +141,7 @@ export function createRecordingContext(recording: Recording, host: RecorderHost)
       })
     }
     else if (!NOT_ON_A_CONTEXT.has(type)) {
-      ctx[type] = (...args: unknown[]): void => {
-        recording.call(type, args)
-      }
+      Object.assign(ctx, { [type]: (...args: unknown[]): void => void recording.call(type, args) })
     }
   }
   Object.assign(ctx, {
@@ -154,5 +152,5 @@ export function createRecordingContext(recording: Recording, host: RecorderHost)
     ...textMethods(recording, host),
     canvas: dressUpCanvas(host.canvas ?? { style: {} }, ctx, recording),
   })
-  return ctx as unknown as CanvasRenderingContext2D
+  return ctx as CanvasRenderingContext2D
 }

@@ -9,6 +9,11 @@ const CANCELLERS: Record<Scheduler, Canceller> = {
 /** A timer that is set for longer does not stand for the next frame. */
 const FRAME_AT_MOST = 50
 
+function globalFunction(name: Scheduler | Canceller): Callback | undefined {
+  const value: unknown = globalThis[name]
+  return typeof value === 'function' ? value.bind(globalThis) : undefined
+}
+
 /** Runs synchronous code with a global replaced, or added. */
 export function withGlobals<Result>(globals: Record<string, unknown>, code: () => Result): Result {
   const originals = Object.keys(globals).map(name => [name, Object.getOwnPropertyDescriptor(globalThis, name)] as const)
@@ -37,10 +42,9 @@ export class NextFrame {
   readonly #waiting = new Map<unknown, { run: () => unknown, release: () => unknown }>()
 
   constructor() {
-    const host = globalThis as unknown as Partial<Record<Scheduler | Canceller, Callback>>
     for (const [name, cancelName] of Object.entries(CANCELLERS) as [Scheduler, Canceller][]) {
-      const schedule = host[name]?.bind(globalThis)
-      const cancel = host[cancelName]?.bind(globalThis)
+      const schedule = globalFunction(name)
+      const cancel = globalFunction(cancelName)
       if (!schedule || !cancel) continue
       this.globals[name] = (callback: Callback, delay = 0, ...args: unknown[]): unknown => {
         const handle = schedule(callback, delay, ...args)

@@ -50,6 +50,6 @@ export function repaint(playback: Playback, patch: Patch, steps: Step[], onError
   replace(spare, patch, false, () => playSteps(steps, spare, onError))
   replace(playback, patch, false, () => {
     playback.ctx.resetTransform()
-    playback.ctx.drawImage(spare.ctx.canvas as HTMLCanvasElement, ...patch, ...patch)
+    playback.ctx.drawImage(spare.ctx.canvas, ...patch, ...patch)
   })
 }

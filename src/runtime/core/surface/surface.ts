@@ -1,12 +1,37 @@
+import type { Matrix } from '../geometry/matrix'
 import type { Bounds, Size } from '../geometry/units'
 import type { ImagePlacement, Paragraph, Pixels } from './content'
 import type { Playback } from './playback'
 
-/** The part of a 2D context that browsers and the server's canvas library share. */
-export type Context = Omit<OffscreenCanvasRenderingContext2D, 'canvas'> & { canvas: Size, lang?: string }
+/** Pixels in the form that one engine's contexts can draw. Only that engine looks inside. */
+export type ImageSource = object
+
+/** Likewise, a path that was made from SVG path data. */
+export type Path = object
+
+type EngineSpecific = 'canvas' | 'drawImage' | 'createPattern' | 'getTransform' | 'fill' | 'stroke' | 'clip'
+  | 'isPointInPath' | 'isPointInStroke'
+
+/** The part of a 2D context that browsers and the server's engines share. */
+export interface Context extends Omit<OffscreenCanvasRenderingContext2D, EngineSpecific> {
+  canvas: Size
+  lang?: string
+  drawImage(image: ImageSource, ...placement: number[]): void
+  createPattern(image: ImageSource, repetition: string | null): CanvasPattern | null
+  getTransform(): Matrix
+  fill(fillRule?: CanvasFillRule): void
+  fill(path: Path, fillRule?: CanvasFillRule): void
+  stroke(path?: Path): void
+  clip(fillRule?: CanvasFillRule): void
+  clip(path: Path, fillRule?: CanvasFillRule): void
+  isPointInPath(x: number, y: number, fillRule?: CanvasFillRule): boolean
+  isPointInPath(path: Path, x: number, y: number, fillRule?: CanvasFillRule): boolean
+  isPointInStroke(x: number, y: number): boolean
+  isPointInStroke(path: Path, x: number, y: number): boolean
+}
 
 export interface DecodedImage extends Size {
-  source: CanvasImageSource
+  source: ImageSource
 }
 
 /** A theme: colours by name. */
@@ -50,13 +75,13 @@ export interface Imaging {
 export interface Layer {
   ctx: Context
   /** What it shows now, for `drawImage`. */
-  source: () => CanvasImageSource
+  source: () => ImageSource
 }
 
 /** All that a list is played on and with. Its size is in the drawing's units; the context knows the pixels. */
 export interface Surface extends Size {
   ctx: Context
-  createPath: (data: string) => Path2D
+  createPath: (data: string) => Path
   /** Its size is in pixels. */
   createLayer: (size: Size) => Layer
   image: (src: string) => DecodedImage | undefined

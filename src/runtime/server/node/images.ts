@@ -35,7 +35,7 @@ export async function decodeImage({ bytes, digest }: JobImage, setup: DrawingSet
   const loaded = await library.loadImage(ready).catch(() => Promise.reject(new Error('it cannot be decoded')))
   const source = turnUpright(library, loaded, orientation)
   const { width, height } = source
-  const image = { source: source as unknown as CanvasImageSource, width, height, unsupported }
+  const image = { source, width, height, unsupported }
   decoded.set(digest, image)
   return image
 }

@@ -56,10 +56,9 @@ export function registerFonts(subsets: Subset[], setup: DrawingSetup): void {
   }
 }
 
-/** The library implements the standard's interfaces under types of its own. */
 export function toLayer(canvas: CanvasLibrary.Canvas): Layer {
-  const ctx = canvas.getContext('2d') as unknown as Context
-  return { ctx, source: () => ctx.canvas as OffscreenCanvas }
+  const ctx = canvas.getContext('2d') as Context
+  return { ctx, source: () => ctx.canvas }
 }
 
 export function surfaceOn(canvas: CanvasLibrary.Canvas, setup: DrawingSetup, size: Size, warn?: Warn): Surface {
@@ -73,7 +72,7 @@ export function surfaceOn(canvas: CanvasLibrary.Canvas, setup: DrawingSetup, siz
     height: size.height,
     ctx: toLayer(canvas).ctx,
     createLayer: ({ width, height }) => toLayer(createCanvas(width, height)),
-    createPath: data => new Path2D(data) as unknown as globalThis.Path2D,
+    createPath: data => new Path2D(data),
     image: () => undefined,
     imaging,
     withLayers,

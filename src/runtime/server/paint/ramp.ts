@@ -90,7 +90,7 @@ export function setRamp(playback: Playback, gradient: LinearGradient): boolean {
   const ramp = ctx.createImageData(length, 1)
   fillRamp(ramp.data, stops, span)
   // The server's context takes ImageData as a pattern. The ramp spans the canvas; repeating it along x too is slower.
-  const pattern = ctx.createPattern(ramp as unknown as CanvasImageSource, 'repeat-y')!
+  const pattern = ctx.createPattern(ramp, 'repeat-y')!
   const { x0, y0, x1, y1 } = gradient
   const dx = x1 - x0
   const dy = y1 - y0

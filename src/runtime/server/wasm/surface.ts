@@ -22,9 +22,9 @@ export function surfaceOn(ctx: MeasuringContext, setup: WasmSetup, { width, heig
   return {
     width,
     height,
-    // It has the part of the standard's interfaces that the player uses.
-    ctx: ctx as unknown as Context,
-    createPath: data => ({ data }) as unknown as Path2D,
+    // One that draws has the rest of what the player calls, and one that measures is never asked for it.
+    ctx: ctx as MeasuringContext & Context,
+    createPath: data => ({ data }),
     createLayer() {
       throw new Error('This surface only measures')
     },

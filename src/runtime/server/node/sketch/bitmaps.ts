@@ -34,7 +34,7 @@ function nativeOf(run: Run, source: object): unknown {
 }
 
 function createContext(run: Run, owner: Size, options?: object): Context {
-  const ctx = bitmapOf(run, owner).getContext('2d', options) as unknown as Context
+  const ctx = bitmapOf(run, owner).getContext('2d', options) as Context
   const wrap = (name: keyof Context, wrapper: (call: Method, args: unknown[]) => unknown): void => {
     const call = (ctx[name] as Method).bind(ctx)
     Object.defineProperty(ctx, name, { value: (...args: unknown[]) => wrapper(call, args), writable: true })

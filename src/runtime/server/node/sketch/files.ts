@@ -9,6 +9,8 @@ import type { DecodedImage } from '../../../core/surface/surface'
 import { decodeImage } from '../images'
 import type { Run } from './run'
 
+type Fetched = string | URL | Pick<Request, 'url' | 'method'>
+
 async function readFile({ loadFile, remarks }: Run, src: string): Promise<JobImage> {
   if (isDataUrl(src)) return toJobImage(src, readDataUrl(src))
   const blob = src.startsWith('blob:') ? resolveObjectURL(src) : undefined
@@ -41,7 +43,7 @@ export const loadImage = (run: Run, src: string): Promise<DecodedImage> =>
   run.clock.waitFor(readFile(run, src).then(file => decodeFile(run, file)))
 
 /** A sketch's `fetch`. It reads what a list's images may be read from, and sends nothing. */
-export async function fetchFor(run: Run, input: string | URL | Request, init?: RequestInit): Promise<Response> {
+export async function fetchFor(run: Run, input: Fetched, init?: RequestInit): Promise<Response> {
   const request = typeof input === 'object' && 'url' in input ? input : { url: String(input), method: 'GET' }
   const method = (init?.method ?? request.method).toUpperCase()
   if (method !== 'GET') throw new TypeError(`On the server, a sketch cannot send a ${method} request`)

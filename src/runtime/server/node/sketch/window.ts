@@ -112,7 +112,7 @@ export function openWindow(parts: Omit<Run, 'window'>): Run {
   // Whatever the DOM itself would fetch, such as an XMLHttpRequest's file.
   const interceptor: HappyDom.IFetchInterceptor = {
     async beforeAsyncRequest({ request, window }) {
-      const response = await fetchFor(run, request as unknown as Request)
+      const response = await fetchFor(run, request)
       return new window.Response(await run.clock.waitFor(response.arrayBuffer()))
     },
     beforeSyncRequest() {
@@ -126,7 +126,7 @@ export function openWindow(parts: Omit<Run, 'window'>): Run {
       navigation: { disableChildFrameNavigation: true },
     },
   })
-  const run: Run = { ...parts, window: window as unknown as SketchWindow }
+  const run: Run = { ...parts, window: window as typeof window & SketchWindow }
   run.cleanUps.push(() => window.happyDOM.close())
   startRun(run)
   installGlobals(run)

@@ -59,7 +59,7 @@ export class Images {
   #openSvg({ bytes, unsupported }: Inspected, budget: Budget, depth: number): Decoded {
     if (depth > MAX_SVG_DEPTH) throw new Error('SVGs lie too deep within one another')
     const open = (bytes: Buffer): Bitmap =>
-      this.open(toJobImage('', bytes), budget, depth + 1).source as unknown as Bitmap
+      this.open(toJobImage('', bytes), budget, depth + 1).source as Bitmap
     const { bitmap, faults } = openSvg(this.#engine, bytes, budget, { open, shrinkTo: bytes => this.shrinkTo(bytes) })
     const leftOut = faults.map(fault => `an image within it (${fault})`)
     return { ...toDecoded(bitmap), unsupported: [...unsupported.filter(name => UNLIKE_BROWSERS.has(name)), ...leftOut] }
@@ -100,4 +100,4 @@ export class Images {
 }
 
 const toDecoded = (bitmap: Bitmap): Decoded =>
-  ({ source: bitmap as unknown as CanvasImageSource, width: bitmap.width, height: bitmap.height, unsupported: [] })
+  ({ source: bitmap, width: bitmap.width, height: bitmap.height, unsupported: [] })
