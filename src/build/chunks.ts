@@ -21,8 +21,6 @@ const GROUPS = {
   ],
   // With all that they import. Shapes need the last too, and not the rest of the text engine.
   canvas: ['app/components/CanvasRenderer.', 'app/paint/painter.', 'core/text/spaces.'],
-  // Before the text, so that it stays out of that chunk.
-  direction: ['core/text/direction.'],
   text: ['app/paint/text.'],
   wrapping: ['app/paint/wrapping.'],
   images: ['app/paint/images.'],
@@ -39,7 +37,7 @@ const ON_DEMAND: Record<OnDemand, string> = {
   wrapping: 'app/paint/wrapping.',
   images: 'app/paint/images.',
   layers: 'core/layers/layers.',
-  direction: 'core/text/direction.',
+  direction: 'core/text/bidi-pieces.',
   emoji: 'app/paint/emoji.',
   shapes: 'app/renderer/interactive.',
 }

@@ -1,8 +1,7 @@
 import fc from 'fast-check'
 import { afterAll, expect, it } from 'vitest'
-import { levelsOf } from '../../src/runtime/core/text/direction'
+import { cutByDirection } from '../../src/runtime/core/text/bidi-pieces'
 import { layOutText } from '../../src/runtime/core/text/layout'
-import { LineCutter } from '../../src/runtime/core/text/pieces'
 import { leastWidthOf } from '../../src/runtime/core/text/widths'
 import { serveFiles } from '../helpers/apps'
 import { useBrowser } from '../helpers/browser'
@@ -53,9 +52,9 @@ const inkedIn = text => [...new Intl.Segmenter().segment(text)]
 /** The graphemes of each line, from left to right. */
 function ourLines(styled, width, direction) {
   const { lines } = layOutText(styled, { width })
-  const cutter = new LineCutter(styled, styled.spans, styled.text.length, direction === 'rtl', levelsOf)
+  const piecesOf = cutByDirection({ styled, spans: styled.spans, end: styled.text.length, isRtl: direction === 'rtl' })
   const starts = inkedIn(styled.text).map(([start]) => start)
-  return lines.map(line => cutter.piecesOf(line).flatMap(({ from, to, level }) => {
+  return lines.map(line => piecesOf(line).flatMap(({ from, to, level }) => {
     const within = starts.filter(start => start >= from && start < to)
     return level % 2 ? within.reverse() : within
   })).filter(line => line.length)

@@ -11,7 +11,7 @@ export { withWrapping }
 export const engine = withWrapping(selector)
 
 const loadDirection = onDemand(async () => {
-  engine.findLevels = (await import('../../core/text/direction')).levelsOf
+  engine.cutter = (await import('../../core/text/bidi-pieces')).cutByDirection
 }, 'The code for text from right to left')
 
 /** What the steps must wait for, besides their fonts. */

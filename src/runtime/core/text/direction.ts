@@ -1,4 +1,4 @@
-// Unicode's bidirectional algorithm. Loaded only by pages that wrap text which runs from right to left.
+// Unicode's bidirectional algorithm.
 import createBidi from 'bidi-js'
 import type { Bidi } from 'bidi-js'
 

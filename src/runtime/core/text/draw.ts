@@ -2,8 +2,7 @@ import { resolveColor } from '../surface/css'
 import type { Playback } from '../surface/playback'
 import { joinsAt } from './joining'
 import type { Line } from './layout'
-import { LineCutter } from './pieces'
-import type { FindLevels, Piece } from './pieces'
+import type { Cutter, Piece } from './pieces'
 import type { Span, StyledText } from './styled'
 
 /** From the baseline down to a decoration's top, and its thickness, in em. */
@@ -67,18 +66,18 @@ export function drawLines(
   styled: StyledText,
   lines: Line[],
   { x, anchor, top }: Placement,
-  findLevels?: FindLevels,
+  cutter: Cutter,
 ): void {
   const { ctx, selected } = playback
   const end = lines.at(-1)!.to
   ctx.save()
   try {
     const spans = distinctSpans(playback, styled.spans, end)
-    const cutter = new LineCutter(styled, spans, end, ctx.direction === 'rtl', findLevels)
+    const piecesOf = cutter({ styled, spans, end, isRtl: ctx.direction === 'rtl' })
     ctx.textAlign = 'left'
     ctx.textBaseline = 'alphabetic'
     for (const line of lines) {
-      const pieces = cutter.piecesOf(line)
+      const pieces = piecesOf(line)
       const advances = pieces.map((piece, index) => advanceOf(styled, piece, pieces[index + 1]))
       let pen = x - anchor * advances.reduce((sum, advance) => sum + advance)
       pieces.forEach((piece, index) => {

@@ -1,13 +1,14 @@
 import type { FontChooser } from './fonts'
 import { setParagraph } from './paragraph'
+import { cutBySpan } from './pieces'
 import { createFontSelector } from './select'
 import type { BeforeUse } from './select'
 import type { FontSelector, Typesetter } from './typesetter'
 
-export function withWrapping(selector: FontSelector, findLevels?: Typesetter['findLevels']): Typesetter {
+export function withWrapping(selector: FontSelector, cutter = cutBySpan): Typesetter {
   const typesetter: Typesetter = {
     ...selector,
-    findLevels,
+    cutter,
     paragraph: (playback, paragraph, measuresOnly) => setParagraph(playback, typesetter, paragraph, measuresOnly),
   }
   return typesetter
@@ -15,7 +16,7 @@ export function withWrapping(selector: FontSelector, findLevels?: Typesetter['fi
 
 export function createTextEngine(
   choose: FontChooser,
-  { beforeUse, findLevels }: Pick<Typesetter, 'findLevels'> & { beforeUse?: BeforeUse } = {},
+  { beforeUse, cutter }: Partial<Pick<Typesetter, 'cutter'>> & { beforeUse?: BeforeUse } = {},
 ): Typesetter {
-  return withWrapping(createFontSelector(choose, beforeUse), findLevels)
+  return withWrapping(createFontSelector(choose, beforeUse), cutter)
 }

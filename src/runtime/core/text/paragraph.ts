@@ -27,7 +27,7 @@ export function setParagraph(
   const left = paragraph.width === undefined ? x - width * anchor : x
   if (!measuresOnly) {
     const placement = { x: left + width * anchor, anchor, top: y + (height - laid.height) * SPACE_ABOVE[verticalAlign] }
-    drawLines(playback, styled, laid.lines, placement, typesetter.findLevels)
+    drawLines(playback, styled, laid.lines, placement, typesetter.cutter)
   }
   return { x: left, y, width, height }
 }

@@ -8,7 +8,7 @@ import { imaging } from '../../core/imaging/imaging'
 import { withLayers } from '../../core/layers/layers'
 import type { Context, Layer, Surface, TextEngine } from '../../core/surface/surface'
 import type { Subset } from '../../core/text/catalog'
-import { levelsOf } from '../../core/text/direction'
+import { cutByDirection } from '../../core/text/bidi-pieces'
 import { createTextEngine } from '../../core/text/engine'
 import { gapsTo } from '../../core/text/gaps'
 import type { Warn } from '../../core/text/gaps'
@@ -65,7 +65,7 @@ export function surfaceOn(canvas: CanvasLibrary.Canvas, setup: DrawingSetup, siz
   const { createCanvas, Path2D } = useLibrary(setup)
   text ??= createTextEngine(createChooserWithEmoji(setup.catalog, warn && gapsTo(warn)), {
     beforeUse: ({ subsets }) => registerFonts(subsets, setup),
-    findLevels: levelsOf,
+    cutter: cutByDirection,
   })
   return {
     width: size.width,

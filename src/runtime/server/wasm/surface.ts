@@ -3,7 +3,7 @@ import type { Size } from '../../core/geometry/units'
 import { imaging } from '../../core/imaging/imaging'
 import { withLayers } from '../../core/layers/layers'
 import type { Context, Surface } from '../../core/surface/surface'
-import { levelsOf } from '../../core/text/direction'
+import { cutByDirection } from '../../core/text/bidi-pieces'
 import { createTextEngine } from '../../core/text/engine'
 import type { Typesetter } from '../../core/text/typesetter'
 import { MeasuringContext } from './context/measuring'
@@ -14,7 +14,7 @@ import { Shaper } from './text/shaper'
 let typesetter: Typesetter | undefined
 
 export function useTypesetter({ catalog }: WasmSetup): Typesetter {
-  typesetter ??= createTextEngine(createChooserWithEmoji(catalog), { findLevels: levelsOf })
+  typesetter ??= createTextEngine(createChooserWithEmoji(catalog), { cutter: cutByDirection })
   return typesetter
 }
 
