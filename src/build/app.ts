@@ -1,7 +1,6 @@
 import { addImports, addTemplate, hasNuxtModule } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { hasThemes } from '../options'
-import { edgesOf } from '../runtime/core/text/catalog'
 import type { Catalog } from '../runtime/core/text/catalog'
 import { addComponents } from './components'
 import type { BuildContext } from './context'
@@ -36,14 +35,6 @@ function emojiModule({ fonts }: BuildContext): string {
   return toModule({ emojiSet: fonts.catalog.at(-1)!.emojiSet ?? { files: [], alsoText: '', ceded: [] } })
 }
 
-/** Apart from the catalog, so that a page with a sketch and a page with text share no chunk that each must fetch. */
-function sketchFontsModule(context: BuildContext): string {
-  const { catalog: families, emojiPattern } = splitOffEmoji(context)
-  const catalog = families.map(({ names, subsets }) =>
-    ({ names, subsets: subsets.map(subset => ({ edges: edgesOf(subset), faces: subset.faces })) }))
-  return toModule({ catalog, emojiPattern })
-}
-
 /** Registers what pages use. There is no plugin and nothing global, so a page without a canvas carries none of it. */
 export function setUpApp(context: BuildContext): void {
   const { nuxt, runtime } = context
@@ -55,9 +46,11 @@ export function setUpApp(context: BuildContext): void {
     { name: 'vDraw', from: runtime('app/directive'), meta: { vueDirective: true } },
   ])
   addTemplate({ filename: 'canvas/options.mjs', getContents: () => optionsModule(context) })
-  addTemplate({ filename: 'canvas/catalog.mjs', getContents: () => toModule(splitOffEmoji(context)) })
+  // Twice, so that a page with a sketch and a page with text share no chunk that each must fetch.
+  for (const name of ['catalog', 'sketch-fonts']) {
+    addTemplate({ filename: `canvas/${name}.mjs`, getContents: () => toModule(splitOffEmoji(context)) })
+  }
   addTemplate({ filename: 'canvas/emoji.mjs', getContents: () => emojiModule(context) })
-  addTemplate({ filename: 'canvas/sketch-fonts.mjs', getContents: () => sketchFontsModule(context) })
 
   // Takes the call out of the browser's build, and with it the drawing code in its arguments.
   const { composables } = nuxt.options.optimization.treeShake

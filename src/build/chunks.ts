@@ -14,6 +14,7 @@ const GROUPS = {
   // What a sketch has in common with the renderer, apart so that it does not get the player.
   stage: [
     'core/bridge.',
+    'core/text/catalog.',
     'app/collected.',
     'app/status.',
     'app/theme.',

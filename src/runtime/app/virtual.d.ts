@@ -31,7 +31,7 @@ declare module '#build/canvas/cards.mjs' {
 }
 
 declare module '#build/canvas/sketch-fonts.mjs' {
-  export const catalog: import('./sketch/info').SketchFamily[]
+  export const catalog: import('../core/text/catalog').Catalog
   export const emojiPattern: string
 }
 

@@ -2,8 +2,9 @@ import { useRuntimeConfig } from '#app/nuxt'
 import { catalog as built, emojiPattern } from '#build/canvas/sketch-fonts.mjs'
 import { STATIC_DIR } from '../../core/bridge'
 import { splitFont } from '../../core/sketch/text'
+import { covers, edgesOf } from '../../core/text/catalog'
+import type { Family } from '../../core/text/catalog'
 import type { Spell } from '../../core/text/fonts'
-import type { SketchFamily as Family } from './info'
 
 const catalog: Family[] = [...built]
 const EMOJI = new RegExp(emojiPattern, 'u')
@@ -19,8 +20,7 @@ export const ownFamilies = new Set<string>()
 /** A private name, which the page's CSS never meets. */
 const nameOf = (family: Family): string => `nuxt-canvas-sketch-${catalog.indexOf(family)}`
 
-const has = ({ subsets }: Family, codePoint: number): boolean =>
-  subsets.some(({ edges }) => edges.findIndex(edge => edge > codePoint) % 2 === 1)
+const has = ({ subsets }: Family, codePoint: number): boolean => subsets.some(subset => covers(subset, codePoint))
 
 export const isCovered = (codePoint: number): boolean => catalog.some(family => has(family, codePoint))
 
@@ -38,7 +38,7 @@ function declareFamilies(): void {
     declared.add(family)
     // The face that is added last is tried first.
     for (const subset of [...family.subsets].reverse()) {
-      const unicodeRange = unicodeRangeOf(subset.edges)
+      const unicodeRange = unicodeRangeOf(edgesOf(subset))
       for (const [file, weight, style] of subset.faces) {
         document.fonts.add(new FontFace(nameOf(family), `url("${dir}/${file}")`, { weight, style, unicodeRange }))
       }
@@ -72,7 +72,7 @@ function fontsWith(font: string, text: string): [font: string, text: string][] {
 }
 
 async function loadEmoji(): Promise<void> {
-  const { sketchFamily: family, spell } = await import('../paint/emoji')
+  const { family, spell } = await import('../paint/emoji')
   if (!emoji) catalog.push(family)
   emoji = { family, spell }
 }

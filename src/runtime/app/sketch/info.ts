@@ -1,4 +1,3 @@
-import type { Face } from '../../core/text/catalog'
 import type { Size } from '../../core/geometry/units'
 import type { CanvasSketch } from '../../core/sketch/define'
 
@@ -9,10 +8,4 @@ export interface SketchInfo extends Size {
   isThemed: boolean
   /** Only in the browser. */
   load: () => Promise<{ default: CanvasSketch }>
-}
-
-export interface SketchFamily {
-  names: string[]
-  /** `edges` are the code points at which a subset's coverage starts and stops, in turn. */
-  subsets: { edges: number[], faces: Face[] }[]
 }

@@ -1,6 +1,6 @@
 // The built-in emoji's fonts have no ligatures: each emoji is one private code point, its stand-in, in one file. So no
 // engine's rules of fallback can split a sequence, or take a keycap's digit from the wrong font.
-import type { EmojiSet, Face, Family, Subset } from '../text/catalog'
+import type { EmojiSet, Family, Subset } from '../text/catalog'
 
 /** High in plane 16, where no well-known icon font is. */
 export const FIRST_STAND_IN = 0x10E000
@@ -21,20 +21,15 @@ const sequencesIn = (entries: string): string[] => entries.split(' ').flatMap(ex
 /** In the order of their stand-ins. */
 export const sequencesOf = (files: EmojiSet['files']): string[] => files.flatMap(([, entries]) => sequencesIn(entries))
 
-/** For each file, the code points at which its stand-ins start and stop, and its face. */
-export function rangesOf({ files }: EmojiSet): { edges: [number, number], faces: Face[] }[] {
-  let next = FIRST_STAND_IN
-  return files.map(([file, entries]) => {
-    const first = next
-    next += sequencesIn(entries).length
-    // For every weight, so that none is faked.
-    return { edges: [first, next], faces: [[file, '1 1000', 'normal']] }
-  })
-}
-
-/** The family that has the stand-ins. */
+/** The family that has the stand-ins, with a subset for each file. */
 export function familyOf(emojiSet: EmojiSet): Family {
-  const subsets = rangesOf(emojiSet).map(({ edges: [first, end], faces }, index): Subset =>
-    ({ name: `${NAME}-${index}`, coverage: `${first.toString(36)} ${(end - first).toString(36)}`, faces }))
+  let next = FIRST_STAND_IN
+  const subsets = emojiSet.files.map(([file, entries], index): Subset => {
+    const count = sequencesIn(entries).length
+    const coverage = `${next.toString(36)} ${count.toString(36)}`
+    next += count
+    // For every weight, so that none is faked.
+    return { name: `${NAME}-${index}`, coverage, faces: [[file, '1 1000', 'normal']] }
+  })
   return { names: [NAME], subsets, emojiSet }
 }
