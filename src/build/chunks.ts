@@ -16,6 +16,7 @@ const GROUPS = {
     'core/bridge.',
     'core/text/catalog.',
     'app/collected.',
+    'app/paint/resource.',
     'app/status.',
     'app/theme.',
     ...['download', 'placement', 'stage'].map(name => `app/renderer/${name}.`),

@@ -64,6 +64,23 @@ describe('in the browser', () => {
     expect(page.complaints).toEqual([])
   })
 
+  it.each([
+    ['alone', '<CanvasSketch ref="renderer" drawing="plain" />'],
+    ['among shapes', '<CanvasRenderer ref="renderer"><CanvasSketch drawing="plain" /></CanvasRenderer>'],
+  ])('asks again for its script when that fails to load: %s', async (_, template) => {
+    const page = await open()
+    let failures = 2
+    await page.route(/\.js$/, async (route) => {
+      const response = await route.fetch()
+      const isTheSketch = (await response.text()).includes('throwsLater')
+      await (isTheSketch && failures-- > 0 ? route.abort() : route.fulfill({ response }))
+    })
+    await mountInLab(page, site, template)
+    await page.waitForSelector('.nuxt-canvas[data-status=ready]')
+    expect((await bitmap(page)).at(5, 5)).toEqual(RED)
+    expect(failures, 'failures that were never asked for').toBeLessThan(0)
+  })
+
   it('takes over at once when the visitor touches it', async () => {
     const page = await open()
     await page.goto(`${site.url}/sketch?act=endless`)

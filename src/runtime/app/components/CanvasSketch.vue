@@ -11,6 +11,7 @@ import type { SketchListeners } from '../listeners'
 import { dropHeldBackPreloads, stopDownload } from '../renderer/download'
 import { usePlacement } from '../renderer/placement'
 import { Overlay, overlayContent, Sizer, toExportOptions, toLength } from '../renderer/stage'
+import { awaitedCode } from '../sketch/code'
 import { relayFor } from '../sketch/events'
 import { LiveSketch } from '../sketch/live'
 import type { Wanted } from '../sketch/live'
@@ -83,7 +84,7 @@ onMounted(() => {
   watchEffect(() => layer.value?.style.setProperty('--nuxt-canvas-zoom', `${zoom()}`))
 })
 
-const loadApart = () => import('../sketch/apart')
+const loadApart = awaitedCode(() => import('../sketch/apart'), 'The code for a sketch\'s picture')
 
 function Placeholder(): VNode {
   if (!import.meta.server) return h('span', { onVnodeBeforeUnmount: stopDownload })

@@ -53,7 +53,11 @@ export function useStill(sketch: () => NestedSketch): ShallowRef<string | Instru
     const key = JSON.stringify([name, json, theme, need])
     if (!need?.pixelRatio || key === wanted) return
     wanted = key
-    drawing = loadResource(draw(key), `The sketch "${name}"`)
+    const attempt = loadResource(draw(key), `The sketch "${name}"`)
+    attempt.settled.then(() => attempt.retry?.then(() => {
+      if (key === wanted) wanted = undefined
+    }))
+    drawing = attempt
   }
 
   function beforePaint(ratio: number): Resource[] {

@@ -10,6 +10,9 @@ export interface Resource<Value = unknown> {
   retry?: Promise<unknown>
 }
 
+/** Has `retry` where code that did not load is the cause. */
+export type LoadError = Error & Pick<Resource, 'retry'>
+
 /** A request that hangs must not freeze the canvas for ever. A late answer is still taken, for the next paint. */
 const PATIENCE = 30_000
 
@@ -26,7 +29,8 @@ export function loadResource<Value>(loading: Promise<Value>, name: string, src?:
       settle()
     }
 
-    function fail(cause: Error): void {
+    function fail(cause: LoadError): void {
+      resource.retry = cause.retry
       finish(Object.assign(new Error(`${name} did not load: ${cause.message}`), { src }))
     }
 

@@ -1,6 +1,8 @@
 import { onScopeDispose, shallowRef, watch } from 'vue'
 import type { Ref } from 'vue'
+import type { LoadError } from '../paint/resource'
 import { hasPicture } from '../renderer/download'
+import { awaitedCode } from './code'
 import { loadSketch } from './load'
 import { Mount } from './mount'
 import type { Setting, Surroundings } from './mount'
@@ -20,6 +22,8 @@ export interface LiveHost {
   /** For the events that the sketch itself emits. */
   relay: (name: string, value?: unknown) => void
 }
+
+const loadScaling = awaitedCode(() => import('./unscale'), 'The code for a scaled sketch')
 
 /** Keeps a sketch mounted, and says when it has taken over from the placeholder. */
 export class LiveSketch {
@@ -68,15 +72,17 @@ export class LiveSketch {
       this.hasTakenOver.value = true
       this.#host.emit('rendered')
     }
-    catch (error) {
+    catch (thrown) {
       if (!isCurrent()) return
-      this.errors.value = [error as Error]
-      this.#host.emit('error', error as Error)
+      const error = thrown as LoadError
+      this.errors.value = [error]
+      this.#host.emit('error', error)
+      error?.retry?.then(() => isCurrent() && this.#change())
     }
   }
 
   async #show({ name, isScaled, ...setting }: Wanted, isCurrent: () => boolean): Promise<void> {
-    const [sketch, scaling] = await Promise.all([loadSketch(name, setting.json), isScaled ? import('./unscale') : null])
+    const [sketch, scaling] = await Promise.all([loadSketch(name, setting.json), isScaled ? loadScaling() : null])
     const { mount: before } = this
     const kept = before?.sketch === sketch && !this.#hasLateFont ? before : undefined
     // Only what `mount` returns tells whether it can be resized.
