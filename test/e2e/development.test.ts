@@ -35,6 +35,12 @@ writeFileSync(join(dir, 'app/canvas/bars.ts'), `export default defineCanvasSketc
 })`)
 writeFileSync(join(dir, 'app/pages/reactive.vue'), `<script setup>const sides = ref([9, 9])</script>
 <template><CanvasSketch drawing="bars" :props="{ sides }" /></template>`)
+writeFileSync(join(dir, 'app/pages/unsigned.vue'), `<script setup>
+const text = ref('')
+onMounted(() => text.value = crypto.getRandomValues(new Uint8Array(20_000)).join())
+const { url } = useCanvasPicture(() => ({ instructions: [{ type: 'fillText', text: text.value, x: 0, y: 9 }] }))
+</script>
+<template><p>{{ url }}</p></template>`)
 const site = await launch(NUXT, ['dev', '--no-fork'], { cwd: dir, path: '/base/' })
 afterAll(async () => {
   await site.stop()
@@ -81,6 +87,13 @@ it('warns of slips that would otherwise draw nothing, and of nothing else', asyn
   ]
   await expect.poll(() => page.complaints.filter(text => text.includes('[nuxt-canvas]')))
     .toEqual(expected.map(text => expect.stringContaining(text)))
+})
+
+it('says why a picture has no URL in the browser', async () => {
+  const page = await open()
+  await page.goto(`${site.url}/base/unsigned`)
+  await expect.poll(() => page.complaints.join('\n')).toMatch(/useCanvasPicture\(\) has no URL.*too long for a URL/)
+  expect(await page.textContent('p')).toBe('')
 })
 
 it('says in the terminal which characters of a picture no font has', async () => {

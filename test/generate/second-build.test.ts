@@ -1,5 +1,6 @@
-import { globSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { cpSync, globSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { afterAll, expect, it } from 'vitest'
+import { ROOT } from '../helpers/apps'
 import { BLUE, RED, solid } from '../helpers/pixels'
 import { scratchSite, tallyOf } from './site'
 
@@ -69,6 +70,18 @@ it('a change to a card, its styles, its data, an image or a sketch draws that pi
   site.write(await cardsIn('blue'))
   expect(await generate()).toEqual([{ drawn: 6, reused: 2 }])
   expect(await colors()).toEqual(CHANGING.map(() => BLUE))
+})
+
+it('a change to the module\'s drawing code draws every picture', async () => {
+  for (const part of ['src', 'emoji', 'package.json']) {
+    cpSync(`${ROOT}/${part}`, `${site.dir}/copy/${part}`, { recursive: true })
+  }
+  const withCopy = async () => tallyOf(await site.generate(ROUTES, { canvas: { fonts }, module: './copy/src/module' }))
+  await withCopy()
+  expect(await withCopy(), 'the same code').toEqual([{ drawn: 0, reused: 8 }])
+  const encoder = `${site.dir}/copy/src/runtime/server/encode/encode.ts`
+  writeFileSync(encoder, readFileSync(encoder, 'utf8').replace('TOLERANCE = 2', 'TOLERANCE = 1'))
+  expect(await withCopy(), 'other code').toEqual([{ drawn: 8, reused: 0 }])
 })
 
 it('a font\'s new file is seen under its old name, and the cache keeps within its limit', async () => {

@@ -26,9 +26,9 @@ export function scratchSite(name) {
     remove,
     output,
     /** Resolves to the log. */
-    generate(routes, { canvas, prerender } = {}) {
+    generate(routes, { canvas, prerender, module = '../../../src/module' } = {}) {
       write({ 'nuxt.config.ts': `export default defineNuxtConfig(${JSON.stringify({
-        modules: ['../../../src/module'],
+        modules: [module],
         workspaceDir: dir,
         sourcemap: false,
         compatibilityDate: '2026-12-01',
