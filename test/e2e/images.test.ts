@@ -160,7 +160,7 @@ describe('guards', () => {
   })
 
   it('unsigned work cannot load from the site\'s routes', async () => {
-    expect(await outcome('/generated.svg')).toContain('only URLs that the site issued')
+    expect(await outcome('/generated.svg')).toContain('only signed URLs')
   })
 
   it('no src reads a file outside the public assets', async () => {

@@ -29,7 +29,7 @@ describe('on the server', () => {
 
   it('loads files under the rules for images, and does not keep what may change', async () => {
     expect((await refusal(await draw('act=image&src=http://localhost:1/a.png'))).status).toBe(422)
-    expect((await refusal(await draw('act=fetch'))).message).toContain('only URLs that the site issued')
+    expect((await refusal(await draw('act=fetch'))).message).toContain('only signed URLs')
     const { src } = await fetchPage(site, '/sketch?act=fetch')
     for (const response of [await site.fetch(src), await site.fetch(src)]) {
       expect(response.status).toBe(200)

@@ -34,7 +34,7 @@ const LARGE_BODY = 256 * 1024
 
 export function refuseIfSignedOnly(): void {
   if (!useSettings().signedOnly) return
-  refuse(403, 'This site draws only the URLs that it issued (canvas.signedOnly), and this one has no valid signature')
+  refuse(403, 'This site draws only signed URLs (canvas.signedOnly), and this one has no valid signature')
 }
 
 function signalOf(exchange: Exchange): AbortSignal {

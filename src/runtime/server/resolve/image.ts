@@ -42,7 +42,7 @@ function fetchRemote(url: URL, signal: AbortSignal): Promise<Response> {
 
 function fetchRoute(path: string, { exchange }: Caller, isPrivileged: boolean): Promise<Response> {
   if (isPrivileged) return fetchOwn(path, { exchange })
-  throw new Error('it is not a public asset, and only URLs that the site issued may load from its routes')
+  throw new Error('it is not a public asset, and only signed URLs may load images from the site\'s routes')
 }
 
 /** Loads one image. Redirects are followed here, so that every stop is checked as the first was. */
