@@ -2,7 +2,7 @@ import type { Span } from '../surface/content'
 
 const MODIFIER = '[\\uFE0E\\uFE0F\\u20E3\\p{Emoji_Modifier}\\u{E0020}-\\u{E007F}]'
 const JOINED = '\\u200D?(?<=\\u200D)\\p{Extended_Pictographic}'
-const REST_OF_EMOJI = new RegExp(`(?<=\\p{Emoji}|\\p{Emoji_Component})(?:${MODIFIER}|${JOINED}){1,12}`, 'uy')
+const REST_OF_EMOJI = new RegExp(`(?<=[\\p{Emoji}\\p{Emoji_Component}])(?:${MODIFIER}|${JOINED}){1,12}`, 'uy')
 const SECOND_HALF = /[\uDC00-\uDFFF]/
 
 function endOfEmoji(text: string, at: number): number {
