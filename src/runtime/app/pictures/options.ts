@@ -7,6 +7,7 @@ import { listFor } from '../../core/list/instructions'
 import type { InstructionList, InstructionSource } from '../../core/list/instructions'
 import { DEFAULT_SIZE } from '../../core/pictures'
 import type { PictureSettings } from '../../core/pictures'
+import { checkOptions } from './check'
 
 export type Reactive<Fields> = { [Name in keyof Fields]: MaybeRefOrGetter<Fields[Name]> }
 
@@ -45,7 +46,9 @@ interface AnyOptions extends Reactive<PictureSettings> {
   instructions?: unknown
 }
 
-export function contentOf({ drawing, props, instructions, ...options }: AnyOptions): Content {
+export function contentOf(options: AnyOptions): Content {
+  if (import.meta.server || import.meta.dev) checkOptions(options)
+  const { drawing, props, instructions } = options
   const width = toValue(options.width)
   const height = toValue(options.height)
   if (drawing) {

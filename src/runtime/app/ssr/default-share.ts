@@ -3,6 +3,7 @@ import { defineNuxtPlugin } from '#app/nuxt'
 import { ogImage } from '#build/canvas/pictures.mjs'
 import { bridge } from '../../core/bridge'
 import type { ShareDefaults } from '../../core/pictures'
+import { warnOnce } from '../../core/warn'
 import { contentOf } from '../pictures/options'
 import { subjectFor } from './compile'
 import { readPageHead } from './page-head'
@@ -22,6 +23,9 @@ async function describe(defaults: ShareDefaults, head: Head): Promise<Share | un
   if (metaNames.has('og:image') || metaNames.has('og:image:url')) return
   if (!defaults.drawing && !defaults.instructions) {
     throw new Error('Its route rule canvasOgImage names no drawing, and neither does the option canvas.ogImage')
+  }
+  if (import.meta.dev && defaults.drawing && !title && !defaults.props?.title) {
+    warnOnce('A page has no title to put on its default share image. Set one with useSeoMeta({ title }).')
   }
   const { subject, warnings } = subjectFor(contentOf(defaults))
   const { alt = title, format = 'auto' } = defaults
