@@ -49,7 +49,7 @@ describe('useCanvasPicture()', () => {
     [{ scale: -1 }, 'must be more than 0'],
   ])('has no URL for %o, and the log says why', async (options, cause) => {
     expect((await imageOn(options)).src).toBe(undefined)
-    expect(site.log()).toMatch(new RegExp(`has no URL.*${cause}`))
+    expect(site.log()).toMatch(new RegExp(`There is no URL.*${cause}`))
   })
 
   it('hydrates with no further request, and has a signed URL after navigation in the app', async () => {

@@ -30,8 +30,8 @@ const FAULTY = ['/slow', '/broken', '/pictured']
 const limits = { timeout: 1000 }
 
 function expectFaultsIn(log) {
-  expect(log).toMatch(/On the page \/slow: A drawing has no placeholder.*limit timeout of 1000 ms/)
-  expect(log).toMatch(/On the page \/broken: A drawing has no share image.*No such author/)
+  expect(log).toMatch(/On the page \/slow: There is no placeholder.*limit timeout of 1000 ms/)
+  expect(log).toMatch(/On the page \/broken: There is no share image for the drawing "broken".*No such author/)
   expect(log).toMatch(/(?:WARN|\[warn\]).*On the page \/pictured: .*nowhere\.png.*it is a web page/)
 }
 

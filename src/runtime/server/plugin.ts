@@ -34,7 +34,7 @@ export default function startCanvas(): void {
     sketchPreloads: preloadsForSketch,
     measuring,
     withFonts: host.withFonts,
-    giveUp: (event, purpose, cause) => giveUp(event ? nitro.exchangeOf(event) : undefined, purpose, cause),
+    giveUp: (event, purpose, cause) => giveUp(event ? nitro.exchangeOf(event) : undefined, { purpose }, cause),
     layOut: runLayout,
     imageSizes: (event, srcs) => findImageSizes(event ? nitro.exchangeOf(event) : undefined, srcs),
     hasScripts: event => !build.noScripts && !nitro.exchangeOf(event).rules.noScripts,

@@ -1,10 +1,10 @@
-import { warnOnce } from '../../core/warn'
 import { drawResolved } from '../cache/draw'
 import { getPicture } from '../cache/pictures'
 import type { FoundPicture } from '../cache/pictures'
 import { formatOfBytes, FORMATS } from '../order/formats'
 import { joinRemarks } from '../order/job'
 import type { Resolved } from '../order/job'
+import { logRemarks } from '../order/log'
 import type { Order } from '../order/order'
 import { resolveOrders } from '../resolve/resolve'
 import type { Exchange } from '../site/exchange'
@@ -33,12 +33,13 @@ async function drawUncached(resolved: Resolved): Promise<FoundPicture> {
 export function renderOrders(orders: Omit<Order, 'lane'>[], { cached, exchange }: Options): Promise<Rendered>[] {
   const started = performance.now()
   const signed = orders.map((order): Order => ({ ...order, lane: 'signed' }))
-  return resolveOrders(signed, { exchange }).map(async (resolving) => {
+  return resolveOrders(signed, { exchange }).map(async (resolving, index) => {
     const resolved = await resolving
     const picture = await (cached ? getPicture(resolved, 'signed') : drawUncached(resolved))
     const details = report(factsOf(resolved.job, 'signed'), picture, started)
     // A sketch's have been logged with its name, and a prerendered picture's will be with its page.
-    if (!resolved.job.sketch && !(import.meta.prerender && exchange)) details.warnings.forEach(warnOnce)
+    const isLoggedElsewhere = resolved.job.sketch || (import.meta.prerender && exchange)
+    if (!isLoggedElsewhere) logRemarks(orders[index]!, details.warnings)
     // A copy, so that the caller cannot change what is in the cache.
     return { bytes: Buffer.from(picture.bytes), details, isFromEarlierBuild: !!picture.isFromEarlierBuild }
   })

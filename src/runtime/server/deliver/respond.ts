@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache'
-import { warnOnce } from '../../core/warn'
 import { findList } from '../cache/lists'
 import { getPicture, recall } from '../cache/pictures'
 import type { FoundPicture } from '../cache/pictures'
 import { formatOfPath } from '../order/formats'
 import type { Resolved } from '../order/job'
 import type { Lease } from '../order/lease'
+import { logRemarks } from '../order/log'
 import { refuse } from '../order/refusal'
 import { readRequest } from '../request/read'
 import type { Incoming } from '../request/read'
@@ -80,8 +80,8 @@ async function respondAnew(incoming: Incoming, started: number): Promise<Body> {
   answer.cacheControl = cacheControlWith(picture.notes)
   const isKept = exchange.method !== 'POST' && isSettled(resolved, picture, isCurrent)
   if (isKept) settled[order.lane].set(urlOf(exchange), answer)
-  // Development has the other engine, so only the log can tell a site what the edge leaves out.
-  if (order.lane === 'signed' && useSettings().engine === 'wasm') picture.warnings.forEach(warnOnce)
+  // Nobody reads the headers that a crawler gets. A sketch's have been logged with its name.
+  if ((order.lane === 'signed' || import.meta.dev) && !resolved.job.sketch) logRemarks(order, picture.warnings)
   keepInCdn(exchange, answer, picture)
   return sendPicture(exchange, answer, picture, started)
 }

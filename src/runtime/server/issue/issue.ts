@@ -67,7 +67,7 @@ export async function issue(exchange: Exchange, order: PageOrder): Promise<Issue
     return issued
   }
   catch (error) {
-    giveUp(exchange, order.purpose, error)
+    giveUp(exchange, order, error)
     return []
   }
 }

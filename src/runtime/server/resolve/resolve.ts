@@ -1,13 +1,13 @@
 import { host } from '#canvas/host'
 import type { Size } from '../../core/geometry/units'
 import { themeName } from '../../core/themes'
-import { warnOnce } from '../../core/warn'
 import { findDates } from '../../core/dates'
 import { sha256 } from '../order/digest'
 import { imageWarning } from '../order/image-file'
 import { MAX_NOTES } from '../order/job'
 import type { Choice, Resolved, SketchJob } from '../order/job'
 import { enforcePixels, enforceSize } from '../order/limits'
+import { logRemarks } from '../order/log'
 import type { CheckedList, Order, Source } from '../order/order'
 import { enforceProps, withDefaults } from '../order/props'
 import { Refusal } from '../order/refusal'
@@ -84,13 +84,10 @@ function choiceOf({ auto, pixelWidth }: Order): Choice | undefined {
   return pixelWidth ? 'scaled' : 'exact'
 }
 
-function logNotes({ source, lane }: Order, notes: string[]): void {
-  if (lane === 'signed' && 'drawing' in source) {
-    for (const note of notes) warnOnce(`In the drawing "${source.drawing}": ${note}`)
-  }
-  else if (import.meta.dev) {
-    notes.forEach(warnOnce)
-  }
+function logNotes(order: Order, notes: string[]): void {
+  // A build tells them with their page.
+  if (import.meta.prerender) return
+  if (import.meta.dev || (order.lane === 'signed' && 'drawing' in order.source)) logRemarks(order, notes)
 }
 
 /** All that the pictures of one drawing in one theme have in common. */
