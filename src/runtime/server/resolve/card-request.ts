@@ -12,6 +12,8 @@ import { useSettings } from '../site/settings'
 export type WantedCard = Omit<CardOrder, 'resolve' | 'reject' | 'maxShapes'>
 
 const MAX_REDIRECTS = 3
+/** In development, the first render after an edit waits for Vite too. */
+const TIME_TO_COMPILE = import.meta.dev ? 60_000 : 0
 
 /** A site may send every path to one with a language or a slash. Those redirects are followed, and no others. */
 async function request(card: CardOrder, { exchange }: Caller): Promise<Response> {
@@ -36,6 +38,6 @@ export function askApp(wanted: WantedCard, caller: Caller): Promise<RenderedCard
       + `${CARD_PATH} answered ${status}. It needs server-side rendering, and no middleware in its way`))
     request({ ...wanted, maxShapes: maxCardItems, resolve, reject }, caller).then(unanswered, reject)
   })
-  return withDeadline(rendered, timeout, () =>
+  return withDeadline(rendered, timeout + TIME_TO_COMPILE, () =>
     new Refusal(422, `The card "${name}" took longer than the limit timeout of ${timeout} ms to render`))
 }
