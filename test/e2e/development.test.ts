@@ -20,11 +20,16 @@ writeFileSync(join(dir, 'app/pages/slips.vue'), `<template><ClientOnly>
   <CanvasRenderer width="100%" :instructions="[]" />
   <CanvasRenderer :draw-instructions="[{ type: 'fillrect' }]">
     <CanvasRect v-for="n in 1" :key="n" :width="9" :height="9" color="red" :line-width="2"
-      @mouseenter="() => {}" @click.once="() => {}" />
+      stroke="blu" @mouseenter="() => {}" @click.once="() => {}" />
     <ClientOnly><CanvasImage src="~/assets/blue.png" /></ClientOnly>
     <NuxtLink to="/"><CanvasCircle :radius="9" /></NuxtLink>
   </CanvasRenderer>
 </ClientOnly></template>`)
+writeFileSync(join(dir, 'app/pages/typo.vue'), '<template><CanvasSketch drawing="bras" /></template>')
+writeFileSync(join(dir, 'app/pages/called.vue'), `<script setup>
+useCanvasOgImage(JSON.parse(useRoute().query.options))
+</script>
+<template><p /></template>`)
 writeFileSync(join(dir, 'app/canvas/plain.vue'), `<script setup lang="ts">
 const { color = 'blue', side = 20, shown = true } = defineProps<{ color?: string, side?: number, shown?: boolean }>()
 </script>
@@ -41,6 +46,7 @@ onMounted(() => text.value = crypto.getRandomValues(new Uint8Array(20_000)).join
 const { url } = useCanvasPicture(() => ({ instructions: [{ type: 'fillText', text: text.value, x: 0, y: 9 }] }))
 </script>
 <template><p>{{ url }}</p></template>`)
+writeFileSync(join(dir, 'app/pages/titled.vue'), '<template><p>No title</p></template>')
 const site = await launch(NUXT, ['dev', '--no-fork'], { cwd: dir, path: '/base/' })
 afterAll(async () => {
   await site.stop()
@@ -83,10 +89,36 @@ it('warns of slips that would otherwise draw nothing, and of nothing else', asyn
   const page = await visit(await open(), `${site.url}/base/slips`)
   const expected = [
     'draw-instructions, not instructions', 'width of <CanvasRenderer> must be a number', 'no prop "color"',
-    'no event "mouseenter"', 'navigateTo', '"type" is unknown', 'import the file',
+    'no event "mouseenter"', 'navigateTo', '<CanvasRect>: "stroke" is ignored', '"type" is unknown', 'import the file',
   ]
   await expect.poll(() => page.complaints.filter(text => text.includes('[nuxt-canvas]')))
     .toEqual(expected.map(text => expect.stringContaining(text)))
+})
+
+it('names a sketch that does not exist, and those that do', async () => {
+  const page = await open()
+  await page.goto(`${site.url}/base/typo`)
+  await expect.poll(() => page.complaints.join('\n')).toMatch(/<CanvasSketch drawing="bras">.*sketches are: bars/)
+  expect(site.log()).toMatch(/On the page \/typo: There is no placeholder.*no sketch named "bras"/)
+})
+
+it('gives no share image for a call in the wrong form, and shows the right one', async () => {
+  const { meta } = await fetchPage(site, '/base/called?options="plain"')
+  expect(meta['og:image']).toBeUndefined()
+  await expect.poll(site.log).toMatch(/On the page \/called: There is no share image.*drawing: 'post', props/)
+})
+
+it.each([
+  ['beside the options', '/base/called?options={"drawing":"plain","side":9}', /"side" is not an option/],
+  ['misspelled in a URL', '/base/pictures/draw?drawing=plain&colour=red', /"plain" has no prop "colour"/],
+])('names a prop that is %s', async (_, path, warning) => {
+  expect((await site.fetch(path)).status).toBe(200)
+  await expect.poll(site.log).toMatch(warning)
+})
+
+it('says that a page has no title for its default card', async () => {
+  await site.fetch('/base/titled')
+  await expect.poll(site.log).toContain('no title to put on its default share image')
 })
 
 it('says why a picture has no URL in the browser', async () => {

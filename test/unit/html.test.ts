@@ -50,6 +50,7 @@ describe('what is outside the subset', () => {
       '',
       '<p>: "baseline" in a column with "wrap-reverse"',
     ],
+    ['<p tw="text-7xl">a</p>', '', '<p>: "tw" in place of "class"'],
     [
       '<a style="opacity: 0.5"><p>a</p></a>',
       '',

@@ -21,5 +21,5 @@ export function checkSketchSlots(slots: object): void {
 export function warnOfError({ message, src = '' }: CanvasError): void {
   const isAlias = src.startsWith('~') || src.startsWith('@')
   const hint = '. An alias works only in an import: import the file, and use what that gives as src.'
-  warnOnce(isAlias ? message + hint : message)
+  warnOnce(isAlias ? message.replace(/\.$/, '') + hint : message)
 }

@@ -1,5 +1,6 @@
 import type { CanvasError } from '../../core/list/errors'
 import type { Step } from '../../core/list/steps'
+import type { SceneNode } from '../../core/scene/node'
 import { resolveColor } from '../../core/surface/css'
 import type { Colors } from '../../core/surface/surface'
 import type { InstructionType } from '../../core/table/table'
@@ -15,6 +16,20 @@ const CSS_PROPERTIES: Partial<Record<InstructionType, string>> = {
   wordSpacing: 'word-spacing',
 }
 
+/** The prop of a shape that each instruction comes from, where their names differ. */
+const SHAPE_PROPS: Partial<Record<InstructionType, string>> = {
+  fillStyle: 'fill',
+  strokeStyle: 'stroke',
+  shadowColor: 'shadow',
+}
+
+/** What the user wrote: a shape's prop, or an instruction's field. */
+function placeOf({ type, index, target }: Step, property: string): string {
+  const shape = (target as Partial<SceneNode> | undefined)?.kind
+  if (shape && !shape.stepsOf) return `<${shape.name}>: "${SHAPE_PROPS[type] ?? type}"`
+  return `Instruction ${index} (${type}): "${property === 'color' ? 'color' : 'value'}"`
+}
+
 /** Why a context would ignore a value, or '' if it would not. */
 function faultOf(property: string, css: string): string {
   if (css.includes('var(')) return 'is not in canvas.themes'
@@ -24,14 +39,14 @@ function faultOf(property: string, css: string): string {
 /** Names the CSS values that only the context can judge, and that it will ignore. */
 export function warnOfIgnoredCss(steps: readonly Step[], colors?: Colors): void {
   const faults = new Map<string, string>()
-  for (const { type, values, index } of steps) {
+  for (const step of steps) {
+    const { type, values } = step
     const property = CSS_PROPERTIES[type]
     if (!property || !('value' in values) || typeof values.value !== 'string') continue
     const key = property + values.value
     const fault = faults.get(key) ?? faultOf(property, resolveColor(values.value, colors))
     faults.set(key, fault)
-    const field = property === 'color' ? 'color' : 'value'
-    if (fault) warnOnce(`Instruction ${index} (${type}): "${field}" is ignored, since "${values.value}" ${fault}`)
+    if (fault) warnOnce(`${placeOf(step, property)} is ignored, since "${values.value}" ${fault}`)
   }
 }
 

@@ -1,5 +1,6 @@
 import { onScopeDispose, shallowRef, watch } from 'vue'
 import type { Ref } from 'vue'
+import { warnOnce } from '../../core/warn'
 import type { LoadError } from '../paint/resource'
 import { hasPicture } from '../renderer/download'
 import { awaitedCode } from './code'
@@ -75,6 +76,7 @@ export class LiveSketch {
     catch (thrown) {
       if (!isCurrent()) return
       const error = thrown as LoadError
+      if (import.meta.dev) warnOnce(`<CanvasSketch drawing="${wanted.name}">: ${error?.message ?? error}`)
       this.errors.value = [error]
       this.#host.emit('error', error)
       error?.retry?.then(() => isCurrent() && this.#change())

@@ -4,6 +4,7 @@ import { useNuxtApp } from '#app/nuxt'
 import { sketches } from '#build/canvas/sketches.mjs'
 import { bridge } from '../../core/bridge'
 import type { Size } from '../../core/geometry/units'
+import { unknownSketch } from '../sketch/unknown'
 import type { SketchFrameProps } from '../types'
 import { useHeadStart } from './head-start'
 import { placeholderMarkup } from './markup'
@@ -32,7 +33,7 @@ export const SketchFromServer = /* @__PURE__ */ defineComponent({
     async function order(): Promise<Placeholder | undefined> {
       const server = bridge.__nuxtCanvasServer
       const info = sketches[drawing]
-      if (!info) throw new Error(`There is no sketch named "${drawing}"`)
+      if (!info) throw unknownSketch(drawing)
       if (server && frame.loading !== 'lazy') preload(server.sketchPreloads(drawing))
       const { isThemed } = info
       return orderPlaceholder(nuxtApp, { ...size, props: frame, subject, keepsSize: false, isThemed, warnings: [] })

@@ -9,8 +9,8 @@ export type Warn = (message: string) => void
 /** Apart from the choosing of fonts, so that these words stay out of a page's script. */
 export const gapsTo = (warn: Warn): Gaps => ({
   family(name) {
-    warn(`The font family "${name}" is unknown, so another stands in for it. `
-      + 'Add its file or its Fontsource package to canvas.fonts.')
+    warn(`The font family "${name}" is unknown, so the next one in the list or Inter is used. `
+      + 'To use another font, add its file or its Fontsource package to canvas.fonts.')
   },
   character(character) {
     const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')

@@ -71,6 +71,7 @@ export class Styler {
     if (NEVER_SHOWN.has(name) || (own.style.display === 'none' && name !== 'script')) return
     if (PLAIN.has(name) || LEFT_OUT.has(name)) this.#note(element, `The element <${name}>`)
     if (LEFT_OUT.has(name)) return
+    if (attribs.tw) this.#note(element, '"tw" in place of "class"')
     for (const what of unsupported) this.#note(element, what)
     const language = attribs.lang ?? around
     const styled = this.#toStyled(element, own, language)

@@ -3,10 +3,9 @@ import type { Size } from '../../core/geometry/units'
 import { toInstructions } from '../../core/list/steps'
 import { warnOfLostProps } from '../../core/sketch/props'
 import { isOfAStill } from '../../core/stills'
-import { warnOnce } from '../../core/warn'
 import { enforce } from '../order/limits'
 import type { Source } from '../order/order'
-import { enforceProps, withDefaults } from '../order/props'
+import { enforceProps, warnOfStrayProps, withDefaults } from '../order/props'
 import { fetchedImages } from '../resolve/check'
 import { findDrawing, isSketch } from '../site/named'
 import { useSettings } from '../site/settings'
@@ -23,12 +22,6 @@ export interface Described extends Size {
 const MAX_UNSIZED = 3
 const MAX_SRC_LENGTH = 200
 
-function warnOfStrayProps(name: string, props: object, defaults: object): void {
-  const stray = Object.keys(props).find(key => key !== 'locale' && !Object.hasOwn(defaults, key))
-  const known = Object.keys(defaults).join(', ') || 'none'
-  if (stray) warnOnce(`The drawing "${name}" has no prop "${stray}". It has ${known}.`)
-}
-
 /** As the browser hands them to a sketch. */
 function throughJson(name: string, props: object): object {
   warnOfLostProps(name, props)
@@ -39,7 +32,7 @@ async function describeNamed(subject: Extract<Subject, { drawing: string }>): Pr
   const { drawing: name, props: given = {}, offered, width, height, locale } = subject
   const drawing = await findDrawing(name)
   const props = isSketch(drawing) ? throughJson(name, given) : given
-  if (import.meta.dev) warnOfStrayProps(name, props, drawing.kinds ?? drawing.props)
+  if (import.meta.dev) warnOfStrayProps(name, Object.keys(props), drawing.kinds ?? drawing.props)
   // Defaults are left out, to keep the URL short.
   const own = Object.entries(withDefaults({ ...offered, ...props }, drawing))
     .filter(([key, value]) => value !== drawing.props[key])

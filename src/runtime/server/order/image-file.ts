@@ -19,7 +19,8 @@ const nameOf = (src: string): string => `The image ${quote(src, isDataUrl(src) ?
 export const imageWarning = (src: string, cause: string): string => `${nameOf(src)} was not drawn: ${cause}`
 
 export const svgNote = (src: string, features: string[]): string =>
-  `${nameOf(src)} has ${features.join(' and ')}, which the server draws unlike a browser`
+  `${nameOf(src)} has ${features.join(' and ')}, which the server does not draw as a browser does. `
+  + 'Convert that to paths, or use a PNG'
 
 const STILL_WARNING = 'A drawing within this one was left out.'
 

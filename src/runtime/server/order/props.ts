@@ -1,3 +1,4 @@
+import { warnOnce } from '../../core/warn'
 import { enforce } from './limits'
 import type { CanvasLimits } from './limits'
 import { quote, refuse } from './refusal'
@@ -31,6 +32,12 @@ export function withDefaults(props: object, drawing: { props: object, kinds?: ob
   const given = new Map<string, unknown>(Object.entries(props))
   return Object.fromEntries(Object.entries(drawing.kinds ?? drawing.props).map(([name, sample]: [string, unknown]) =>
     [name, asKind(given.get(name) ?? Reflect.get(drawing.props, name), sample, name)]))
+}
+
+export function warnOfStrayProps(name: string, given: string[], defaults: object): void {
+  const stray = given.find(key => key !== 'locale' && !Object.hasOwn(defaults, key))
+  const known = Object.keys(defaults).join(', ') || 'none'
+  if (stray) warnOnce(`The drawing "${name}" has no prop "${stray}". It has ${known}.`)
 }
 
 /** The items of all lists within a value. */

@@ -2,6 +2,7 @@ import { host } from '#canvas/host'
 import type { Format } from '../order/formats'
 import type { Lease } from '../order/lease'
 import type { Order } from '../order/order'
+import { warnOfStrayProps } from '../order/props'
 import { refuse } from '../order/refusal'
 import { pageIn, readToken, unpack } from '../order/token'
 import type { Exchange } from '../site/exchange'
@@ -31,6 +32,7 @@ export type FindList = (hash: string, page: () => Promise<string>, exchange: Exc
 
 /** Parsing more than this would hold up the site's pages for over a few milliseconds. */
 const LARGE_BODY = 256 * 1024
+const NAMED_OPTIONS = ['drawing', 'scale', 'quality', 'theme']
 
 export function refuseIfSignedOnly(): void {
   if (!useSettings().signedOnly) return
@@ -75,6 +77,9 @@ async function readNamed({ query, format }: Incoming, drawing: string, text: str
   const option = (name: string): string | undefined =>
     Object.hasOwn(props, name) ? undefined : single(query, name) || undefined
   const locale = named.kinds && option('locale')
+  if (import.meta.dev) {
+    warnOfStrayProps(drawing, [...query.keys()].filter(key => !NAMED_OPTIONS.includes(key)), props)
+  }
   const source = { drawing, props: readProps(query, props), locale }
   return { source, ...readOptions(option, format, useSettings().themes) }
 }

@@ -21,8 +21,9 @@ export const isSketch = (drawing: Named): boolean => 'mount' in drawing
 export async function findDrawing(name: string): Promise<Named> {
   const load = drawings.get(name)
   if (!load) {
-    const hint = import.meta.dev ? `. The files in canvas/ are: ${[...drawings.keys()].join(', ') || 'none'}` : ''
-    refuse(404, `There is no drawing named ${quote(name)}${hint}`)
+    const hint = `. The app's drawings are: ${[...drawings.keys()].join(', ') || 'none'}. `
+      + 'A built-in card is among them once your code or config names it'
+    refuse(404, `There is no drawing named ${quote(name)}${import.meta.dev ? hint : ''}`)
   }
   const drawing = (await load()).default
   if (drawing?.fault) refuse(501, `The sketch "${name}" cannot be drawn on the server: ${drawing.fault}`)
