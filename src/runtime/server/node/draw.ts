@@ -4,6 +4,7 @@ import { toPixelCount } from '../../core/geometry/units'
 import { embeddedImages } from '../decode/data-url'
 import { unpackSteps } from '../order/job'
 import type { Job, Picture, Remarks } from '../order/job'
+import { Backdrops } from '../paint/backdrops'
 import { paintFile } from '../paint/picture'
 import { sheetOf } from './encode'
 import { decodeImages } from './images'
@@ -20,6 +21,8 @@ const kept = new LRUCache<string, Canvas>({
   maxSize: MAX_KEPT_PIXELS,
   sizeCalculation: ({ width, height }) => width * height,
 })
+
+const backdrops = new Backdrops()
 
 export function canvasOf(library: Library, width: number, height: number): Canvas {
   const size = `${width} ${height}`
@@ -38,5 +41,6 @@ export async function draw(job: Job, setup: DrawingSetup): Promise<Picture> {
   // Nothing is awaited while a kept canvas is in use, so jobs that share a process cannot share it.
   const canvas = canvasOf(library, toPixelCount(job.width, job.scale), toPixelCount(job.height, job.scale))
   const surface = { ...surfaceOn(canvas, setup, job), image: (src: string) => images.get(src) }
-  return { bytes: await paintFile(job, steps, { surface, sheet: sheetOf(library, canvas) }, remarks), ...remarks }
+  const easel = { surface, sheet: sheetOf(library, canvas), backdrops }
+  return { bytes: await paintFile(job, steps, easel, remarks), ...remarks }
 }

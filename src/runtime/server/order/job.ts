@@ -90,6 +90,10 @@ export function packSteps(steps: readonly Step[]): string {
   return JSON.stringify(steps.map(({ index, type, values }): PackedStep => [index, type, values]))
 }
 
+/** The start of a packed list, up to one of its steps. Within a string of JSON, no quote stands bare. */
+export const packedBefore = (list: string, { index, type }: Step): string =>
+  list.slice(0, list.indexOf(`[${index},"${type}",`))
+
 export function unpackSteps(list: string): Step[] {
   const packed = JSON.parse(list) as PackedStep[]
   return packed.map(([index, type, values]) =>

@@ -7,6 +7,14 @@ import { override } from './override'
 import { setRamp } from './ramp'
 import type { LinearGradient } from './ramp'
 
+/** Steps of which some may paint a ramp in place of a gradient. */
+export interface Ramped {
+  steps: Step[]
+  mayBeUsed: boolean
+  /** Once they are played. */
+  wasUsed: () => boolean
+}
+
 const MAX_RAMPS = 4
 /** Below this many pixels, dither costs too little to matter. */
 const MIN_AREA = 40_000
@@ -60,15 +68,17 @@ function findCandidates(steps: Step[]): Map<Step, LinearGradient> {
   return candidates
 }
 
+export const withoutRamps = (steps: Step[]): Ramped => ({ steps, mayBeUsed: false, wasUsed: () => false })
+
 /**
  * Skia dithers gradients, and that noise makes a PNG three times as large and as slow. This swaps large rectangles
  * with a gentle linear gradient for an undithered ramp. Once played, `wasUsed` says whether any was: the picture is
  * then within a level of the plain render where it is opaque, but a faint pixel's colour may be further off.
  */
-export function withRamps(steps: Step[], size: Size): { steps: Step[], wasUsed: () => boolean } {
+export function withRamps(steps: Step[], size: Size): Ramped {
   // Blending and filters could magnify the small difference.
   const magnifies = steps.some(({ type }) => MAGNIFYING.has(type))
-  if (magnifies || !hasBackground(steps, size)) return { steps, wasUsed: () => false }
+  if (magnifies || !hasBackground(steps, size)) return withoutRamps(steps)
 
   const candidates = findCandidates(steps)
   let wasUsed = false
@@ -86,5 +96,5 @@ export function withRamps(steps: Step[], size: Size): { steps: Step[], wasUsed: 
       else playPlainly()
     })
   })
-  return { steps: swapped, wasUsed: () => wasUsed }
+  return { steps: swapped, mayBeUsed: candidates.size > 0, wasUsed: () => wasUsed }
 }
