@@ -1,4 +1,4 @@
-import { countSampledColors, SOLID_RUN } from './raster'
+import { isDithered, SOLID_RUN } from './raster'
 import type { Raster } from './raster'
 
 /** A picture as runs of one colour. Its lists are shared, and hold until the next picture is indexed. */
@@ -11,7 +11,11 @@ export interface Indexed {
   runLengths: Uint32Array
 }
 
+type Scanned = Pick<Indexed, 'palette' | 'repeats'> & { runs: number }
+
 const PALETTE_SIZE = 256
+/** In rows. A prime, so that samples do not line up with a pattern. */
+const SAMPLE_STRIDE = 23
 const MAX_COLORS = 2048
 export const MAX_RUNS = 1 << 18
 const SLOT_BITS = 13
@@ -90,28 +94,38 @@ function choosePalette(slots: number[], tolerance: number): number[] | undefined
   return palette
 }
 
-/**
- * Fits a picture into 256 colours, if it can be done by moving only the colours of smoothed edges, each channel by at
- * most `tolerance`. Text on flat backgrounds can; gives up early on photos and gradients.
- */
-export function toIndexed(raster: Raster, tolerance: number): Indexed | undefined {
-  if (countSampledColors(raster) > 1.5 * PALETTE_SIZE) return
-  const { pixels, width, height } = raster
+/** Notes the runs of every `stride`th row, and fits their colours into a palette. */
+function scan({ pixels, width, height }: Raster, tolerance: number, stride: number): Scanned | undefined {
   const maxColors = tolerance ? MAX_COLORS : PALETTE_SIZE
   const bytes = Buffer.from(pixels.buffer, pixels.byteOffset, pixels.byteLength)
   const repeats = new Uint8Array(height)
   const slots: number[] = []
   uses.fill(UNUSED)
   let runs = 0
-  for (let y = 0; y < height; y++) {
+  for (let y = stride >> 1; y < height; y += stride) {
     const at = y * width
     // Most rows of a flat picture are the same as the one above, which native code finds far sooner.
-    if (y && !bytes.compare(bytes, (at - width) * 4, at * 4, at * 4, (at + width) * 4)) repeats[y] = 1
+    const isRepeat = y >= stride && !bytes.compare(bytes, (at - width) * 4, at * 4, at * 4, (at + width) * 4)
+    if (isRepeat) repeats[y] = 1
     else runs = scanRow(pixels, at, at + width, runs, slots, maxColors)
-    if (runs < 0) return
+    if (runs < 0 || runs * stride > MAX_RUNS) return
   }
   const palette = choosePalette(slots, tolerance)
-  if (!palette) return
+  return palette && { palette, repeats, runs }
+}
+
+/**
+ * Fits a picture into 256 colours, if it can be done by moving only the colours of smoothed edges, each channel by at
+ * most `tolerance`. Text on flat backgrounds can. A few rows are enough to give up on photos and gradients.
+ */
+export function toIndexed(raster: Raster, tolerance: number): Indexed | undefined {
+  const sample = scan(raster, tolerance, SAMPLE_STRIDE)
+  if (!sample) return
+  // Text on a faint gradient has few colours in most rows, and fails only after many runs.
+  if (tolerance && sample.runs * SAMPLE_STRIDE > MAX_RUNS / 4 && isDithered(raster)) return
+  const scanned = scan(raster, tolerance, 1)
+  if (!scanned) return
+  const { palette, repeats, runs } = scanned
   const runIndexes = runSlots.subarray(0, runs)
   for (let run = 0; run < runs; run++) runIndexes[run] = indexes[runSlots[run]!]!
   return { palette, repeats, runIndexes, runLengths }

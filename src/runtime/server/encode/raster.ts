@@ -40,13 +40,6 @@ export function isDithered({ pixels }: Raster): boolean {
   return near > 3 * far
 }
 
-/** How many colours a sample of the pixels has. */
-export function countSampledColors({ pixels }: Raster): number {
-  const colors = new Set<number>()
-  for (let at = 0; at < pixels.length; at += 4 * SAMPLE_STRIDE) colors.add(pixels[at]!)
-  return colors.size
-}
-
 export function isOpaque(pixels: Int32Array): boolean {
   let common = -1
   for (let at = 0; at < pixels.length; at++) common &= pixels[at]!
