@@ -107,6 +107,18 @@ describe('an image that gives its own size', async () => {
     expect((await decode(await site.fetch((await pageOf({ image })).src))).at(25, 5)).toEqual(BLUE)
   })
 
+  it('gives a card in HTML its new size when it has changed', async () => {
+    let width
+    const changing = await listen(async (_, response) => response.writeHead(200, { 'cache-control': 'no-store' })
+      .end(await solid('red').resize(width, 20).png().toBuffer()))
+    onTestFinished(changing.stop)
+    for (width of [20, 60, 60, 40]) {
+      const { at } = await decode(await site.fetch(`${ROUTE}?drawing=holding&how=${changing.url}/a.png`))
+      expect(at(33 + width - 5, 30), `within ${width} px`).toEqual(RED)
+      expect(at(33 + width + 5, 30), `beyond ${width} px`).toEqual(BLUE)
+    }
+  })
+
   it('may come from a route of the site', async () => {
     const { src, meta } = await pageOf({ id: 'route', image: '/generated.svg' })
     for (const url of [src, meta['og:image']]) {

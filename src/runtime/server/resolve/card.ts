@@ -13,7 +13,7 @@ import { ROOM } from '../site/caches'
 import { siteOrigin } from '../site/origin'
 import { useSettings } from '../site/settings'
 import { joinOrStart } from '../site/sharing'
-import { listOfHtml } from './card-html'
+import { isSameSize, listOfHtml } from './card-html'
 import { askApp } from './card-request'
 import type { WantedCard } from './card-request'
 import { checkList } from './check'
@@ -90,8 +90,7 @@ async function make(wanted: WantedCard, images: ImageLoader): Promise<MadeCard> 
 async function hasSameSizes({ sizes }: MadeCard, images: ImageLoader): Promise<boolean> {
   if (!sizes.size) return true
   const found = await images.sizesOf([...sizes.keys()])
-  return [...sizes].every(([src, size]) =>
-    size?.width === found.get(src)?.width && size?.height === found.get(src)?.height)
+  return [...sizes].every(([src, size]) => isSameSize(size, found.get(src)))
 }
 
 /** A card's list. Only one that awaits something is rendered again for the same props, language and origin. */
