@@ -149,7 +149,7 @@ export class Deflater {
   }
 
   private writeCodes(symbols: Code, distances: Code): void {
-    const lengths = [...symbols.lengths, ...distances.lengths]
+    const lengths = Buffer.concat([symbols.lengths, distances.lengths])
     const counts = new Uint32Array(LENGTH_CODE_ORDER.length)
     for (const length of lengths) counts[length]!++
     const code = codeFor(counts, 7)
