@@ -1,11 +1,11 @@
 // The <img> comes after the links to the page's scripts, and over HTTP/1.1 waits for one of their connections.
 import { useHead } from '#app/composables/head'
 import { useNuxtApp } from '#app/nuxt'
-import { bridge } from '../../core/bridge'
 import type { IssuedPicture } from '../../core/bridge'
 import type { PlaceholderProps } from '../types'
 import { srcsetOf } from './markup'
 import type { Placeholder } from './markup'
+import { hasScripts } from './preload'
 
 /** A round trip is slow on a phone, and a link for phones alone repeats few of the URLs. */
 const PHONE = {
@@ -34,9 +34,7 @@ function forPhones({ main: { pictures }, sizing: { sizes } }: Placeholder): Issu
  */
 export function useHeadStart({ loading, fetchpriority }: PlaceholderProps): (placeholder?: Placeholder) => void {
   const nuxtApp = useNuxtApp()
-  if (loading === 'lazy' || fetchpriority === 'low') return () => {}
-  const event = nuxtApp.ssrContext?.event
-  if (event && !bridge.__nuxtCanvasServer?.hasScripts(event)) return () => {}
+  if (loading === 'lazy' || fetchpriority === 'low' || !hasScripts(nuxtApp)) return () => {}
   if (hasFirst.has(nuxtApp) && fetchpriority !== 'high') return () => {}
   hasFirst.add(nuxtApp)
   const head = useHead({})

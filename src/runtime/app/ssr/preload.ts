@@ -1,5 +1,6 @@
 import { useHead } from '#app/composables/head'
 import { useNuxtApp } from '#app/nuxt'
+import type { NuxtApp } from '#app/nuxt'
 import { bridge } from '../../core/bridge'
 import type { Preloads } from '../../core/bridge'
 import { HELD_BACK } from '../renderer/download'
@@ -18,10 +19,12 @@ const RELEASE = [
 const AT_THE_END = { tagPosition: 'bodyClose', tagPriority: 100 } as const
 const BEHIND = { crossorigin: 'anonymous', fetchpriority: 'low', media: HELD_BACK, ...AT_THE_END } as const
 
+export const hasScripts = ({ ssrContext }: NuxtApp): boolean =>
+  !ssrContext?.event || !!bridge.__nuxtCanvasServer?.hasScripts(ssrContext.event)
+
 /** Returns a function that has the page fetch some files early, but behind its pictures. Call before any `await`. */
 export function usePreloads(): (...all: Preloads[]) => void {
-  const event = useNuxtApp().ssrContext?.event
-  if (event && !bridge.__nuxtCanvasServer?.hasScripts(event)) return () => {}
+  if (!hasScripts(useNuxtApp())) return () => {}
   const head = useHead({})
   return (...all) => {
     const every = (kind: keyof Preloads): string[] => [...new Set(all.flatMap(preloads => preloads[kind]))]
