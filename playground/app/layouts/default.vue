@@ -12,6 +12,6 @@
       </nav>
     </header>
     <main><slot /></main>
-    <footer>Switch JavaScript off and reload: the drawings stay, but for two that say why.</footer>
+    <footer>Switch JavaScript off and reload: the drawings stay. Two examples need scripts, and say so.</footer>
   </div>
 </template>
