@@ -8,19 +8,25 @@ const options = chromiumOptions({ whole: true })
 const args = [...options.args ?? [], '--js-flags=--expose-gc', '--enable-precise-memory-info']
 const browser = await chromium.launch({ ...options, args })
 
-/** For ours and for Leafer: the median time of a change, the time to mount, and the heap. */
+const ROUNDS = 5
+
+async function measure(kind, query) {
+  const page = await browser.newPage({ viewport: { width: 1000, height: 700 } })
+  await page.goto(`${site.url}/scene?kind=${kind}&${query}`)
+  await page.waitForFunction(() => window.measure && window.mounted)
+  const change = median(await page.evaluate(() => window.measure()))
+  const [mount, heap] = await page.evaluate(() => window.mounted())
+  await page.close()
+  return { change, mount, heap }
+}
+
+/** For ours and for Leafer: the median time of a change, the time to mount, and the heap. They take turns. */
 async function race(query, kinds = ['Large', 'Leafer']) {
-  const results = []
-  for (const kind of kinds) {
-    const page = await browser.newPage({ viewport: { width: 1000, height: 700 } })
-    await page.goto(`${site.url}/scene?kind=${kind}&${query}`)
-    await page.waitForFunction(() => window.measure && window.mounted)
-    const change = median(await page.evaluate(() => window.measure()))
-    const [mount, heap] = await page.evaluate(() => window.mounted())
-    results.push({ change, mount, heap })
-    await page.close()
+  const results = kinds.map(() => [])
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, kind] of kinds.entries()) results[index].push(await measure(kind, query))
   }
-  return field => results.map(result => result[field])
+  return field => results.map(rounds => median(rounds.map(result => result[field])))
 }
 
 try {
