@@ -22,6 +22,7 @@ interface Painting {
   remarks: Remarks
 }
 
+/** Four cards. The library holds 8 bytes for each pixel. */
 const MAX_PIXELS = 3_200_000
 const MAX_SEEN = 32
 
