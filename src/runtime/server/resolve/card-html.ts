@@ -10,7 +10,8 @@ import type { WantedCard } from './card-request'
 /** By card: the sizes of the images that it had last. Most have the same logo again, and are then laid out only once. */
 const lastSizes = new Map<string, HtmlTask['imageSizes']>()
 
-export const isSameSize = (a?: Size, b?: Size): boolean => a?.width === b?.width && a?.height === b?.height
+export const isSameSize = (a?: Size, b?: Size): boolean =>
+  Object.is(a?.width, b?.width) && Object.is(a?.height, b?.height)
 
 /** As @nuxtjs/color-mode and most themes mark a page. */
 function withTheme({ html, body }: CardHtml['attributes'], theme: string): CardHtml['attributes'] {
