@@ -7,7 +7,7 @@ import type { CheckedList, Lane } from '../order/order'
 import { useSettings } from '../site/settings'
 import type { WantedCard } from './card-request'
 
-/** By card: the sizes of the images that it had last. Most have the same logo again, and are then laid out only once. */
+/** By card: the sizes of its last images. Most have the same logo again, and are then laid out only once. */
 const lastSizes = new Map<string, HtmlTask['imageSizes']>()
 
 export const isSameSize = (a?: Size, b?: Size): boolean =>
