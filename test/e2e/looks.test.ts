@@ -1,7 +1,9 @@
 import fc from 'fast-check'
 import { afterAll, describe, expect, it } from 'vitest'
 import { startSite } from '../helpers/apps'
-import { bitmap, frames, handOver, mountInLab, painted, photograph, useBrowser } from '../helpers/browser'
+import {
+  bitmap, dropScriptTwice, frames, handOver, mountInLab, painted, photograph, useBrowser,
+} from '../helpers/browser'
 import { drag, events, mounter, pixels, set, state } from '../helpers/lab'
 import { BLACK, BLUE, CLEAR, decode, difference, RED } from '../helpers/pixels'
 
@@ -202,12 +204,7 @@ describe('an export', () => {
 
 it('code that fails to load leaves the placeholder, and is asked for again', async () => {
   const page = await open()
-  let failures = 2
-  await page.route(/\.js$/, async (route) => {
-    const response = await route.fetch()
-    const isForImages = (await response.text()).includes('is not in canvas.imageHosts')
-    await (isForImages && failures-- > 0 ? route.abort() : route.fulfill({ response }))
-  })
+  await dropScriptTwice(page, 'is not in canvas.imageHosts')
   await page.goto(`${site.url}/late-image`)
   await page.waitForSelector('[data-status=error] .nuxt-canvas-placeholder img')
   await painted(page)

@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, it } from 'vitest'
 import { startSite } from '../helpers/apps'
-import { bitmap, handOver, mountInLab, photograph, useBrowser } from '../helpers/browser'
+import { bitmap, dropScriptTwice, handOver, mountInLab, photograph, useBrowser } from '../helpers/browser'
 import { BLUE, decode, GREEN, inked, RED, WHITE } from '../helpers/pixels'
 import { cacheOutcome, fetchPage, post, refusal, ROUTE, warningOf } from '../helpers/route'
 
@@ -69,16 +69,11 @@ describe('in the browser', () => {
     ['among shapes', '<CanvasRenderer ref="renderer"><CanvasSketch drawing="plain" /></CanvasRenderer>'],
   ])('asks again for its script when that fails to load: %s', async (_, template) => {
     const page = await open()
-    let failures = 2
-    await page.route(/\.js$/, async (route) => {
-      const response = await route.fetch()
-      const isTheSketch = (await response.text()).includes('throwsLater')
-      await (isTheSketch && failures-- > 0 ? route.abort() : route.fulfill({ response }))
-    })
+    const failuresLeft = await dropScriptTwice(page, 'throwsLater')
     await mountInLab(page, site, template)
     await page.waitForSelector('.nuxt-canvas[data-status=ready]')
     expect((await bitmap(page)).at(5, 5)).toEqual(RED)
-    expect(failures, 'failures that were never asked for').toBeLessThan(0)
+    expect(failuresLeft(), 'failures that were never asked for').toBeLessThan(0)
   })
 
   it('takes over at once when the visitor touches it', async () => {

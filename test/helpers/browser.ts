@@ -105,3 +105,14 @@ export async function mountInLab(page, site, template, state = {}) {
   await page.evaluate(([template, state]) => window.lab.mount(template, state), [template, state])
   return page
 }
+
+/** Drops the first two requests for the script that has some text. Returns how many drops are left, or less. */
+export async function dropScriptTwice(page, text) {
+  let failures = 2
+  await page.route(/\.js$/, async (route) => {
+    const response = await route.fetch()
+    const isWanted = (await response.text()).includes(text)
+    await (isWanted && failures-- > 0 ? route.abort() : route.fulfill({ response }))
+  })
+  return () => failures
+}
