@@ -1,4 +1,5 @@
 import type { Step } from '../../core/list/steps'
+import { isSureColor } from '../../core/shapes/paint'
 import { resolveColor, toPixels } from '../../core/surface/css'
 import type { Surface } from '../../core/surface/surface'
 import { MAX_NOTES } from '../order/job'
@@ -15,7 +16,6 @@ const PROBES = {
 }
 type Probed = keyof typeof PROBES
 
-const HEX_COLOR = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i
 /** Path data is drawn up to its first fault. These are the ones that show without parsing it. */
 const FAULTY_PATH = /^\s*[^\sm]|[^\s\d,.+\-emlhvcsqtaz]/i
 
@@ -30,7 +30,7 @@ function isTaken({ ctx }: Surface, property: Probed, value: string): boolean {
 
 function faultOfValue(surface: Surface, property: Probed, value: string): string {
   const isColor = PROBES[property][0]!.startsWith('#')
-  if (isColor && HEX_COLOR.test(value)) return ''
+  if (isColor && isSureColor(value)) return ''
   const resolved = resolveColor(value, surface.colors)
   if (isTaken(surface, property, isColor ? resolved : toPixels(resolved, surface))) return ''
   const cause = resolved.includes('var(') ? 'is not in canvas.themes' : 'does not parse'
