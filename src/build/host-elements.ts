@@ -1,5 +1,5 @@
 import type { Nuxt } from '@nuxt/schema'
-import type { ElementNode, NodeTransform, VNodeCall } from '@vue/compiler-core'
+import type { CompoundExpressionNode, ElementNode, NodeTransform, VNodeCall } from '@vue/compiler-core'
 
 /** Of Vue's `NodeTypes`, `ElementTypes` and `PatchFlags`. */
 const NODE = { root: 0, element: 1, compound: 8, vnodeCall: 13 } as const
@@ -15,8 +15,9 @@ function useElement(call: VNodeCall): void {
   if (typeof tag !== 'string') return
   call.tag = `(${tag}.canvasTag ?? ${tag})`
   if (!props || !(patchFlag & FULL_PROPS)) return
-  const children = ['{ ...', props, `, ...${tag}.canvasHooks }`]
-  call.props = { type: NODE.compound, loc: call.loc, children } as object as VNodeCall['props']
+  // Vue's generator writes any node here, though its types name only some.
+  const children = ['{ ...', props, `, ...${tag}.canvasHooks }`] as CompoundExpressionNode['children']
+  call.props = { type: NODE.compound, loc: call.loc, children }
 }
 
 /** Has shapes without a slot rendered as elements of the scene, which cost a fraction of a component. */
