@@ -10,7 +10,7 @@ function setMember<Member>(set: Set<Member>, member: Member, belongs: boolean): 
   else if (set.size) set.delete(member)
 }
 
-export const isButton = (node: SceneNode): boolean => !!node.props.label && node.hears(/^on(?:Click|Keydown)/)
+const isButton = (node: SceneNode): boolean => !!node.props.label && node.hears(/^on(?:Click|Keydown)/)
 
 /** The few shapes of a scene that each frame must know of, so that no frame has to look at all. */
 export class Notables {

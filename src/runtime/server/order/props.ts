@@ -12,7 +12,7 @@ function kindOf(value: unknown): string {
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`
 }
 
-export function readDate(value: string, name: string): Date {
+function readDate(value: string, name: string): Date {
   const date = new Date(/^\d{4}-\d\d-\d\d(?:T[\d:.]{5,15}(?:Z|[-+]\d\d:\d\d)?)?$/.test(value) ? value : Number.NaN)
   if (Number.isNaN(date.getTime())) refuse(400, `"${name}" must be a date such as 2026-12-24, not ${quote(value)}`)
   return date

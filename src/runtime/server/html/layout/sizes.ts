@@ -81,7 +81,7 @@ export function sizedIn(box: Box, room: Room): Sized {
 export const limited = ({ min, max, edges }: Sized, axis: Axis, size: number): number =>
   Math.max(Math.min(size, max[axis] ?? Infinity), min[axis] ?? 0, along(edges, axis))
 
-export const givenSize = (sized: Sized, axis: Axis): number | undefined =>
+const givenSize = (sized: Sized, axis: Axis): number | undefined =>
   sized.size[axis] === undefined ? undefined : limited(sized, axis, sized.size[axis])
 
 export function ratioOf({ style, replaced }: Box): number {
